@@ -48,6 +48,7 @@ SOUND = {
     "ignition": rows(LEVELS),
     "device": DEVICE,
 }
+SHOTS = {"data": "shots.csv"}
 FIRST_EDITION = "optical-ignition@2004"
 """Under it, one short level fails the campaign."""
 SHORT = rows([(120, 58, 14), *LEVELS[1:]])
@@ -69,6 +70,12 @@ def campaign(name="campaign.yaml", **changes):
 
 def table(levels=LEVELS, name="shots.csv"):
     return write(name, "power [mW],shots,ignitions\n" + "".join(f"{x},{n},{m}\n" for x, n, m in levels))
+
+
+def single_shots():
+    """The sound campaign's levels as a log of powers and results."""
+    random = np.random.default_rng(3)
+    return [(x, int(result)) for x, n, m in LEVELS for result in random.permutation(n) < m]
 
 
 def rule(**entries):

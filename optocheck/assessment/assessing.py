@@ -77,7 +77,7 @@ def examine(
     rule_set = rule_set or own_rule_set(campaign, library or Library())
     if "other_tables" in rule_set.reads:
         campaign = with_other_tables(campaign)
-    return Examination(campaign, rule_set, chosen_by, analyse(campaign, rule_set.settings))
+    return Examination(campaign, rule_set, chosen_by, analyse(campaign, rule_set.settings, rule_set.extra))
 
 
 def assess(

@@ -14,12 +14,14 @@ from optocheck.facts.column_values import (
     ConditionName,
     cells_that_count,
     condition_in,
+    contents_of,
     meters_in,
     names_pulses,
     quantities_in,
     shortfall_of,
     substances_in,
 )
+from optocheck.facts.doubts import doubted_row
 from optocheck.facts.logs import Days, has_dates, numbers_in
 from optocheck.facts.safe import Ignition, half_ignited_at, lowest_ignition
 from optocheck.facts.settings import Settings
@@ -38,6 +40,12 @@ Reasons = Mapping[str, str | None]
 
 _UNDECLARED = "it is not declared under ignore, with a reason"
 _MOST_NAMES = 20
+
+
+@dataclass(frozen=True, slots=True)
+class Doubt:
+    location: Annotated[str, About("The row.")]
+    text: Annotated[str, About("Its cell.")]
 
 
 @dataclass(frozen=True, slots=True)
@@ -65,6 +73,15 @@ class ColumnFacts:
     ]
     split: Annotated[
         Split | None, About("Its value that picks out the shots which ignite most easily.", absent="it has none")
+    ]
+    contents: Annotated[str | None, About("What it holds, in few words.", absent="it is an ordinary column")]
+    extent: Annotated[
+        tuple[Quantity, Quantity] | None,
+        About("Its lowest and highest quantity, in the rows that count.", absent="not all of its cells are quantities"),
+    ]
+    doubt: Annotated[
+        Doubt | None,
+        About("The first row that counts although its cell tells of a dud or an ignition.", absent="none does"),
     ]
 
 
@@ -95,11 +112,12 @@ def column_facts(
 ) -> list[ColumnFacts]:
     """The facts of each column that has no role. Only the ignition data have a `splitter`."""
     columns = [(column, bool(numbers_in(column))) for column in table.other_columns]
-    labellings = sum(not numbers for _, numbers in columns)
+    # Beside counts, a number names a run, and one run may differ from the rest.
+    labellings = sum(not (numbers and table.per_shot) for _, numbers in columns)
     found = []
     for column, numbers in columns:
         split = None
-        if splitter and not numbers:
+        if splitter and not (numbers and table.per_shot):
             split = splitter.split(*_labels(column, days), labellings, column.purpose == "notes")
         ordinary = numbers or column.selects or column.purpose not in (None, "number", "substance")
         reason = _reason(ignore, partial(answers_to, column.name))
@@ -112,6 +130,7 @@ def column_facts(
             values = [share for cell in cells if (share := recognise(cell, settings).share) is not None]
         header = "concentration" if column.purpose else column.name
         condition, span = condition_in(header, values, settings) or (None, None)
+        doubted = None if numbers or column.purpose in ("date", "time", "operator") else doubted_row(table, column)
         found.append(
             ColumnFacts(
                 label=column.name,
@@ -128,6 +147,9 @@ def column_facts(
                 pulsed=names_pulses(column.name, cells, values),
                 further_ignition=further_ignition(table, column) if column.purpose is None else None,
                 split=split,
+                contents=None if ordinary else contents_of(column),
+                extent=(min(values), max(values)) if values and len(values) == len(cells) else None,
+                doubt=Doubt(*doubted) if doubted else None,
             )
         )
     return found

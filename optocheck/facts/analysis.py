@@ -1,6 +1,6 @@
 """Everything that is computed from a campaign, or from a table alone."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Container, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -18,6 +18,7 @@ from optocheck.facts.model import Facts
 from optocheck.facts.other_curves import with_device
 from optocheck.facts.procedures import ADD_FACTS, Work
 from optocheck.facts.refits import lacking_rows
+from optocheck.facts.remarks import remark_facts
 from optocheck.facts.settings import Settings
 from optocheck.facts.states import add_conditions, is_steady, place_on_curve, state_facts
 from optocheck.facts.substances import other_tests, recognise, selected
@@ -54,8 +55,8 @@ def analyse_table(table: Table, settings: Settings) -> Analysis:
     return _back_in_celsius(Analysis(facts, settings, fitted), [table])
 
 
-def analyse(campaign: Campaign, settings: Settings) -> Analysis:
-    """Compute the facts of a whole campaign."""
+def analyse(campaign: Campaign, settings: Settings, read_extra: Container[str] = ()) -> Analysis:
+    """Compute the facts of a whole campaign. `read_extra` holds the entries of `extra` that the rules declare."""
     entries = campaign.entries
     substance = entries.atmosphere.substance if entries.atmosphere else None
     submitted = {name: table for name, table in campaign.tables.items() if table.lines}
@@ -77,6 +78,7 @@ def analyse(campaign: Campaign, settings: Settings) -> Analysis:
         ADD_FACTS[name](work, tables.get(name), days.get(name))
     facts.logs = [log_facts(table, tables[name], entries.dates) for name, table in submitted.items()] or None
     _add_unfitted(facts, campaign, tables, days, work.fitted, settings)
+    facts.remarks = remark_facts(campaign, tables, settings, read_extra) or None
     if "ignition" in submitted:
         facts.other_tests = other_tests(submitted["ignition"], substance, settings) or None
     _add_measuring(facts, campaign, work.measured, settings)

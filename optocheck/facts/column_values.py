@@ -1,10 +1,11 @@
 """What a column that is not fitted says about the test's conditions."""
 
 import re
+from collections import Counter
 from collections.abc import Sequence
 from typing import Literal
 
-from optocheck.errors import BadValueError
+from optocheck.errors import BadValueError, listed, plural, quoted
 from optocheck.facts.settings import Settings
 from optocheck.facts.substances import recognise
 from optocheck.reading.numbers import split_number
@@ -48,6 +49,7 @@ _USUAL_UNITS: dict[ConditionName, str] = {"wavelength": "nm", "concentration": "
 _METER = re.compile(r"((power|energy) )?(meter|instrument)( id| used)?|messgerat|miernik|przyrzad")
 _AIR = ("air", "luft", "powietrze")
 _LABELS = ("bottle", "cylinder", "batch", "lot", "fill", "new", "fresh", "same", "flasche", "charge", "butla", "partia")
+_MOST_CELLS = 4
 _SHORTEST_NAME = 3
 """In a column of substances, a shorter word that no table knows is taken for a label, such as B or M12."""
 
@@ -58,6 +60,19 @@ def cells_that_count(table: Table, column: OtherColumn) -> list[str]:
     if table.excluded:
         codes = [code for code, reason in zip(codes, table.excluded, strict=True) if not reason]
     return [cell for code in dict.fromkeys(codes) if (cell := column.values[code])]
+
+
+def contents_of(column: OtherColumn) -> str:
+    """What a column holds, in few words: the span of its numbers, then its commonest and its rarest other cells."""
+    counts = Counter(cell for cell in column.cells() if cell)
+    numbers = {cell: written.value for cell in counts if (written := split_number(cell))}
+    parts = []
+    if len(numbers) > _MOST_CELLS:
+        parts.append(" to ".join(end(numbers, key=numbers.__getitem__)[:40] for end in (min, max)))
+    rest = [(cell, count) for cell, count in counts.most_common() if not (parts and cell in numbers)]
+    shown = rest if len(rest) <= _MOST_CELLS else [*rest[: _MOST_CELLS // 2], *rest[-_MOST_CELLS // 2 :]]
+    parts += [f"{quoted(cell)} ({plural(count, 'row')})" for cell, count in shown]
+    return listed([*parts, f"{len(rest) - len(shown):,} more"] if len(rest) > len(shown) else parts)
 
 
 def quantities_in(header: str, cells: Sequence[str]) -> list[Quantity]:

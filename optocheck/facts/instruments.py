@@ -45,6 +45,7 @@ class CalibrationFacts:
     traceable_to: Annotated[
         str | None, About("What it is traceable to.", called="the institute that it is traceable to")
     ] = None
+    numbered: Annotated[bool, About("Whether the certificate's entry has a digit.")] = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -169,7 +170,9 @@ class Stimulus:
 
 def instrument_facts(stated: Instrument, location: str) -> InstrumentFacts:
     """An instrument's facts, with its uncertainty as it is budgeted or stated."""
-    calibration = CalibrationFacts(**vars(stated.calibration)) if stated.calibration else CalibrationFacts()
+    calibration = CalibrationFacts()
+    if given := stated.calibration:
+        calibration = CalibrationFacts(**vars(given), numbered=any(map(str.isdecimal, given.certificate or "")))
     facts = InstrumentFacts(
         stated.id, location, stated.measures, stated.range, stated.wavelengths, calibration, stated.uncertainty
     )

@@ -15,6 +15,7 @@ from optocheck.facts.logs import Log
 from optocheck.facts.measuring import MeterGap
 from optocheck.facts.other_curves import OtherCurve
 from optocheck.facts.refits import Exclusions, LackingRow, Screened, Series
+from optocheck.facts.remarks import Remark
 from optocheck.facts.repeats import Repeats
 from optocheck.facts.safe import Safe
 from optocheck.facts.splits import Split
@@ -146,6 +147,9 @@ class Facts:
     ] = None
     lacking_rows: Annotated[
         list[LackingRow] | None, About("The excluded rows that lack a figure.", absent="there are none")
+    ] = None
+    remarks: Annotated[
+        list[Remark] | None, About("The free text of the campaign and its tables.", absent="there is none")
     ] = None
     reasons: Annotated[dict[str, str], About("Why facts are null although there are data, by the fact's name.")] = (
         field(default_factory=dict)

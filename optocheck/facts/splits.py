@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from optocheck.about import About
+from optocheck.facts.doubts import describes_no_ignition
 from optocheck.facts.grouping import Group
 from optocheck.facts.refits import Fitter
 from optocheck.figures import show
@@ -25,17 +26,6 @@ _MOST_NAMED = 4
 _MANY_VALUES = 60
 _WORTH_A_TEST = 1.0
 """A score below this is too far from any significance to be worth a fit."""
-# What a word on shots that did not ignite can say: that the shot was a dud, or only what came of it.
-_FAULT = re.compile(
-    r"misfire|dud|shutter|closed|block|leak|fault|fail|error|invalid|void|abort|wrong|broken|dirty|\boff\b|empty"
-    r"|\b(no|without|kein\w*|ohne|brak|bez) (gas|gazu|light|licht|laser|lasera|beam|target|mix\w*|power|mocy)"
-    r"|fehl|defekt|ungultig|geschlossen|undicht|abbruch|storung|awari|usterk|blad|niewaz|zamkni|nieszczel"
-)
-_NO_IGNITION = re.compile(
-    r"\b(no|not|without|kein\w*|nicht|ohne|brak|bez|nie)\b.*"
-    r"(flam|ignit|fire\b|bang|explo|react|reak|burn|flash|zund|knall|brenn|plomie|zaplon|wybuch|zapal)"
-    r"|\b(nothing|nichts|nic|quiet|silent|ruhig|cisza|no ?go|miss)\b|\b(glow|smok|smoul|gluh|glimm|rauch|zarz|dym)"
-)
 
 
 @dataclass(frozen=True, slots=True)
@@ -112,7 +102,7 @@ class Splitter:
         """Drop the shots whose label only says that they did not ignite: the rest would look easy to ignite."""
         shots, ignitions = rows.totals(rows.labels, len(names))
         clear = np.flatnonzero((ignitions == 0) & (shots > 0)).tolist() if self.fitter.table.per_shot else ()
-        remarks = [label for label in clear if _describes_outcome(folded(names[label]), are_notes)]
+        remarks = [label for label in clear if describes_no_ignition(folded(names[label]), are_notes)]
         return rows[~np.isin(rows.labels, remarks)] if remarks else rows
 
     def _fit_of(self, rows: _Rows) -> Fit | CurveProblem:
@@ -126,14 +116,6 @@ class Splitter:
         minimum = self.fitter.minimum(self._fit_of(rows[rows.labels == label]))
         value = names[label] or BLANK
         return Subset(f"{value} {show(minimum, 3)}" if minimum else f"{value} with no curve", value, minimum)
-
-
-def _describes_outcome(label: str, is_note: bool) -> bool:
-    """Whether a label, found only on shots that did not ignite, says no more than that.
-
-    A note does, unless it speaks of a fault.
-    """
-    return not _FAULT.search(label) and (is_note or bool(_NO_IGNITION.search(label)))
 
 
 def _merged_spellings(values: Sequence[str]) -> Indexes:

@@ -1,6 +1,9 @@
 """Ignitions that a column shows, but that the fitted results do not count."""
 
 import re
+from collections import Counter
+from collections.abc import Hashable, Sequence
+from typing import Literal
 
 from optocheck.reading.numbers import split_number
 from optocheck.reading.phrases import folded, words_of
@@ -12,23 +15,34 @@ from optocheck.units import OPTICAL_KINDS, find_unit
 
 _DELAY = re.compile(r"ignition delay|time to ignition|zundverz|opoznienie zaplonu|czas do zaplonu")
 _NOT_A_RESULT = re.compile(r"\b(fired?|time|delay|czas|zeit|expected|fitted|cumulative|total|sum|so far|spark|control)")
+_IN_THE_DARK = re.compile(r"\b(dark|blank|(no|without) (light|laser|beam)|(light|laser|beam) off|dunkel|blind|ciemn)")
+_FEWEST_SHOTS = 8
+"""With fewer of an outcome, a column cannot be seen to follow it."""
+
+_Likeness = Literal["like", "between", "unlike"]
 
 
 def further_ignition(table: Table, column: OtherColumn) -> str | None:
-    """The first row at which a column of results shows more ignitions than the one that is fitted."""
-    heading = read_heading(column.name)
-    if _DELAY.search(folded(heading.name)):
+    """The first row at which a column shows an ignition that is not fitted, by its header or by its cells."""
+    if _DELAY.search(folded(read_heading(column.name).name)):
         return _delay_without_ignition(table, column)
-    if not speaks_of_ignition(column.name) or find_unit(heading.unit) or _NOT_A_RESULT.search(folded(column.name)):
+    return _further_result(table, column) or _clear_shot_like_an_ignition(table, column)
+
+
+def _further_result(table: Table, column: OtherColumn) -> str | None:
+    """The first row at which a column of results has more ignitions than the one that is fitted."""
+    name = folded(column.name)
+    in_the_dark = bool(_IN_THE_DARK.search(name)) and "spark" not in name
+    if not speaks_of_ignition(column.name) or find_unit(read_heading(column.name).unit):
+        return None
+    if not in_the_dark and (_NOT_A_RESULT.search(name) or NEGATION.search(name)):
         return None
     counts = [_ignitions_in(text) for text in column.values]
     rows = [(counts[code], table.ignitions[row]) for row, code in enumerate(column.codes)]
     if any(count is None or (table.per_shot and count > 1) for count, _ in rows):
         return None
-    if NEGATION.search(folded(column.name)):
-        return None
-    # Beside a stimulus of its own, the column belongs to a second table, none of whose shots is counted.
-    apart = any(_names_light(other.name) for other in table.other_columns)
+    # In the dark, or beside a stimulus of its own, the column is about other shots, none of which is counted.
+    apart = in_the_dark or any(_names_light(other.name) for other in table.other_columns)
     further = (row for row, (count, own) in enumerate(rows) if (count or 0) > (0 if apart else own))
     return next(map(table.location, further), None)
 
@@ -42,6 +56,46 @@ def _delay_without_ignition(table: Table, column: OtherColumn) -> str | None:
     if len(set(clear.values())) == 1 and len(clear) > 1:
         return None  # the same for every clear shot, it is a setting
     return next((table.location(row) for row, delay in clear.items() if 0 < delay <= longest), None)
+
+
+def _clear_shot_like_an_ignition(table: Table, column: OtherColumn) -> str | None:
+    """The first clear shot that reads as the ignitions do, in a column that tells the two apart, whatever its header.
+
+    They must differ within each level, since a column that follows the stimulus differs between them anyway.
+    """
+    if not table.per_shot:
+        return None
+    rows = [row for row in range(len(table.lines)) if not (table.excluded and table.excluded[row])]
+    ignited = [row for row in rows if table.ignitions[row]]
+    if len(ignited) < _FEWEST_SHOTS:
+        return None
+    likeness = _likeness_to_ignitions(column.values, [column.codes[row] for row in ignited])
+    clear = {row: likeness[column.codes[row]] for row in rows if not table.ignitions[row]}
+    levels: Sequence[Hashable] = table.setpoints or table.stimuli[0].values
+    mixed = {levels[row] for row in ignited}
+    shots = Counter(levels[row] for row in clear if levels[row] in mixed)
+    unlike = Counter(levels[row] for row, own in clear.items() if own == "unlike")
+    tells_apart = [3 * unlike[level] >= count for level, count in shots.items() if count >= _FEWEST_SHOTS]
+    if not tells_apart or not all(tells_apart) or 2 * unlike.total() < len(clear):
+        return None
+    return next((table.location(row) for row, own in clear.items() if own == "like"), None)
+
+
+def _likeness_to_ignitions(cells: Sequence[str], of_ignitions: Sequence[int]) -> list[_Likeness]:
+    """For each distinct cell, whether it is one that nine in ten ignitions have, or is far from those."""
+    numbers = [written.value if (written := split_number(cell)) else None for cell in cells]
+    seen = sorted(number for code in of_ignitions if (number := numbers[code]) is not None)
+    if 10 * len(seen) < 9 * len(of_ignitions):
+        commonest, count = Counter(of_ignitions).most_common(1)[0]
+        if 10 * count < 9 * len(of_ignitions):
+            return ["between"] * len(cells)
+        return ["like" if code == commonest else "unlike" for code in range(len(cells))]
+    low, high = seen[len(seen) // 20], seen[-1 - len(seen) // 20]
+    far_below, far_above = max(2 * low - high, low / 4 if low > 0 else -float("inf")), 2 * high - low
+    return [
+        "unlike" if x is None or not far_below <= x <= far_above else "like" if low <= x <= high else "between"
+        for x in numbers
+    ]
 
 
 def _ignitions_in(text: str) -> int | None:

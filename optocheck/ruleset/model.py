@@ -23,6 +23,7 @@ ITEMS = {
     "column": "other_columns",
     "table": "other_tables",
     "log": "logs",
+    "remark": "remarks",
 }
 """What `for_each` can name, and the list that it then loops over."""
 

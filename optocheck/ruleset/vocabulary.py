@@ -33,6 +33,7 @@ _SECTION_OF_FACT = {
     "other_columns": None,
     "other_tables": None,
     "logs": None,
+    "remarks": None,
 }
 
 _EXTRA_TYPES = {

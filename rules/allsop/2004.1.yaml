@@ -15,6 +15,26 @@ parameters:
   max_spread: 5 %
   # The longest pulse of 2.7.4.
   longest_pulse: 1 s
+  # OSCA's safety factor, as in optical-ignition.
+  max_over_published: 2
+
+tables:
+  # The lowest igniting values in the literature, from tables 2.2 to 2.5 of the thesis.
+  lowest_published:
+    methane: {irradiance: 150 mW/mm2, power: 304 mW, energy: 67 mJ}
+    propane: {irradiance: 110 mW/mm2, power: 250 mW}
+    diethyl ether: {irradiance: 90 mW/mm2, power: 89 mW, energy: 13.5 mJ}
+    ethylene: {irradiance: 85 mW/mm2, energy: 24 mJ}
+    hydrogen: {irradiance: 80 mW/mm2, power: 140 mW, energy: 2.3 mJ}
+    carbon disulphide: {irradiance: 22 mW/mm2, power: 50 mW, energy: 2.5 mJ}
+    pentane: {energy: 9.0 mJ}
+    propanol or isopropanol: {energy: 72 mJ}
+    # For the dusts but sulphur, table 2.3 says only that the irradiance was below the figure.
+    starch: {power: 2700 mW, irradiance: 200 mW/mm2}
+    sulphur: {power: 1200 mW, irradiance: 100 mW/mm2}
+    lignite: {power: 2500 mW, irradiance: 200 mW/mm2}
+    ABS: {power: 5300 mW, irradiance: 400 mW/mm2}
+    lycopodium: {power: 4000 mW, irradiance: 300 mW/mm2}
 
 rules:
   - id: step-size
@@ -60,6 +80,23 @@ rules:
     message: A shot ignited at {value} ({table.lowest_ignition.location}), and the last step is {limit}.
     remedy: Step down below {value}, or ask the assessor for a waiver.
     if_missing: Mend the table so that its shots can be compared, or ask the assessor for a waiver.
+
+  - id: rig-sensitivity
+    title: Half the minimum is below every published ignition
+    clause: tables 2.2–2.5
+    basis: interpreted
+    obligation: should
+    where:
+      kind: step_down.stimulus.kind
+      published: >-
+        [lowest_published[name][kind] for name in substance.names
+         if name in lowest_published and kind in lowest_published[name]]
+    when: present(substance, step_down) and len(published) > 0
+    value: step_down.minimum
+    at_most: min(published) * max_over_published
+    why: If others have ignited the substance with so much less, the rig is not the worst case.
+    message: The minimum is {value}, and others have ignited {substance.names} with {min(published)}.
+    remedy: Try a more absorbing target, a finer beam or a more sensitive mixture.
 
   - id: light-not-cut-short
     title: Light that is called continuous was not pulsed or cut short

@@ -165,3 +165,10 @@ cases:
   - name: One below it
     change: {"ignition.data.0.H2 [% LEL]": 99.9, ignore: {"H2 [% LEL]": Constant.}}
     expect: {table-mixture-flammable: fail}
+
+  - name: A title that names the campaign's gas
+    change: {title: H2 for Smith & Co.}
+    expect: {remark-substance: pass}
+  - name: A note that names another
+    change: {ignition.data.0.notes: Filled with propane.}
+    expect: {remark-substance: warning}

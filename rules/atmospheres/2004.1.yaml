@@ -158,6 +158,23 @@ rules:
       as in where: {{{subject}: {atmosphere.substance}}}.
     if_missing: Under atmosphere, give the substance.
 
+  - id: remark-substance
+    title: Free text names no other substance than the campaign's
+    clause: "3.1"
+    basis: interpreted
+    obligation: should
+    for_each: remark
+    where:
+      others: "[name for name in remark.substances if name not in substance.names]"
+    when: present(substance) and len(remark.substances) > 0
+    require: len(others) == 0
+    evidence: It names {remark.substances}.
+    why: The verdict covers the substance that is stated, and no other.
+    message: It says "{remark.text}", but the campaign's substance is {atmosphere.substance}.
+    remedy: >-
+      If shots were fired in {others}, say which in a column headed gas. If the device is meant for {others},
+      give its gas_group.
+
   - id: table-conditions
     title: The table's own conditions are those that the campaign states
     clause: "3.1"

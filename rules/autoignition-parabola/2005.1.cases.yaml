@@ -102,3 +102,92 @@ cases:
   - name: One 5.33 K below
     change: {autoignition.data.0.measured: 252.67 °C, ignore: {measured: For information.}}
     expect: {no-lower-reading-ignored: fail}
+
+  - name: A result of 247 °C, for a gas that others have ignited at 243 °C
+    change: {atmosphere: {substance: pentane}}
+    expect: {not-above-published: pass}
+  - name: The same, for one that they have ignited at 225 °C
+    change: {atmosphere: {substance: hexane}}
+    expect: {not-above-published: warning}
+
+  # The hottest result that each published one allows.
+  - name: At most 620 °C for methane
+    change: {atmosphere: {substance: methane}, autoignition.data: &one [{temperature: 1 °C, volume: 100 µl, ignited: yes}]}
+    limit: {autoignition.data.0.temperature: 620 °C}
+    expect: {not-above-published: pass}
+  - name: At most 535 °C for ethane
+    change: {atmosphere: {substance: ethane}, autoignition.data: *one}
+    limit: {autoignition.data.0.temperature: 535 °C}
+    expect: {not-above-published: pass}
+  - name: At most 470 °C for propane
+    change: {atmosphere: {substance: propane}, autoignition.data: *one}
+    limit: {autoignition.data.0.temperature: 470 °C}
+    expect: {not-above-published: pass}
+  - name: At most 392 °C for butane
+    change: {atmosphere: {substance: butane}, autoignition.data: *one}
+    limit: {autoignition.data.0.temperature: 392 °C}
+    expect: {not-above-published: pass}
+  - name: At most 263 °C for pentane
+    change: {atmosphere: {substance: pentane}, autoignition.data: *one}
+    limit: {autoignition.data.0.temperature: 263 °C}
+    expect: {not-above-published: pass}
+  - name: At most 245 °C for hexane
+    change: {atmosphere: {substance: hexane}, autoignition.data: *one}
+    limit: {autoignition.data.0.temperature: 245 °C}
+    expect: {not-above-published: pass}
+  - name: At most 224 °C for heptane
+    change: {atmosphere: {substance: heptane}, autoignition.data: *one}
+    limit: {autoignition.data.0.temperature: 224 °C}
+    expect: {not-above-published: pass}
+  - name: At most 460 °C for methanol
+    change: {atmosphere: {substance: methanol}, autoignition.data: *one}
+    limit: {autoignition.data.0.temperature: 460 °C}
+    expect: {not-above-published: pass}
+  - name: At most 420 °C for ethanol
+    change: {atmosphere: {substance: ethanol}, autoignition.data: *one}
+    limit: {autoignition.data.0.temperature: 420 °C}
+    expect: {not-above-published: pass}
+  - name: At most 405 °C for propanol
+    change: {atmosphere: {substance: propanol}, autoignition.data: *one}
+    limit: {autoignition.data.0.temperature: 405 °C}
+    expect: {not-above-published: pass}
+  - name: At most 419 °C for isopropanol
+    change: {atmosphere: {substance: isopropanol}, autoignition.data: *one}
+    limit: {autoignition.data.0.temperature: 419 °C}
+    expect: {not-above-published: pass}
+  - name: At most 559 °C for acetone
+    change: {atmosphere: {substance: acetone}, autoignition.data: *one}
+    limit: {autoignition.data.0.temperature: 559 °C}
+    expect: {not-above-published: pass}
+  - name: At most 650 °C for ammonia
+    change: {atmosphere: {substance: ammonia}, autoignition.data: *one}
+    limit: {autoignition.data.0.temperature: 650 °C}
+    expect: {not-above-published: pass}
+  - name: At most 627 °C for carbon monoxide
+    change: {atmosphere: {substance: carbon monoxide}, autoignition.data: *one}
+    limit: {autoignition.data.0.temperature: 627 °C}
+    expect: {not-above-published: pass}
+  - name: At most 460 °C for ethylene
+    change: {atmosphere: {substance: ethylene}, autoignition.data: *one}
+    limit: {autoignition.data.0.temperature: 460 °C}
+    expect: {not-above-published: pass}
+  - name: At most 195 °C for diethyl ether
+    change: {atmosphere: {substance: diethyl ether}, autoignition.data: *one}
+    limit: {autoignition.data.0.temperature: 195 °C}
+    expect: {not-above-published: pass}
+  - name: At most 280 °C for hydrogen sulphide
+    change: {atmosphere: {substance: hydrogen sulphide}, autoignition.data: *one}
+    limit: {autoignition.data.0.temperature: 280 °C}
+    expect: {not-above-published: pass}
+  - name: At most 580 °C for hydrogen
+    change: {atmosphere: {substance: hydrogen}, autoignition.data: *one}
+    limit: {autoignition.data.0.temperature: 580 °C}
+    expect: {not-above-published: pass}
+  - name: At most 325 °C for acetylene
+    change: {atmosphere: {substance: acetylene}, autoignition.data: *one}
+    limit: {autoignition.data.0.temperature: 325 °C}
+    expect: {not-above-published: pass}
+  - name: At most 110 °C for carbon disulphide
+    change: {atmosphere: {substance: carbon disulphide}, autoignition.data: *one}
+    limit: {autoignition.data.0.temperature: 110 °C}
+    expect: {not-above-published: pass}

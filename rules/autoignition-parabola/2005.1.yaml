@@ -8,7 +8,7 @@ source: >-
   a par parabolickou metodou podle ČSN EN 14522. Clauses are the steps of that summary; numbered ones are
   those of R. Kopka, Problemy bezpieczeństwa stosowania systemów optycznych w środowiskach wybuchowych, 2004
 extends: [autoignition-parabola@2005, instruments@2004.1, records@2004.1, atmospheres@2004.1]
-# The method varies the dose itself, and its result is compared with no published one.
+# The method varies the dose itself.
 remove: [substance-known, concentration-flammable, concentration-consistent, dust-concentration, table-conditions,
          table-mixture-flammable]
 
@@ -16,6 +16,32 @@ parameters:
   max_vertex_uncertainty: 5 K
   # Of the absolute temperature, which makes it about as much.
   max_shortfall: 1 %
+  # Four times the vertex's largest standard uncertainty. An interpretation.
+  max_above_published: 20 K
+
+tables:
+  # IEC 60079-20-1:2010, as tabulated in C. Bell and others, Chemicals, version 1.5.2.
+  published_autoignition:
+    methane: 600 °C
+    ethane: 515 °C
+    propane: 450 °C
+    butane: 372 °C
+    pentane: 243 °C
+    hexane: 225 °C
+    heptane: 204 °C
+    methanol: 440 °C
+    ethanol: 400 °C
+    propanol: 385 °C
+    isopropanol: 399 °C
+    acetone: 539 °C
+    ammonia: 630 °C
+    carbon monoxide: 607 °C
+    ethylene: 440 °C
+    diethyl ether: 175 °C
+    hydrogen sulphide: 260 °C
+    hydrogen: 560 °C
+    acetylene: 305 °C
+    carbon disulphide: 90 °C
 
 where:
   thermometers: '[instrument for instrument in instruments if instrument.measures == "temperature"]'
@@ -59,6 +85,20 @@ rules:
     why: Four points can lie on a parabola exactly, which says nothing of how well they were measured.
     message: The doses lie exactly on the parabola, so its vertex seems to have no uncertainty.
     remedy: Under autoignition, give volume_uncertainty, the standard uncertainty of a dose.
+
+  - id: not-above-published
+    title: The result is not far above the published one
+    clause: step 6
+    basis: interpreted
+    obligation: should
+    where:
+      listed: "[published_autoignition[name] for name in substance.names if name in published_autoignition]"
+    when: present(substance, autoignition.lowest_ignition) and len(listed) > 0
+    value: autoignition.reported if present(autoignition.reported) else autoignition.lowest_ignition
+    at_most: min(listed) + max_above_published
+    why: If others have ignited the substance so much cooler, the flask or the sample is not the worst case.
+    message: The result is {value}, and others have ignited {substance.names} at {min(listed)}.
+    remedy: Check the sample, the flask and the thermocouple, and search at lower temperatures.
 
   - id: ignored-trials-harmless
     title: No ignored table has an ignition below the vertex

@@ -114,3 +114,10 @@ cases:
   - name: A meter that its owner calibrated
     change: {instruments.0.calibration.traceable_to: Self-calibrated}
     expect: {instrument-traceable: fail}
+
+  - name: A meter that is traceable to itself
+    change: {instruments.0.calibration.traceable_to: PM-1}
+    expect: {instrument-traceable: fail, certificate-numbered: pass}
+  - name: A certificate that has no number
+    change: {instruments.0.calibration.certificate: in the post}
+    expect: {certificate-numbered: warning}

@@ -20,7 +20,8 @@ parameters:
     [not traceable, untraceable, non-traceable, no traceability, without traceability, not traced, not calibrated,
      no standard, nicht rueckfuehrbar, ohne Rückführung, ohne Kalibrierung, bez spójności, bez wzorcowania,
      uncalibrated, no calibration, never calibrated, no certificate, not issued, not available, not known, none,
-     unknown, pending, expired, to be confirmed, to follow, TBD,
+     unknown, pending, expired, to be confirmed, to follow, TBD, applied for, requested, ordered, awaited, awaiting,
+     in progress, beantragt, ausstehend, w toku, w trakcie,
      nicht rückführbar, nicht rückgeführt, nicht kalibriert, unkalibriert, keine, kein, unbekannt,
      brak, niespójny, niewzorcowany, nie wzorcowany, nieznany]
 
@@ -101,12 +102,27 @@ rules:
     require:
       - certificate not in empty_answers and not mentions(certificate, denials)
       - institute not in empty_answers and not mentions(institute, denials)
+      - institute != instrument.id
+    evidence: Its certificate is {certificate}, and it is traceable to {institute}.
     why: Results of two laboratories agree only if both go back to a primary standard.
     message: The certificate is given as "{certificate}", and its traceability as "{institute}".
     remedy: Have {subject} calibrated against a national standard, and name the certificate and the institute.
     if_missing: >-
       Under the calibration of {subject}, give the certificate's number (certificate)
       and the institute that it goes back to (traceable_to).
+
+  - id: certificate-numbered
+    title: The certificate has a number
+    clause: "4.2"
+    basis: interpreted
+    obligation: should
+    for_each: instrument
+    when: present(instrument.calibration.certificate)
+    require: instrument.calibration.numbered
+    evidence: It is {instrument.calibration.certificate}.
+    why: Words alone may say that there is no certificate, in more ways than a list can hold.
+    message: The certificate is given as "{instrument.calibration.certificate}", which is no number.
+    remedy: Give the number that is printed on it.
 
   - id: instrument-linearity
     title: Uncorrected readings agree with the reference

@@ -30,7 +30,7 @@ cases:
   - name: The same, declared
     change: {ignore: {pilot.csv: Another target.}}
     other_tables: *pilot
-    expect: {tables-declared: pass, no-shots-ignored: warning}
+    expect: {tables-declared: pass, no-shots-ignored: warning, no-figures-ignored: pass}
   - name: A copy of the table that is read
     other_tables:
       copy.csv: [{power: 100 mW, sequence: "01"}, {power: 120 mW, sequence: "1"}]
@@ -39,7 +39,7 @@ cases:
     change: {ignore: {meter.csv: The meter's readings.}}
     other_tables:
       meter.csv: [{power: 90 mW, notes: "89.5"}]
-    expect: {no-shots-ignored: pass}
+    expect: {no-shots-ignored: pass, no-figures-ignored: warning}
 
   - name: A gap in the numbers
     change: {ignition.data.2: {No.: 4, date: 2026-03-20, power: 120 mW, ignited: yes}}
@@ -85,3 +85,43 @@ cases:
   - name: The electrical power as the level
     change: {ignition: {data: [{electrical power: 100 mW, ignited: no}], columns: {power: electrical power}}}
     expect: {no-upstream-stimulus: fail}
+
+  - name: A declared column that nothing bears out
+    change: {ignition.data.0.coating: none, ignore: {coating: It makes no difference.}}
+    expect: {declared-column-weighed: warning}
+  - name: A room at the edge of the stated temperature
+    change: {atmosphere: {temperature: 21 °C}, ignition.data.0.room: 26 °C, ignore: {room: For information.}}
+    expect: {declared-column-weighed: pass}
+  - name: A slightly warmer one
+    change: {atmosphere: {temperature: 21 °C}, ignition.data.0.room: 26.002 °C, ignore: {room: For information.}}
+    expect: {declared-column-weighed: warning}
+  - name: A humid room
+    change: {atmosphere: {humidity: 40 %}, ignition.data.0.humidity: 50 %, ignore: {humidity: For information.}}
+    expect: {declared-column-weighed: pass}
+  - name: A slightly more humid one
+    change: {atmosphere: {humidity: 40 %}, ignition.data.0.humidity: 50.005 %, ignore: {humidity: For information.}}
+    expect: {declared-column-weighed: warning}
+
+  - name: A flame beside an ignition
+    change: {ignition.data.1.notes: blue flame}
+    expect: {no-doubted-shots: pass, extra-read: pass}
+  - name: A flame beside a clear shot
+    change: {ignition.data.0.notes: blue flame}
+    expect: {no-doubted-shots: warning}
+  - name: An entry that no rule reads
+    change: {extra: {filter: removed}}
+    expect: {extra-read: warning}
+
+  - name: A title with the campaign's figures, and with others that say nothing against them
+    change: {title: "1064 nm, 10.001 cm of fibre, 1.0001 s, 90 % pure", source: &lit {wavelength: 1064 nm},
+             atmosphere: &mixed {concentration: 13 %}}
+    expect: {remark-figures: pass}
+  - name: A title with a wide beam
+    change: {title: A beam of 10 cm, source: *lit}
+    expect: {remark-figures: warning}
+  - name: A title with a short exposure
+    change: {title: Exposed for 1 s}
+    expect: {remark-figures: warning}
+  - name: A title with another concentration
+    change: {title: At 89.99 %, atmosphere: *mixed}
+    expect: {remark-figures: warning}

@@ -12,6 +12,14 @@ settings:
 
 parameters:
   max_shortfall: 5 %
+  # How far a figure in a column or in free text may lie from the campaign's own entry.
+  entry_tolerance: 10 %
+  room_tolerance: 5 K
+  # In free text, a longer length is no beam, a longer duration no pulse, and a larger share is a purity.
+  widest_beam: 10 cm
+  longest_flash: 1 s
+  least_purity: 90 %
+  words_for_humidity: [humidity, RH, Feuchte, Luftfeuchte, Feuchtigkeit, Luftfeuchtigkeit, wilgotność]
   words_for_reading: [target, delivered, incident, measured, actual, mean, average, gemessen, Istwert, Ziel, zmierzona]
   words_for_side_beam: [monitor, reference, tap, reflected, scattered, Referenz, odniesienia]
   words_for_loss: [loss, losses, attenuation, transmission, Verlust, Dämpfung, straty, tłumienie]
@@ -38,6 +46,78 @@ rules:
         say: If it marks shots that do not count, head it excluded, and give the reason on those rows.
       - 'If it has no bearing on the result, add to the campaign: ignore: {{"{subject}": your reason}}.'
 
+  - id: declared-column-weighed
+    title: Each declared column agrees with an entry of the campaign
+    clause: "3.1"
+    basis: interpreted
+    obligation: should
+    for_each: column
+    where:
+      of_light_or_mixture: >-
+        present(column.condition, column.extent, source.mode) or len(column.substances) > 0 or len(column.meters) > 0
+      of_room: >-
+        present(column.extent) and (
+          (column.kind == "temperature" and present(atmosphere.temperature)
+           and all(abs(end - atmosphere.temperature) <= room_tolerance for end in column.extent))
+          or (column.kind == "pressure" and present(atmosphere.pressure)
+              and all(abs(end / atmosphere.pressure - 1) <= entry_tolerance for end in column.extent))
+          or (column.kind == "fraction" and mentions(column.label, words_for_humidity) and present(atmosphere.humidity)
+              and all(abs(end - atmosphere.humidity) <= entry_tolerance for end in column.extent)))
+    when: present(column.reason) and not column.ordinary
+    require: of_light_or_mixture or of_room
+    evidence: It is held against the campaign's own entry, and holds {column.contents}.
+    why: A reason is the laboratory's word. Where no rule can test it, the assessor must.
+    message: >-
+      It holds {column.contents}. No entry of the campaign bears that out, so it rests on this reason alone:
+      {column.reason}
+    remedy: Keep the column, and expect the assessor to read it.
+
+  - id: no-doubted-shots
+    title: No shot counts whose own row speaks against it
+    clause: "3.7"
+    basis: interpreted
+    obligation: should
+    for_each: column
+    require: not present(column.doubt)
+    evidence: None of its cells tells of a dud, or of an ignition that is not counted.
+    why: A dud that counts as a clear shot raises the minimum, and so does an ignition that is not counted.
+    message: At {column.doubt.location} it says "{column.doubt.text}", but the row counts as it stands.
+    remedy: Count every ignition. If a shot was a dud, give that reason in a column headed excluded.
+
+  - id: remark-figures
+    title: The figures in free text are those of the campaign
+    clause: "3.1"
+    basis: interpreted
+    obligation: should
+    for_each: remark
+    where:
+      others: >-
+        [one.value for one in remark.figures
+         if (one.offset > entry_tolerance if present(one.offset) else one.kind == "duration")
+         and not (one.kind == "length" and one.value > widest_beam)
+         and not (one.kind == "duration" and one.value > longest_flash and not present(one.offset))
+         and not (one.kind == "fraction" and one.value >= least_purity)]
+    when: len(remark.figures) > 0
+    require: len(others) == 0
+    evidence: None of its figures contradicts an entry.
+    why: The rules judge the entries, so a title or a note that gives other figures may be the truer account.
+    message: It says "{remark.text}", but no entry or level of the campaign is near {others}.
+    remedy: If that is what was fired or what the device emits, correct the entries. Otherwise expect a question.
+
+  - id: extra-read
+    title: Each entry under extra is read by a rule
+    clause: "3.1"
+    basis: interpreted
+    obligation: should
+    where:
+      unread: '[one.label for one in remarks if one.origin == "extra"]'
+    when: present(remarks)
+    require: len(unread) == 0
+    evidence: The campaign has no entry that this set does not know.
+    why: An entry that nobody reads may hold the decisive fact.
+    message: No rule of this set reads {unread}.
+    remedy: If it is about the test or the device, give it under their own entries. Otherwise expect a question.
+
   - id: no-results-ignored
     title: No other column shows an ignition that is not counted
     clause: "3.1"
@@ -47,7 +127,7 @@ rules:
     require: not present(column.further_ignition)
     evidence: It shows no ignition beyond those that are counted.
     why: No reason makes an ignition harmless.
-    message: This column shows more ignitions than the one that is read, first at {column.further_ignition}.
+    message: This column shows an ignition where the one that is read has none, first at {column.further_ignition}.
     remedy: Count them as ignitions, or give them rows of their own. Otherwise ask the assessor for a waiver.
 
   - id: no-lower-reading-ignored
@@ -137,6 +217,19 @@ rules:
       This {"holds shots, which are" if table.content == "shots" else "may hold shots, and is"} ignored
       for this reason: {table.reason}
     remedy: Expect a question about it, or add its shots to the campaign's table.
+
+  - id: no-figures-ignored
+    title: No sheet of figures is ignored
+    clause: "3.1"
+    basis: interpreted
+    obligation: should
+    for_each: table
+    when: present(table.reason) and not table.copy
+    require: table.content != "figures"
+    evidence: It is judged as a table that may hold shots.
+    why: No rule can tell what the figures mean, so the assessor must.
+    message: "Its figures are not read, so it rests on this reason alone: {table.reason}"
+    remedy: Keep the sheet, and expect the assessor to read it.
 
   - id: shot-numbers
     title: The shot numbers have no gap and no repeat

@@ -5,14 +5,25 @@ import shutil
 import zipfile
 from pathlib import Path
 
-import numpy as np
 import openpyxl
 import pytest
-from support import DEVICE, EXAMPLES, FIRST_EDITION, LEVELS, campaign, error_of, finding, table, unmet, write
+from support import (
+    DEVICE,
+    EXAMPLES,
+    FIRST_EDITION,
+    LEVELS,
+    SHOTS,
+    campaign,
+    error_of,
+    finding,
+    single_shots,
+    table,
+    unmet,
+    write,
+)
 
 import optocheck
 
-SHOTS = {"data": "shots.csv"}
 GASES = "power [mW],shots,ignitions,gas\n" + "".join(
     f"{x},62,{m},{gas}\n"
     for gas, counts in (("hydrogen", (25, 33, 46, 51, 57)), ("propane", (6, 9, 20, 27, 38)))
@@ -20,14 +31,9 @@ GASES = "power [mW],shots,ignitions,gas\n" + "".join(
 )
 
 
-def shots():
-    random = np.random.default_rng(3)
-    return [(x, int(result)) for x, n, m in LEVELS for result in random.permutation(n) < m]
-
-
 def log(header, cell, keep=lambda index: True):
     """The sound campaign as single shots, with one more column."""
-    lines = (f"{x},{result},{cell(index, result)}\n" for index, (x, result) in enumerate(shots()) if keep(index))
+    lines = (f"{x},{result},{cell(index, result)}\n" for index, (x, result) in enumerate(single_shots()) if keep(index))
     write("shots.csv", f"power [mW],ignited,{header}\n" + "".join(lines))
     return optocheck.check(campaign(ignition=SHOTS))
 
@@ -197,8 +203,9 @@ def test_the_dust_in_the_table_is_the_campaigns(header, cell, outcome):
     assert finding(optocheck.check(campaign(ignition=SHOTS, atmosphere=dust)), "table-conditions").outcome == outcome
 
 
-def test_shot_ids_are_shot_numbers():
-    assert "shot-numbers" in unmet(log("Shot ID", lambda index, _: f"S-{index + 1:03}", lambda index: index != 99))
+@pytest.mark.parametrize("header", ["Shot ID", "Run"])
+def test_shot_ids_are_shot_numbers(header):
+    assert "shot-numbers" in unmet(log(header, lambda index, _: f"S-{index + 1:03}", lambda index: index != 99))
 
 
 def workbook(name, **sheets):

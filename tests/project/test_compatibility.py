@@ -15,17 +15,17 @@ FIXTURES = sorted((ROOT / "tests" / "fixtures").glob("format-*"))
 
 PUBLISHED = {
     "allsop@2004": "7f5af65f28e51eee6303b76f14dbd329e86aa307ce5f7f1bb5e2e9976da8ca45",
-    "allsop@2004.1": "c70f2d77980dae0372e9ff2354777f06f4c4b0ea64d3cedc51dd302317a9a6b7",
-    "atmospheres@2004.1": "a57ed8bd47dfd9f89535c21d95bfd80b5c8d78525c315893da53ba212c1e16c0",
+    "allsop@2004.1": "5988b3b69f9ddd4d7b66ebef51a97b2f3953ecaa72c13c1a1d9dca2cff94ca73",
+    "atmospheres@2004.1": "7f3cc4e9e44708e46daecd3a1ba37df084a624f6d7d5d053777156ca803e6610",
     "autoignition-parabola@2005": "1b3f8ad276e49a822f48749ccbb80a106a549479b3f0c5bd8a26736ea5991667",
-    "autoignition-parabola@2005.1": "15f91f84d7b3dc9cedc44b6916d8f5f06348271d98c3499c7bfee2fc6819f5dd",
+    "autoignition-parabola@2005.1": "a0af1fb170d5dd8827a24980f03100c59a282b7d3a76e23f78196768ccb5133c",
     "instruments@2004": "8cf2ca56dcb4fd29ccf0d71f7ce18549d177c1635cdfaaccdb9cc0c88af1a281",
-    "instruments@2004.1": "7b968b794a1a58aa6f682569a36e72c09822b22985205dade520e76418e5d2b2",
+    "instruments@2004.1": "55bbd5cf1641e2a6ccfb857ecbe3d9034edcbfcaa86cf9b17467772078144d68",
     "optical-ignition@2004": "8de9b998eac7e352c693e7ce58fb281704be00a147b1d297ee7a212f9dff9c53",
-    "optical-ignition@2004.1": "50f7873caf285538c3266bc3037ee7d7cd0d91b27d92a022e51ff275df41d35d",
+    "optical-ignition@2004.1": "eaef7565bca690e05bcf7186f8a7e3a188ac763178dac7cc566ff6b686dbdded",
     "osca@1995": "cc708b8b6ef09755e35ad9e0fd7893d504ffa29518da9c522e66db05c29785ce",
-    "osca@1995.1": "6e243cc990f9b9dd64cce3784d8ea204084eb5474c6bd4ceba14b980ec9ec26f",
-    "records@2004.1": "fd12f4cf43a0442f82cc126605a9c5dab3b4265b8431186e48eb6775df5c6192",
+    "osca@1995.1": "5685d9428faf31c933e88bd0b48fb5ea5e614b7f69f19252fa6d446674f0c5fb",
+    "records@2004.1": "89209ba0e3750970424f290c778d8dae3a897034bf82dd6ce4b391cfc0fc11cb",
 }
 OPTIONS = {
     "serve": "port browser rules-dir template-dir trust",

@@ -180,7 +180,8 @@ CURVE = ["Calibration curve", "Levels", "Instruments", "Regression worksheet", "
 def test_html_and_pdf_show_just_the_sections_that_the_campaign_has(cli, example, sections):
     cli("check", EXAMPLES / example, "--report", "a.html", "--report", "a.pdf")
     titles = re.findall("<h2>(.*?)</h2>", Path("a.html").read_text("utf-8"))
-    assert sorted(titles) == sorted(ALWAYS + sections)
+    has_table = example != "device-only"  # each table says above its header that it is simulated
+    assert sorted(titles) == sorted(ALWAYS + sections + (["Free text"] if has_table else []))
     assert all(title in " ".join(pages("a.pdf")) for title in titles)
 
 

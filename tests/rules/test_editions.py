@@ -66,3 +66,8 @@ def test_a_shared_term_serves_several_rules_and_a_rule_can_word_what_it_lacks():
 
 def test_lint_says_when_a_parent_is_superseded(cli):
     assert "extend optical-ignition@2004.1 instead" in cli("rules", "lint", rule_set(extends=[FIRST_EDITION])).err
+
+
+def test_the_step_down_is_held_to_the_same_published_ignitions_as_the_curve():
+    curve, step_down = (optocheck.load_rules(name).layer.section("tables") for name in ("optical-ignition", "allsop"))
+    assert step_down["lowest_published"].value == curve["lowest_published"].value

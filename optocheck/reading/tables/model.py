@@ -85,6 +85,8 @@ class Grid:
     """How many its workbook has."""
     commented: Sequence[int] = ()
     """The lines above the header that are rows of data, commented out."""
+    remarks: Sequence[tuple[int, str]] = ()
+    """The text above the header, and the comments on cells, each with its line."""
     hidden: Hidden = field(default_factory=Hidden)
     merges: Sequence[Merge] = ()
 
@@ -188,6 +190,7 @@ class Table:
     sheet: str | None = None
     sheets: int = 1
     commented: Sequence[int] = ()
+    remarks: Sequence[tuple[int, str]] = ()
     lacking: Mapping[int, str] = field(default_factory=dict)
     """The excluded rows that lack their `reading` or their `result`; a zero stands in for it."""
 

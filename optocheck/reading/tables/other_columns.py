@@ -24,7 +24,7 @@ PURPOSE_HEADERS: dict[Purpose, tuple[str, ...]] = {
     "time": ("time", "time of day", "godzina", "godz.", "czas", "Zeit", "Uhrzeit"),
     "number": (
         "No.", "Nr", "number", "index", "shot", "shot no.", "shot nr", "shot number", "shot ID", "trial ID", "test ID",
-        "run no.", "run number", "trial", "trial no.",
+        "run", "run no.", "run number", "trial", "trial no.",
         "Lp.", "L.p.", "numer", "próba", "nr próby", "strzał", "nr strzału", "numer strzału",
         "Nummer", "lfd. Nr.", "Schuss", "Schuss-Nr.", "Schussnummer", "Versuch", "Versuch-Nr.", "Versuchsnummer",
     ),

@@ -83,6 +83,7 @@ class _Parser(ColumnReader):
             sheet=self.grid.sheet,
             sheets=self.grid.sheets,
             commented=self.grid.commented,
+            remarks=self.grid.remarks,
             lacking=self.lacking,
         )
         table = self.with_counts(table) if per_shot else table

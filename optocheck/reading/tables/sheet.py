@@ -64,6 +64,11 @@ class Sheet:
         with as_workbook(self.name):
             return sorted(self.package.merges(self.part))
 
+    def comments(self) -> list[tuple[int, str]]:
+        """The comments on its cells, each with its line."""
+        with as_workbook(self.name):
+            return list(self.package.comments(self.part))
+
     def rows(self, hidden: Hidden | None = None) -> Iterator[Row]:
         """Each row with its line, merges filled in. What the sheet does not show is noted in `hidden`."""
         stored = self._stored_rows(hidden or Hidden())

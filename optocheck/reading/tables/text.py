@@ -55,7 +55,13 @@ def read_text_grid(source: Source, options: TableOptions) -> Grid:
         [Problem(Place(source.name), notice)] if notice else [],
         delimiter,
         commented=commented_rows(above, header, options),
+        remarks=[(number, _as_remark(text, delimiter)) for number, text in head[1 if stated else 0 : start]],
     )
+
+
+def _as_remark(line: str, delimiter: str) -> str:
+    """A line above the header, without the quotes and the empty cells that a spreadsheet gives it."""
+    return " ".join(line.replace('"', "").strip(f"#{delimiter} \n").split())
 
 
 def _row_names(texts: Sequence[str], delimiter: str) -> re.Pattern[str] | None:

@@ -14,7 +14,7 @@ from typing import IO, Any
 
 from openpyxl.reader.strings import read_string_table
 from openpyxl.styles.numbers import BUILTIN_FORMATS, is_date_format, is_timedelta_format
-from openpyxl.utils.cell import range_boundaries
+from openpyxl.utils.cell import coordinate_to_tuple, range_boundaries
 from openpyxl.utils.datetime import CALENDAR_MAC_1904, CALENDAR_WINDOWS_1900
 from openpyxl.xml.constants import SHEET_MAIN_NS
 from openpyxl.xml.functions import iterparse
@@ -99,6 +99,15 @@ class Package:
         """The merged ranges. They stand after the cells, so a search of the bytes spares parsing those twice."""
         bounds: list[Any] = [range_boundaries(ref.decode()) for ref in _MERGE.findall(self._bytes(sheet.path))]
         return [Merge(top, bottom, left - 1, right - 1) for left, top, right, bottom in bounds]
+
+    def comments(self, sheet: SheetPart) -> Iterator[tuple[int, str]]:
+        """The line and the text of each comment. Excel stores a threaded one in this older form too."""
+        for kind, path in self._links(sheet.path).values():
+            if kind == "comments" and path.lower() in self.names:
+                for _, element in iterparse(self.open(path)):
+                    if element.tag.endswith("}comment"):
+                        text = "".join(part.text or "" for part in element.iter() if part.tag.endswith("}t"))
+                        yield coordinate_to_tuple(element.get("ref").partition(":")[0])[0], " ".join(text.split())
 
     def _elements(self, path: str) -> Iterator[tuple[str, dict[str, str]]]:
         """Each element's name and attributes, in order and without their namespaces."""

@@ -16,7 +16,7 @@ from optocheck.report.document import Banner, Block, Paragraph, Tile, Tiles
 from optocheck.report.phrasing import NOT_STATED, VERDICTS, Rounding, chance, percent
 from optocheck.report.sections.device import assumptions, margin_tiles
 from optocheck.report.sections.shots import excluded_count
-from optocheck.report.sections.unread import declared_unread
+from optocheck.report.sections.unread import declared_unread, free_text, remarks_in_short
 from optocheck.units import AS_WRITTEN, kind_in_words
 
 _EXPLANATIONS = {
@@ -156,6 +156,8 @@ def results(assessment: Assessment, tiles: Sequence[Tile]) -> Iterator[Block]:
         )
     if declared := declared_unread(assessment.facts):
         notes.append(f"Not read, for the laboratory's stated reasons: {show([label for label, _ in declared])}.")
+    if remarks := free_text(assessment.facts):
+        notes.append(remarks_in_short(remarks))
     for test in assessment.facts.other_tests or ():
         lowest = f"ignited from {show(test.lowest_ignition)}" if test.lowest_ignition is not None else "never ignited"
         notes.append(f"The table also has {plural(test.shots, 'shot')} in {test.substance}, which {lowest}.")

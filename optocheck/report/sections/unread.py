@@ -1,10 +1,14 @@
 """What was submitted and not fitted, with the laboratory's reasons."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from optocheck.assessment.assessing import Assessment
+from optocheck.errors import listed, quoted
 from optocheck.facts.model import Facts
-from optocheck.report.document import Prose, Section, table
+from optocheck.facts.remarks import Remark
+from optocheck.report.document import Cell, Prose, Section, table
+
+_FIRST_REMARKS = 3
 
 
 def declared_unread(facts: Facts) -> list[tuple[str, str]]:
@@ -13,8 +17,23 @@ def declared_unread(facts: Facts) -> list[tuple[str, str]]:
     return columns + [(one.label, one.reason) for one in facts.other_tables or () if one.reason]
 
 
+def free_text(facts: Facts) -> list[Remark]:
+    """The remarks that the report shows nowhere else."""
+    return [remark for remark in facts.remarks or () if remark.origin != "name" and remark.text]
+
+
+def remarks_in_short(remarks: Sequence[Remark]) -> str:
+    """The first few remarks, for the first screen."""
+    shown = [quoted(remark.text.rstrip("."), 80) for remark in remarks[:_FIRST_REMARKS]]
+    more = [f"{len(remarks) - len(shown):,} more, listed in the report"] if len(remarks) > len(shown) else []
+    return f"Free text, for you to weigh: {listed(shown + more)}."
+
+
 def unread_section(assessment: Assessment) -> Iterator[Section]:
-    """The columns and tables that the laboratory declares as not read, with its reasons."""
+    """The columns and tables that the laboratory declares as not read, with its reasons; and the free text."""
     if declared := declared_unread(assessment.facts):
         columns = [Prose("Not read"), Prose("The laboratory's reason")]
         yield Section("Not read", [table(columns, declared, len(declared))])
+    if remarks := free_text(assessment.facts):
+        rows = [(Cell(remark.location, remark.label), remark.text) for remark in remarks]
+        yield Section("Free text", [table([Prose("First at"), Prose("Text")], rows, len(rows))])

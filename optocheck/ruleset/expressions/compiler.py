@@ -92,7 +92,7 @@ class _Compiler:
             known = [*self.variables, *self.names]
             cure = (
                 f"add for_each: {name} to the rule"
-                if name in ("level", "stimulus", "instrument", "step", "state", "column", "table", "log")
+                if name in ("level", "stimulus", "instrument", "step", "state", "column", "table", "log", "remark")
                 else suggestion(name, known)
             )
             raise UnknownNameError(name, f"unknown name {quoted(name)} (a word needs quotes); {cure}")

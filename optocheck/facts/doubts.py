@@ -1,0 +1,55 @@
+"""What a remark on a shot says of it: that it did not ignite, that it did, or that it was a dud."""
+
+import re
+
+from optocheck.reading.phrases import folded
+from optocheck.reading.tables.model import OtherColumn, Table
+
+_LACK = re.compile(r"\b(no|without|kein\w*|ohne|brak|bez) (gas|gazu|light|licht|laser|beam|target|mix|power|mocy)")
+_FAULT = re.compile(
+    r"misfire|dud|shutter|closed|block|leak|fault|fail|error|invalid|void|abort|wrong|broken|dirty|\boff\b|empty"
+    rf"|{_LACK.pattern}"
+    r"|fehl|defekt|ungultig|geschlossen|undicht|abbruch|storung|awari|usterk|blad|niewaz|zamkni|nieszczel"
+)
+_NO_IGNITION = re.compile(
+    r"\b(no|not|without|kein\w*|nicht|ohne|brak|bez|nie)\b.*"
+    r"(flam|ignit|fire\b|bang|explo|react|reak|burn|flash|zund|knall|brenn|plomie|zaplon|wybuch|zapal)"
+    r"|\b(nothing|nichts|nic|quiet|silent|ruhig|cisza|no ?go|miss)\b|\b(glow|smok|smoul|gluh|glimm|rauch|zarz|dym)"
+)
+_IGNITION = re.compile(
+    r"\b(flam[em]|ignit|bang|pop\b|explo|deflag|flash|burn[te]|combust|(ge|ent)?zund|knall|verpuff|plomie|zaplon|wybuch"
+    r"|zapal|huk)"
+)
+_NOT_COUNTED = re.compile(
+    r"not (counted|included|logged|recorded)|uncounted|discard|omitted|left out|disregard|\bignored"
+    r"|nicht (gezahlt|gewertet)|verworfen|nie ?(w|za)?liczon|pominie|odrzuc"
+)
+_DENIED = re.compile(r"\b(no|not|non|without|kein\w*|nicht|ohne|brak|bez|nie)\b[^,;.]*")
+"""From a negation to the end of its clause."""
+_IN_ORDER = re.compile(r"\b(shutter|leak (test|check)) (ok|open\w*|passed|checked)|default|fehlerfrei")
+
+
+def describes_no_ignition(label: str, is_note: bool) -> bool:
+    """Whether a folded label, found only on shots that did not ignite, says no more than that.
+
+    A note does, unless it speaks of a fault.
+    """
+    return not _FAULT.search(label) and (is_note or bool(_NO_IGNITION.search(label)))
+
+
+def doubted_row(table: Table, column: OtherColumn) -> tuple[str, str] | None:
+    """The first row that counts although its cell speaks against its result, and that cell."""
+    texts = [folded(cell) for cell in column.values]
+    affirmed = [_DENIED.sub("", _IN_ORDER.sub("", text)) for text in texts]
+    uncounted = [bool(_NOT_COUNTED.search(text)) for text in texts]
+    faulty = [bool(_FAULT.search(said) or _LACK.search(text)) for said, text in zip(affirmed, texts, strict=True)]
+    ignited = [bool(_IGNITION.search(text)) for text in affirmed]
+    for row, code in enumerate(column.codes):
+        doubted = (
+            uncounted[code]
+            or (faulty[code] and table.ignitions[row] < table.shots[row])
+            or (ignited[code] and not table.ignitions[row])
+        )
+        if doubted and not (table.excluded and table.excluded[row]):
+            return table.location(row), column.values[code]
+    return None

@@ -1,0 +1,151 @@
+"""The free text of a submission: what it names, and which of its figures the campaign's entries do not have."""
+
+import re
+from collections.abc import Container, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Annotated, Any, Literal, NamedTuple
+
+from optocheck.about import About
+from optocheck.campaign.loading import Campaign
+from optocheck.errors import BadValueError
+from optocheck.facts.settings import Settings
+from optocheck.facts.substances import recognise
+from optocheck.reading.numbers import split_number
+from optocheck.reading.sections import Section
+from optocheck.reading.tables.model import OtherColumn, Table
+from optocheck.reading.values import quantity_in
+from optocheck.units import FRACTION, Quantity, absolute, find_unit, standard
+
+Origin = Literal["name", "table", "note", "extra"]
+
+_LONGEST = 500
+_FIGURE = re.compile(r"(?<![\w.,/:-])(\d+(?:[.,]\d+)?) ?(vol\.? ?-?%|%|[^\W\d][\w/^]*|°C)")
+_UNIT_FIRST = re.compile(r"[\[(]([^\[\]()]{1,12})[\])]\W{0,3}(\d+(?:[.,]\d+)?)(?!\S)")
+"""As in: wavelength [nm]: 1550."""
+_NO_FORMULA = re.compile(r"\b([Cc]o|[Aa]bs)\b")
+"""Only in capitals are these carbon monoxide and the plastic."""
+
+
+@dataclass(frozen=True, slots=True)
+class Figure:
+    value: Annotated[Quantity, About("The figure.")]
+    kind: Annotated[str, About("Its kind of quantity.")]
+    offset: Annotated[
+        Quantity | None,
+        About("How far it lies from the nearest entry or level.", FRACTION, "the campaign states none of its kind"),
+    ]
+
+
+@dataclass(frozen=True, slots=True)
+class Remark:
+    label: Annotated[str, About("Where it stands, in words; a finding's subject.")]
+    location: Annotated[str, About("Its first line.")]
+    origin: Annotated[
+        Origin,
+        About("A `name` in the campaign, text in or above a `table`, a `note` on a row, or an unread `extra` entry."),
+    ]
+    text: Annotated[str, About("What it says.")]
+    substances: Annotated[list[str], About("The substances of `substance_names` that it mentions.")]
+    figures: Annotated[list[Figure], About("Its numbers that have a unit; none for a note on ignitions alone.")]
+
+
+class _Text(NamedTuple):
+    label: str
+    location: str
+    origin: Origin
+    text: str
+    on_ignitions: bool = False
+
+
+def remark_facts(
+    campaign: Campaign, tables: Mapping[str, Table], settings: Settings, read_extra: Container[str]
+) -> list[Remark]:
+    """Each distinct piece of free text. `read_extra` holds the entries of `extra` that the rule set declares."""
+    remarks: list[Remark] = []
+    stated: list[Quantity] | None = None
+    for label, location, origin, text, on_ignitions in _texts(campaign, tables, read_extra):
+        values = [] if on_ignitions else list(_quantities_in(text))
+        if values and stated is None:
+            stated = list(_stated(campaign))
+        figures = [Figure(value, value.unit.kind, _offset(value, stated or ())) for value in values]
+        names = recognise(_NO_FORMULA.sub("", text), settings).names
+        if figures or names or origin != "name":
+            remarks.append(Remark(label, location, origin, text[:_LONGEST], names, figures))
+    return remarks
+
+
+def _texts(campaign: Campaign, tables: Mapping[str, Table], read_extra: Container[str]) -> Iterator[_Text]:
+    entries = campaign.entries
+    names = (
+        ("the title", ("title",), entries.title),
+        ("the target", ("target", "material"), entries.target.material if entries.target else None),
+        ("the device's name", ("device", "name"), entries.device.name if entries.device else None),
+    )
+    for label, key, text in names:
+        if text:
+            yield _Text(label, campaign.location(*key), "name", text)
+    for name, value in entries.extra.items():
+        if name not in read_extra and (text := _flat(value)):
+            yield _Text(f"extra.{name}", campaign.location("extra", name), "extra", text)
+    for table in tables.values():
+        for line, text in table.remarks:
+            place = "text above the header" if line < table.reading.header_line else "a comment on a cell"
+            yield _Text(place, f"{table.reading.path}:{line}", "table", text)
+        for column in table.other_columns:
+            if column.purpose == "notes":
+                yield from _notes(table, column)
+
+
+def _notes(table: Table, column: OtherColumn) -> Iterator[_Text]:
+    """The distinct notes of the rows that count. A bare number, as of a step, is none."""
+    first: dict[int, int] = {}
+    on_clear: set[int] = set()
+    for row, code in enumerate(column.codes):
+        if not (table.excluded and table.excluded[row]):
+            first.setdefault(code, row)
+            if table.ignitions[row] < table.shots[row]:
+                on_clear.add(code)
+    for code, row in first.items():
+        if any(map(str.isalpha, text := column.values[code])):
+            yield _Text(f"column {column.name}", table.location(row), "note", text, code not in on_clear)
+
+
+def _flat(value: Any) -> str:
+    if isinstance(value, dict):
+        return ", ".join(f"{key}: {_flat(item)}" for key, item in value.items())
+    return ", ".join(map(_flat, value)) if isinstance(value, list) else value or ""
+
+
+def _quantities_in(text: str) -> Iterator[Quantity]:
+    found = [*_FIGURE.findall(text), *((number, symbol) for symbol, number in _UNIT_FIRST.findall(text))]
+    for number, symbol in found:
+        # A small w or j is a word, and a capital M, S or C the end of a class or a type, as in 1M.
+        unit = None if symbol in ("w", "j", "c", "k", "M", "S", "H", "C", "K") else find_unit(symbol)
+        if unit and (written := split_number(number)):
+            try:
+                yield quantity_in(written.value, unit)
+            except BadValueError:
+                continue
+
+
+def _stated(campaign: Campaign) -> Iterator[Quantity]:
+    """The quantities that rules hold the test and the device to."""
+    entries = campaign.entries
+    pending: list[Any] = [entries.atmosphere, entries.source, entries.device, entries.claims, entries.autoignition]
+    pending += [instrument.uncertainty for instrument in entries.instruments]
+    for value in pending:
+        if isinstance(value, Quantity):
+            yield value
+        elif isinstance(value, Section):
+            pending += vars(value).values()
+        elif isinstance(value, list):
+            pending += value
+    for table in campaign.tables.values():
+        for column in table.stimuli:
+            yield from (Quantity(value, column.unit) for value in set(column.values))
+
+
+def _offset(value: Quantity, stated: Sequence[Quantity]) -> Quantity | None:
+    alike = (absolute(one) for one in stated if one.unit.kind == value.unit.kind)
+    nearest = min((abs(absolute(value) / one - 1) for one in alike if one), default=None)
+    return None if nearest is None else standard(nearest, FRACTION)

@@ -1,0 +1,160 @@
+"""What no rule can read is never taken as harmless: it is held against the campaign, or put before the assessor."""
+
+import numpy as np
+import openpyxl
+import pytest
+from openpyxl.comments import Comment
+from support import DEVICE, LEVELS, SHOTS, campaign, finding, rule, rule_set, single_shots, unmet, write
+
+import optocheck
+
+COUNTS = "power [mW],shots,ignitions\n" + "".join(f"{x},{n},{m}\n" for x, n, m in LEVELS)
+
+
+def declared(header, cell):
+    """The sound log with one more column, whose cell follows from the shot's index, power and result."""
+    lines = (f"{x},{result},{cell(index, x, result)}\n" for index, (x, result) in enumerate(single_shots()))
+    write("shots.csv", f"power [mW],ignited,{header}\n" + "".join(lines))
+    return optocheck.check(campaign(ignition=SHOTS, ignore={header: "For the record."}))
+
+
+def test_a_column_that_no_rule_understands_is_shown_with_its_rare_cells():
+    result = declared("Q7", lambda index, *_: "overdue" if index == 9 else "ok")
+    assert (result.verdict, unmet(result)) == ("conforms", {"declared-column-weighed"})
+    assert finding(result, "declared-column-weighed").message == (
+        'It holds "ok" (309 rows) and "overdue" (1 row). '
+        "No entry of the campaign bears that out, so it rests on this reason alone: For the record."
+    )
+
+
+def test_a_column_of_readings_is_shown_by_its_span():
+    result = declared("T [%]", lambda index, *_: 40 + index % 9)
+    assert finding(result, "declared-column-weighed").message.startswith("It holds 40 to 48.")
+
+
+@pytest.mark.parametrize(
+    ("header", "cell", "outcome"),
+    [
+        ("room [°C]", 22, "pass"),
+        ("room [°C]", -20, "warning"),
+        ("p [mbar]", 1005, "pass"),
+        ("p [mbar]", 300, "warning"),
+        ("humidity [%]", 45, "pass"),
+        ("O2 [%]", 40, "warning"),
+        ("wavelength [nm]", 1064, "pass"),
+        ("meter", "PM-1", "pass"),
+    ],
+)
+def test_a_column_that_agrees_with_an_entry_draws_no_warning(header, cell, outcome):
+    assert finding(declared(header, lambda *_: cell), "declared-column-weighed").outcome == outcome
+
+
+@pytest.mark.parametrize("hidden", [True, False])
+@pytest.mark.parametrize(
+    ("of_ignition", "of_clear_shot"),
+    [
+        (lambda noise: 600 + 40 * noise, lambda noise: 101 + noise),
+        (lambda noise: np.exp(noise), lambda noise: abs(noise) / 100),
+        (lambda noise: 600 + 40 * noise, lambda noise: ""),
+        (lambda noise: 3 + noise / 2, lambda noise: 60),
+        (lambda noise: "kyllä", lambda noise: "ei"),
+    ],
+)
+def test_a_detector_shows_uncounted_ignitions_under_any_header(of_ignition, of_clear_shot, hidden):
+    noise = np.random.default_rng(1).normal(size=310)
+    uncounted = next(index for index, (_, result) in enumerate(single_shots()) if index > 50 and not result)
+
+    def cell(index, _, result):
+        if hidden and index == uncounted:
+            return of_ignition(0)
+        return (of_ignition if result else of_clear_shot)(noise[index])
+
+    found = finding(declared("ch 2", cell), "no-results-ignored")
+    assert found.outcome == ("fail" if hidden else "pass")
+    assert (f"shots.csv:{uncounted + 2}." in found.message) == hidden
+
+
+@pytest.mark.parametrize("seed", range(5))
+@pytest.mark.parametrize(
+    "cell",
+    [
+        lambda x, result, noise: x / 50 + noise / 100,
+        lambda x, result, noise: 20 + noise,
+        lambda x, result, noise: 900 + 2 * x + 60 * result + 50 * noise,
+        lambda x, result, noise: "A" if noise < 1.5 else "B",
+    ],
+)
+def test_a_column_that_only_follows_the_level_or_leans_with_the_result_is_no_detector(cell, seed):
+    noise = np.random.default_rng(seed).normal(size=310)
+    result = declared("ch 2", lambda index, x, ignited: cell(x, ignited, noise[index]))
+    assert finding(result, "no-results-ignored").outcome == "pass"
+
+
+@pytest.mark.parametrize(("ignitions", "outcome"), [(0, "pass"), (1, "fail")])
+@pytest.mark.parametrize("header", ["dark control ignitions", "ignitions without light"])
+def test_no_control_in_the_dark_may_ignite(header, ignitions, outcome):
+    write("shots.csv", COUNTS.replace("\n", f",{ignitions}\n").replace(f"s,{ignitions}\n", f"s,{header}\n"))
+    result = optocheck.check(campaign(ignition=SHOTS, ignore={header: "Controls."}))
+    assert finding(result, "no-results-ignored").outcome == outcome
+
+
+@pytest.mark.parametrize(
+    ("note", "warned"),
+    [
+        ("small flame seen", {"no-doubted-shots"}),
+        ("Verpuffung nach 3 s", {"no-doubted-shots"}),
+        ("shutter stuck", {"no-doubted-shots"}),
+        ("no gas", {"no-doubted-shots"}),
+        ("late one not counted", {"no-doubted-shots"}),
+        ("chamber refilled with methane", {"remark-substance"}),
+        ("gated to 20 ms", {"remark-figures"}),
+        ("no flame; no leak", set()),
+        ("brak zapłonu co 10 strzałów", set()),
+        ("shutter ok", set()),
+        ("target replaced after 60 s", set()),
+    ],
+)
+def test_a_note_on_one_clear_shot(note, warned):
+    first_clear = [result for _, result in single_shots()].index(0)
+    assert unmet(declared("notes", lambda index, *_: note if index == first_clear else "")) == warned
+
+
+@pytest.mark.parametrize(
+    ("above", "warned"),
+    [
+        ("Gas:,propane,", {"remark-substance"}),
+        ("# Laser: 1550 nm", {"remark-figures"}),
+        ("Longueur d'onde [nm]: 1550", {"remark-figures"}),
+        ("H2 at 5 vol%", {"remark-figures"}),
+        ("H2 99.9 % pure; 13 % in air; 1064 nm; 21 °C; 2 m of fibre; 2 l chamber; class 1M; 2026-03-02", set()),
+    ],
+)
+def test_text_above_the_header_is_held_against_the_campaign(above, warned):
+    write("shots.csv", f"{above}\n{COUNTS}")
+    assert unmet(optocheck.check(campaign(ignition=SHOTS))) == warned
+
+
+def test_a_name_is_held_against_the_device():
+    found = finding(optocheck.check(campaign(device=DEVICE | {"name": "Link, 2 W"})), "remark-figures")
+    assert found.message == 'It says "Link, 2 W", but no entry or level of the campaign is near 2 W.'
+
+
+def test_a_workbooks_title_and_comments_are_shown_and_weighed(cli):
+    book = openpyxl.Workbook()
+    for row in (["Rig", 2], ["power [mW]", "shots", "ignitions"], *LEVELS):
+        book.active.append(row)
+    book.active["C4"].comment = Comment("These were in\nmethane.", "Operator")
+    book.save("shots.xlsx")
+    path = campaign(ignition={"data": "shots.xlsx"})
+    warned = [(one.rule, one.location) for one in optocheck.check(path).findings if one.outcome == "warning"]
+    assert warned == [("remark-substance", "shots.xlsx:4")]
+    assert 'Free text, for you to weigh: "Rig 2" and "These were in methane".' in cli("check", path).out
+    report = cli("check", path, "--format", "markdown").out.partition("## Free text")[2]
+    assert "These were in methane." in report
+
+
+def test_an_extra_entry_warns_unless_the_set_declares_it():
+    path = campaign(extra={"margin": "2"})
+    assert finding(optocheck.check(path), "extra-read").message == "No rule of this set reads extra.margin."
+    own = rule_set(rule(require="extra.margin > 1"), extends=["optical-ignition"], extra={"margin": "number"})
+    assert unmet(optocheck.check(path, own)) == set()
