@@ -1,22 +1,20 @@
 """Recognising substances in what people write, by the names that a rule set lists."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import lru_cache
 from typing import Annotated
 
 from optocheck.about import About
 from optocheck.facts.safe import half_ignited_at
 from optocheck.facts.settings import Settings
-from optocheck.reading.phrases import Phrase, words_of
+from optocheck.facts.substance_names import names_in
+from optocheck.reading.phrases import words_of
 from optocheck.reading.tables.model import Mismatch, Table
 from optocheck.units import FRACTION, Quantity, optional, standard
 
 _PERCENTAGE = re.compile(r"(\d{1,3}(?:[.,]\d{1,9})?) ?(?:vol\.? ?-?)?%")
 _LEAST_PURITY = 90
-_STEM = 8
-"""A name this long is also found at the start of a word, as in Wasserstoffgemisch."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -41,33 +39,21 @@ class OtherTest:
 
 def recognise(text: str, settings: Settings) -> Substance:
     """The substances in a text; the longest name wins, so that hydrogen sulphide is not hydrogen."""
-    known = _phrases(tuple((name, *others) for name, others in (settings.substance_names or {}).items()))
-    plain = {word for phrase in settings.words_beside_names or () for word in words_of(phrase)}
+    known = names_in(settings)
     words, names, unknown = words_of(text), list[str](), list[str]()
     while words:
-        phrase = next((words[:size] for size in (4, 3, 2, 1) if words[:size] in known), None)
-        if phrase:
-            names.append(known[phrase])
-        elif words[0] not in plain and not words[0].isdecimal():
+        if phrase := known.phrase_at_start(words):
+            names.append(known.by_phrase[phrase])
+        elif words[0] not in known.plain and not words[0].isdecimal():
             unknown.append(words[0])
-            names += _stems_of(words[0], known)
-        words = words[len(phrase or words[:1]) :]
+            names += known.by_stem(words[0])
+        words = words[len(phrase) or 1 :]
     return Substance(list(dict.fromkeys(names)), unknown, bool(names) and not unknown, _share_in(text))
 
 
 def _share_in(text: str) -> Quantity | None:
     shares = [float(number.replace(",", ".")) for number in _PERCENTAGE.findall(text)]
     return standard(shares[0] / 100, FRACTION) if len(shares) == 1 and shares[0] < _LEAST_PURITY else None
-
-
-@lru_cache(maxsize=8)
-def _phrases(spellings: tuple[tuple[str, ...], ...]) -> Mapping[Phrase, str]:
-    return {words_of(spelling): own[0] for own in spellings for spelling in own}
-
-
-def _stems_of(word: str, known: Mapping[Phrase, str]) -> list[str]:
-    stems = (phrase for phrase in known if len(phrase) == 1 and len(phrase[0]) >= _STEM)
-    return [known[stem] for stem in stems if word.startswith(stem[0])]
 
 
 def selected(table: Table, substance: str | None, settings: Settings) -> Table:

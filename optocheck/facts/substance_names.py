@@ -1,0 +1,56 @@
+"""Looking up the names that a rule set gives its substances."""
+
+from collections.abc import Mapping, Sequence
+from functools import lru_cache
+
+from optocheck.facts.settings import Settings
+from optocheck.reading.phrases import Phrase, words_of
+
+_STEM = 8
+"""A name this long is also found at the start of a word, as in Wasserstoffgemisch."""
+
+
+class SubstanceNames:
+    """A rule set's names of substances, ready to be looked up."""
+
+    def __init__(self, spellings: Mapping[str, Sequence[str]], plain: Sequence[str]) -> None:
+        self.by_phrase = {
+            words_of(spelling): name for name, others in spellings.items() for spelling in (name, *others)
+        }
+        self.first_words = {phrase[0] for phrase in self.by_phrase if phrase}
+        self.stems = tuple(phrase[0] for phrase in self.by_phrase if len(phrase) == 1 and len(phrase[0]) >= _STEM)
+        self.plain = {word for phrase in plain for word in words_of(phrase)}
+
+    def phrase_at_start(self, words: Phrase) -> Phrase:
+        """The longest name that the words begin with, if any."""
+        if words[0] not in self.first_words:
+            return ()
+        return next((words[:size] for size in (4, 3, 2, 1) if words[:size] in self.by_phrase), ())
+
+    def by_stem(self, word: str) -> list[str]:
+        """The substances whose names a longer word begins with."""
+        stems = self.stems if word.startswith(self.stems) else ()
+        return [self.by_phrase[stem,] for stem in stems if word.startswith(stem)]
+
+
+class _ByIdentity:
+    """Settings as the key of a cache. They never change, but hold lists and so have no hash."""
+
+    def __init__(self, settings: Settings) -> None:
+        self.settings = settings
+
+    def __hash__(self) -> int:
+        return id(self.settings)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, _ByIdentity) and other.settings is self.settings
+
+
+@lru_cache(maxsize=8)
+def _names_of(key: _ByIdentity) -> SubstanceNames:
+    return SubstanceNames(key.settings.substance_names or {}, key.settings.words_beside_names or ())
+
+
+def names_in(settings: Settings) -> SubstanceNames:
+    """The names that these settings list."""
+    return _names_of(_ByIdentity(settings))
