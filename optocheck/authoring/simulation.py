@@ -94,7 +94,7 @@ def paperwork(laboratory: Laboratory) -> Campaign:
                 "wavelengths": ["200 nm", "20 µm"],
                 "uncertainty": "1 %",
                 "calibration": {
-                    "certificate": "simulated 1",
+                    "certificate": "SIMULATED-1",
                     "date": "2000-01-01",
                     "due": "2000-12-31",
                     "traceable_to": "simulated",

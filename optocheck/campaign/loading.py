@@ -58,6 +58,8 @@ class Campaign:
     """Whether its folder was searched for other tables; None until a rule set asks for them."""
     unpacked: Unpacked | None = None
     """Keeps its folder there, if it came in a ZIP file."""
+    unread_files: Sequence[str] = ()
+    """The files of its folder in which no shots were found. They are no part of the record."""
 
     @property
     def id(self) -> str:

@@ -14,8 +14,8 @@ from optocheck.reading.tables.model import TableOptions
 from optocheck.reading.tables.survey import TABLE_SUFFIXES, Sighting, survey
 
 MOST_FILES = 5_000
-_LITTER = (".", "~$", "__MACOSX")
-"""How the names start that operating systems and office programs leave behind."""
+_LITTER = ("._", ".~", "~$", "__MACOSX", ".DS_Store", ".Trash", ".git", ".hg", ".svn", ".venv", ".ipynb_checkpoints")
+"""How the names start that systems and tools leave behind. Any other hidden file may hold shots."""
 
 
 def with_other_tables(campaign: Campaign) -> Campaign:
@@ -31,14 +31,16 @@ def with_other_tables(campaign: Campaign) -> Campaign:
         else []
     )
     ways = _ways_to_read(campaign) if paths else []
-    others, inputs = list[OtherTable](), list(campaign.inputs)
+    others, inputs, unread = list[OtherTable](), list(campaign.inputs), list[str]()
     for path in paths:
         name = _relative(path, campaign)
         sightings, sha256 = _survey_inside(path, name, ways, read.get(name, ()), campaign.folder)
         others += [OtherTable(name, sighting) for sighting in sightings]
         if sightings and sha256 and name not in read:
             inputs.append(Input(name, sha256))
-    return replace(campaign, inputs=inputs, other_tables=others, searched=searched)
+        elif not sightings and name not in read:
+            unread.append(name)
+    return replace(campaign, inputs=inputs, other_tables=others, searched=searched, unread_files=unread)
 
 
 def _survey_inside(

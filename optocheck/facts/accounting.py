@@ -15,6 +15,7 @@ from optocheck.facts.column_values import (
     cells_that_count,
     condition_in,
     contents_of,
+    exposure_in,
     meters_in,
     names_pulses,
     quantities_in,
@@ -29,6 +30,7 @@ from optocheck.facts.splits import Split, Splitter
 from optocheck.facts.substances import recognise
 from optocheck.facts.temperatures import in_celsius, in_kelvin
 from optocheck.facts.uncounted import further_ignition
+from optocheck.reading.numbers import split_number
 from optocheck.reading.phrases import folded
 from optocheck.reading.tables.headers import answers_to
 from optocheck.reading.tables.model import OtherColumn, Purpose, Table
@@ -75,6 +77,8 @@ class ColumnFacts:
         Split | None, About("Its value that picks out the shots which ignite most easily.", absent="it has none")
     ]
     contents: Annotated[str | None, About("What it holds, in few words.", absent="it is an ordinary column")]
+    numeric: Annotated[bool, About("Whether any of its cells starts with a number.")]
+    unknown_words: Annotated[list[str], About("In a column of substances, the words that no list has.")]
     extent: Annotated[
         tuple[Quantity, Quantity] | None,
         About("Its lowest and highest quantity, in the rows that count.", absent="not all of its cells are quantities"),
@@ -130,6 +134,9 @@ def column_facts(
             values = [share for cell in cells if (share := recognise(cell, settings).share) is not None]
         header = "concentration" if column.purpose else column.name
         condition, span = condition_in(header, values, settings) or (None, None)
+        if column.purpose == "time" and not has_dates(column) and (span := exposure_in(table, column)):
+            condition = "exposure_time"
+        unknown = (word for cell in cells if column.purpose for word in recognise(cell, settings).unknown_words)
         doubted = None if numbers or column.purpose in ("date", "time", "operator") else doubted_row(table, column)
         found.append(
             ColumnFacts(
@@ -148,6 +155,8 @@ def column_facts(
                 further_ignition=further_ignition(table, column) if column.purpose is None else None,
                 split=split,
                 contents=None if ordinary else contents_of(column),
+                numeric=any(map(split_number, column.values)),
+                unknown_words=list(dict.fromkeys(unknown))[:_MOST_NAMES],
                 extent=(min(values), max(values)) if values and len(values) == len(cells) else None,
                 doubt=Doubt(*doubted) if doubted else None,
             )

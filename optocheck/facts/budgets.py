@@ -18,6 +18,7 @@ class Part:
     standard: Annotated[Quantity, About("Its relative contribution, sensitivity included.", FRACTION)]
     dof: Annotated[float | None, About("Its degrees of freedom.", absent="they are infinite")]
     share: Annotated[Quantity | None, About("Its share of the variance.", FRACTION, "the budget comes to zero")] = None
+    cancelled: Annotated[bool, About("Whether its sensitivity is zero.")] = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -58,7 +59,7 @@ def _flattened(
             value, factor = value / per.scale * into.scale, f", × {sensitivity:g} {into.symbol}/{per.symbol}"
         is_relative = (conversion[0].kind if conversion else component.kind) == FRACTION
         relative = sensitivity * (value if is_relative else value / at)
-        yield Part(name, evaluation + factor, standard(relative, FRACTION), dof)
+        yield Part(name, evaluation + factor, standard(relative, FRACTION), dof, cancelled=not sensitivity)
 
 
 def _type_b(component: Component) -> tuple[float, float | None, str]:

@@ -110,6 +110,13 @@ def condition_in(
     return None
 
 
+def exposure_in(table: Table, column: OtherColumn) -> tuple[Quantity, Quantity] | None:
+    """The shortest and longest time of the clear shots, if a column of times holds durations and no clock."""
+    codes = {code for row, code in enumerate(column.codes) if table.ignitions[row] < table.shots[row]}
+    times = [time for time in quantities_in(column.name, [column.values[code] for code in codes]) if time > 0]
+    return (min(times), max(times)) if times and times[0].unit.kind == "duration" else None
+
+
 def substances_in(cells: Sequence[str], settings: Settings) -> list[str]:
     """The substances that the cells name: listed ones by their name, and others as they are written."""
     names: list[str] = []

@@ -7,7 +7,7 @@ from optocheck.reading.tables.model import OtherColumn, Table
 
 _LACK = re.compile(r"\b(no|without|kein\w*|ohne|brak|bez) (gas|gazu|light|licht|laser|beam|target|mix|power|mocy)")
 _FAULT = re.compile(
-    r"misfire|dud|shutter|closed|block|leak|fault|fail|error|invalid|void|abort|wrong|broken|dirty|\boff\b|empty"
+    r"misfire|dud|shutter|closed|shut\b|block|leak|fault|fail|error|invalid|void|abort|wrong|broken|dirty|\boff\b|empty"
     rf"|{_LACK.pattern}"
     r"|fehl|defekt|ungultig|geschlossen|undicht|abbruch|storung|awari|usterk|blad|niewaz|zamkni|nieszczel"
 )
@@ -27,6 +27,10 @@ _NOT_COUNTED = re.compile(
 _DENIED = re.compile(r"\b(no|not|non|without|kein\w*|nicht|ohne|brak|bez|nie)\b[^,;.]*")
 """From a negation to the end of its clause."""
 _IN_ORDER = re.compile(r"\b(shutter|leak (test|check)) (ok|open\w*|passed|checked)|default|fehlerfrei")
+_OF_ANOTHER_IGNITION = re.compile(
+    r"[^,;.]*(spark|funke|iskr)[^,;.]*|\b(after|nach|po) (\w+ )?(ignition|zundung|zaplonie)"
+)
+"""A check of the mixture by a spark, or what was done after the shot before."""
 
 
 def describes_no_ignition(label: str, is_note: bool) -> bool:
@@ -43,7 +47,7 @@ def doubted_row(table: Table, column: OtherColumn) -> tuple[str, str] | None:
     affirmed = [_DENIED.sub("", _IN_ORDER.sub("", text)) for text in texts]
     uncounted = [bool(_NOT_COUNTED.search(text)) for text in texts]
     faulty = [bool(_FAULT.search(said) or _LACK.search(text)) for said, text in zip(affirmed, texts, strict=True)]
-    ignited = [bool(_IGNITION.search(text)) for text in affirmed]
+    ignited = [bool(_IGNITION.search(_OF_ANOTHER_IGNITION.sub("", text))) for text in affirmed]
     for row, code in enumerate(column.codes):
         doubted = (
             uncounted[code]

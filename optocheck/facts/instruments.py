@@ -1,6 +1,7 @@
 """The facts of each instrument, and of each stimulus with the instruments that measure it."""
 
 import math
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from datetime import date as day
@@ -45,7 +46,9 @@ class CalibrationFacts:
     traceable_to: Annotated[
         str | None, About("What it is traceable to.", called="the institute that it is traceable to")
     ] = None
-    numbered: Annotated[bool, About("Whether the certificate's entry has a digit.")] = False
+    numbered: Annotated[bool, About("Whether the certificate's entry has a digit, and no word in small letters.")] = (
+        False
+    )
 
 
 @dataclass(frozen=True, slots=True)
@@ -168,11 +171,17 @@ class Stimulus:
         return self.name
 
 
+def _is_number(certificate: str) -> bool:
+    """Whether it is such as "Certificate no. C-2291", and not such as "C-2291 valid until May"."""
+    has_words = any(word.isalpha() and word.islower() and len(word) > 3 for word in re.findall(r"\w+", certificate))
+    return any(map(str.isdecimal, certificate)) and not has_words
+
+
 def instrument_facts(stated: Instrument, location: str) -> InstrumentFacts:
     """An instrument's facts, with its uncertainty as it is budgeted or stated."""
     calibration = CalibrationFacts()
     if given := stated.calibration:
-        calibration = CalibrationFacts(**vars(given), numbered=any(map(str.isdecimal, given.certificate or "")))
+        calibration = CalibrationFacts(**vars(given), numbered=_is_number(given.certificate or ""))
     facts = InstrumentFacts(
         stated.id, location, stated.measures, stated.range, stated.wavelengths, calibration, stated.uncertainty
     )

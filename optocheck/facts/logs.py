@@ -10,9 +10,11 @@ from typing import Annotated, NamedTuple
 from optocheck.about import About
 from optocheck.campaign.conditions import Dates
 from optocheck.errors import BadValueError
+from optocheck.facts.column_values import quantities_in
 from optocheck.reading.dates import readings_of_date
 from optocheck.reading.tables.headers import FIRST_STIMULI
 from optocheck.reading.tables.model import OtherColumn, Table
+from optocheck.units import FRACTION, OPTICAL_KINDS, Quantity, standard
 
 _DIGITS = re.compile(r"(\d+)", re.ASCII)
 _NO_DATES = "it needs dates in the table, all of them clear"
@@ -41,6 +43,10 @@ class Log:
     last_day: Annotated[date | None, About("The latest.", absent=_NO_DATES)]
     unread_dates: Annotated[list[str], About("The first cells of that column that are no clear date.")]
     commented: Annotated[list[int], About("The lines above its header that are rows of data, commented out.")]
+    above_setpoint: Annotated[
+        Quantity | None,
+        About("The most by which a reading passes its set point.", FRACTION, "it has no set points in its quantity"),
+    ]
 
 
 def log_facts(submitted: Table, selected: Table, dates: Dates | None) -> Log:
@@ -66,7 +72,25 @@ def log_facts(submitted: Table, selected: Table, dates: Dates | None) -> Log:
         last_day=max(known, default=None),
         unread_dates=unread[:3],
         commented=list(submitted.commented),
+        above_setpoint=_above_setpoint(selected),
     )
+
+
+def _above_setpoint(table: Table) -> Quantity | None:
+    header = next((column.header for column in table.reading.columns if column.role == "setpoint"), None)
+    if header is None or not table.setpoints:
+        return None
+    first, highest = table.stimuli[0], dict[str, float]()
+    for row, (label, value) in enumerate(zip(table.setpoints, first.values, strict=True)):
+        if not (table.excluded and table.excluded[row]):
+            highest[label] = max(value, highest.get(label, value))
+    shares = [
+        value / point - 1
+        for label, value in highest.items()
+        for point in quantities_in(header, [label])
+        if point.unit.kind == first.unit.kind and point.unit.kind in OPTICAL_KINDS and point > 0
+    ]
+    return standard(max(shares), FRACTION) if shares else None
 
 
 def days_of(table: Table, dates: Dates | None) -> Days | None:

@@ -7,18 +7,21 @@ from typing import Annotated, Any, Literal, NamedTuple
 
 from optocheck.about import About
 from optocheck.campaign.loading import Campaign
+from optocheck.campaign.model import CampaignFile
 from optocheck.errors import BadValueError
 from optocheck.facts.settings import Settings
 from optocheck.facts.substances import recognise
 from optocheck.reading.numbers import split_number
 from optocheck.reading.sections import Section
 from optocheck.reading.tables.model import OtherColumn, Table
+from optocheck.reading.tree import Key
 from optocheck.reading.values import quantity_in
 from optocheck.units import FRACTION, Quantity, absolute, find_unit, standard
 
 Origin = Literal["name", "table", "note", "extra"]
 
 _LONGEST = 500
+_TARGET, _DEVICE = "the target", "the device's name"
 _FIGURE = re.compile(r"(?<![\w.,/:-])(\d+(?:[.,]\d+)?) ?(vol\.? ?-?%|%|[^\W\d][\w/^]*|°C)")
 _UNIT_FIRST = re.compile(r"[\[(]([^\[\]()]{1,12})[\])]\W{0,3}(\d+(?:[.,]\d+)?)(?!\S)")
 """As in: wavelength [nm]: 1550."""
@@ -42,7 +45,7 @@ class Remark:
     location: Annotated[str, About("Its first line.")]
     origin: Annotated[
         Origin,
-        About("A `name` in the campaign, text in or above a `table`, a `note` on a row, or an unread `extra` entry."),
+        About("A `name`, header or reason, text in or above a `table`, a `note` on a row, or an unread `extra` entry."),
     ]
     text: Annotated[str, About("What it says.")]
     substances: Annotated[list[str], About("The substances of `substance_names` that it mentions.")]
@@ -63,37 +66,64 @@ def remark_facts(
     """Each distinct piece of free text. `read_extra` holds the entries of `extra` that the rule set declares."""
     remarks: list[Remark] = []
     stated: list[Quantity] | None = None
+    device = campaign.entries.device
     for label, location, origin, text, on_ignitions in _texts(campaign, tables, read_extra):
-        values = [] if on_ignitions else list(_quantities_in(text))
+        values = [] if on_ignitions or label == _TARGET else list(_quantities_in(text))  # a target has sizes of its own
         if values and stated is None:
             stated = list(_stated(campaign))
         figures = [Figure(value, value.unit.kind, _offset(value, stated or ())) for value in values]
         names = recognise(_NO_FORMULA.sub("", text), settings).names
+        if label == _DEVICE and device and device.gas_group:
+            names = []  # a methane detector is judged by its group
         if figures or names or origin != "name":
             remarks.append(Remark(label, location, origin, text[:_LONGEST], names, figures))
     return remarks
 
 
 def _texts(campaign: Campaign, tables: Mapping[str, Table], read_extra: Container[str]) -> Iterator[_Text]:
-    entries = campaign.entries
-    names = (
-        ("the title", ("title",), entries.title),
-        ("the target", ("target", "material"), entries.target.material if entries.target else None),
-        ("the device's name", ("device", "name"), entries.device.name if entries.device else None),
-    )
-    for label, key, text in names:
+    for label, key, text in _names(campaign.entries):
         if text:
             yield _Text(label, campaign.location(*key), "name", text)
-    for name, value in entries.extra.items():
+    for name, value in campaign.entries.extra.items():
         if name not in read_extra and (text := _flat(value)):
             yield _Text(f"extra.{name}", campaign.location("extra", name), "extra", text)
     for table in tables.values():
-        for line, text in table.remarks:
-            place = "text above the header" if line < table.reading.header_line else "a comment on a cell"
-            yield _Text(place, f"{table.reading.path}:{line}", "table", text)
-        for column in table.other_columns:
-            if column.purpose == "notes":
-                yield from _notes(table, column)
+        yield from _texts_of_table(table)
+
+
+def _names(entries: CampaignFile) -> Iterator[tuple[str, Key, str | None]]:
+    """The campaign's entries that are free text."""
+    yield "the title", ("title",), entries.title
+    if entries.target:
+        yield _TARGET, ("target", "material"), entries.target.material
+    if entries.ignition:
+        yield "the reason for the scatter", ("ignition", "heterogeneity_reason"), entries.ignition.heterogeneity_reason
+    if entries.device:
+        yield _DEVICE, ("device", "name"), entries.device.name
+        for index, state in enumerate(entries.device.states or ()):
+            yield "a state's name", ("device", "states", index), state.name
+    for name, reason in entries.ignore.items():
+        yield f"the reason for ignoring {name}", ("ignore", name), reason
+
+
+def _texts_of_table(table: Table) -> Iterator[_Text]:
+    reading, header = table.reading, table.header_location
+    yield _Text("the file's name", reading.path, "name", reading.path.rpartition(".")[0].replace("_", " "))
+    if table.sheet:
+        yield _Text("the sheet's name", reading.path, "name", table.sheet.replace("_", " "))
+    yield _Text("the header", header, "name", ", ".join(column.header for column in reading.columns).replace("_", " "))
+    series: dict[str, int] = {}
+    for row, name in enumerate(table.series or ()):
+        if not (table.excluded and table.excluded[row]):
+            series.setdefault(name, row)
+    for name, row in series.items():
+        yield _Text("a series' name", table.location(row), "name", name)
+    for line, text in table.remarks:
+        place = "text above the header" if line < reading.header_line else "a comment on a cell"
+        yield _Text(place, f"{reading.path}:{line}", "table", text)
+    for column in table.other_columns:
+        if column.purpose == "notes":
+            yield from _notes(table, column)
 
 
 def _notes(table: Table, column: OtherColumn) -> Iterator[_Text]:

@@ -3,7 +3,7 @@
 A state that raises one amount raises the others with it, so what it leaves out is scaled, never just copied.
 """
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -39,14 +39,22 @@ def own_light(device: Emitter) -> Emitter:
 def state_lights(device: Device) -> list[StateLight]:
     """The listed states. The device's own entries are one more, if they give an emission that no state repeats."""
     own = own_light(device)
-    listed = [_laid_over(own, state, index) for index, state in enumerate(device.states or ())]
+    states = device.states or []
+    listed = [_laid_over(own, state, index, _normal_densities(states)) for index, state in enumerate(states)]
     emits = any(getattr(own, amount) for amount in STATED_AMOUNTS)
     if not listed or (emits and all(dict(state.light) != dict(own) for state in listed)):
         return [StateLight(own), *listed]
     return listed
 
 
-def _laid_over(own: Emitter, state: DeviceState, index: int) -> StateLight:
+def _normal_densities(states: Sequence[DeviceState]) -> dict[str, float]:
+    """The lowest of each density in normal operation, which is taken to go with the device's own amounts."""
+    normal = [state for state in states if not state.faults]
+    found = {density: [value for one in normal if (value := getattr(one, density))] for density in DENSITIES}
+    return {density: min(values) for density, values in found.items() if values}
+
+
+def _laid_over(own: Emitter, state: DeviceState, index: int, normal_densities: Mapping[str, float]) -> StateLight:
     given = {entry: value for entry in Emitter.model_fields if (value := getattr(state, entry)) is not None}
     figures = largest_amounts(own)
     implied: dict[str, float] = {amount: one.value for amount, one in figures.items() if one and not one.lacks}
@@ -54,12 +62,18 @@ def _laid_over(own: Emitter, state: DeviceState, index: int) -> StateLight:
     if state.mode in ("continuous", "pulse") and state.mode != own.mode:
         entries["repetition_rate"] = state.repetition_rate
     restated = [amount for amount in STATED_AMOUNTS if amount in given]
+    only_densities = bool(restated) and all(amount in DENSITIES for amount in restated) and not entries["beam_diameter"]
+    if only_densities:
+        implied = {**normal_densities, **implied}
     scaled = _factors(own, state, restated, implied)
     for amount, factor in scaled.items():
         entries[amount] = Quantity(entries[amount] * factor, entries[amount].unit)
     if restated and entries["beam_diameter"] is None and not implied.keys() & {"power", "energy"}:
         # Nothing ties the device's density to a power, so it says nothing of another power.
         entries |= {density: None for density in DENSITIES if density not in given}
+    if only_densities and not implied.keys() & restated:
+        # Nor does anything tie the state's density to the device's power.
+        entries |= {amount: None for amount in STATED_AMOUNTS if amount not in given}
     retimed = any(entries[entry] != getattr(own, entry) for entry in _TIMING)
     if retimed and not restated and own.mode != "continuous" and implied.get("peak_power", 0) > (own.peak_power or 0):
         # A pulsed source that sticks on, or fires more often, keeps its peak and not its mean.

@@ -132,11 +132,12 @@ def difference(zero: bool) -> Parsed:
 
 
 def relative_uncertainty() -> Parsed:
-    """A share above zero, in % or in dB."""
+    """A share above zero, in % or in dB, with or without ±."""
     share = measured(FRACTION)
 
     def parse(text: str) -> Any:
-        return difference(zero=False).read(text) if text.rstrip().lower().endswith("db") else share.read(text)
+        in_decibels = text.rstrip().lower().endswith("db")
+        return difference(zero=False).read(text) if in_decibels else share.read(text.lstrip("± "))
 
     return Parsed(parse, _QUANTITY_SCHEMA, FRACTION)
 

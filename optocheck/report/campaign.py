@@ -86,6 +86,7 @@ def short_report(assessment: Assessment, verbose: bool) -> Document:
     """The verdict and the to-do list, for a terminal."""
     blocks: list[Block] = [
         *_results(assessment),
+        *unread.unread_files(assessment),
         *(device.states_table(assessment) if len(device.judged_states(assessment)) > 1 else ()),
         *findings.claims_table(assessment),
         *to_do.waivers(assessment),

@@ -11,7 +11,7 @@ from optocheck.planning.plan import Guess, make_plan
 from optocheck.report.campaign import headline_tiles
 from optocheck.report.document import Block, Document, Pairs, Paragraph, Picture, Section, as_data
 from optocheck.report.plan import plan_document
-from optocheck.report.sections import device, procedures, summary
+from optocheck.report.sections import device, procedures, summary, unread
 
 
 @dataclass(frozen=True, slots=True)
@@ -49,7 +49,7 @@ def result_view(assessment: Assessment, guess: Guess | None = None) -> ResultVie
     plan = _plan(assessment, guess)
     return ResultView(
         blocks_as_data([verdict]),
-        blocks_as_data([*rest, *pictures[:1]]),
+        blocks_as_data([*rest, *unread.unread_files(assessment), *pictures[:1]]),
         blocks_as_data([scope, Pairs([(tile.label, tile.note) for tile in tiles if tile.note])]),
         blocks_as_data(plan.sections[0].blocks) if plan else [],
     )

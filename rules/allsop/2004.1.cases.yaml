@@ -194,3 +194,9 @@ cases:
     change: {atmosphere: {substance: lycopodium}, step_down.data: [{sequence: "1"}, {irradiance: 570 mW/mm2, sequence: "0"}]}
     limit: {step_down.data.0.irradiance: 630 mW/mm2}
     expect: {rig-sensitivity: pass}
+
+  - name: No substance
+    expect: {substance-stated: warning}
+  - name: A substance
+    change: {atmosphere: {substance: furan}}
+    expect: {substance-stated: pass}

@@ -81,6 +81,17 @@ rules:
     remedy: Step down below {value}, or ask the assessor for a waiver.
     if_missing: Mend the table so that its shots can be compared, or ask the assessor for a waiver.
 
+  - id: substance-stated
+    title: The substance is stated
+    clause: "1.3"
+    basis: interpreted
+    obligation: should
+    require: present(atmosphere.substance)
+    evidence: It is {atmosphere.substance}.
+    why: Without it, the result cannot be held against the published ones.
+    message: The campaign does not say what was ignited.
+    remedy: Under atmosphere, give the substance.
+
   - id: rig-sensitivity
     title: Half the minimum is below every published ignition
     clause: tables 2.2–2.5

@@ -172,3 +172,22 @@ cases:
   - name: A note that names another
     change: {ignition.data.0.notes: Filled with propane.}
     expect: {remark-substance: warning}
+
+  - name: Nitrogen
+    change: {atmosphere.substance: dry nitrogen}
+    expect: {substance-burns: fail}
+  - name: Air
+    change: {atmosphere.substance: air}
+    expect: {substance-burns: fail}
+  - name: An unlisted fuel
+    change: {atmosphere.substance: furan}
+    expect: {substance-burns: pass}
+  - name: The coldest standard atmosphere
+    limit: {atmosphere.temperature: -20 °C}
+    expect: {mixture-severe: pass}
+  - name: The thinnest
+    limit: {atmosphere.pressure: 80 kPa}
+    expect: {mixture-severe: pass}
+  - name: Hydrogen that can barely burn
+    change: {atmosphere.concentration: 4.3 %}
+    expect: {mixture-severe: warning}

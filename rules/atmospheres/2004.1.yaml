@@ -13,6 +13,11 @@ settings:
 
 parameters:
   condition_tolerance: 10 %
+  # The lower ends of the standard atmosphere, from the scope of IEC 60079-0, Explosive atmospheres, Part 0.
+  lowest_temperature: -20 °C
+  lowest_pressure: 80 kPa
+  inert_words:
+    [nitrogen, N2, argon, Ar, helium, He, dioxide, CO2, inert, vacuum, Stickstoff, Vakuum, azot, azotu, hel, próżnia]
   mixture_words:
     [air, in, with, and, of, mixture, mix, gas, vapour, vapor, dust, cloud, powder, vol, v, n, dry, pure, technical,
      grade, purity, synthetic, stoichiometric, stöchiometrisch, stechiometryczna,
@@ -90,7 +95,7 @@ rules:
     clause: tables 2.2–2.5
     basis: interpreted
     obligation: should
-    when: present(substance)
+    when: present(substance) and (len(substance.names) > 0 or len(substance.unknown_words) > 0)
     require: substance.recognised
     evidence: It is recognised as {substance.names}.
     why: Without its explosion limits and its published ignitions, nothing shows that the test was a severe one.
@@ -100,6 +105,43 @@ rules:
     remedy: >-
       If it is a listed substance, write its plain name or formula; optocheck rules show atmospheres lists them.
       Otherwise give the assessor its explosion limits and its group.
+
+  - id: substance-burns
+    title: The substance is not air or an inert gas alone
+    clause: "2.5"
+    basis: interpreted
+    obligation: shall
+    when: present(substance) and len(substance.names) == 0
+    require: any(word not in inert_words for word in substance.unknown_words)
+    evidence: It is given as {atmosphere.substance}.
+    why: A test in what cannot burn is no evidence.
+    message: '"{atmosphere.substance}" names nothing that can burn.'
+    remedy: Under atmosphere, give the fuel as the substance.
+
+  - id: mixture-severe
+    title: The mixture is not cold, thin or at the edge of burning
+    clause: "2.5"
+    basis: interpreted
+    obligation: should
+    where:
+      cold: present(atmosphere.temperature) and atmosphere.temperature < lowest_temperature
+      thin: present(atmosphere.pressure) and atmosphere.pressure < lowest_pressure
+      marginal: >-
+        present(substance, atmosphere.concentration)
+        and any(any(abs(atmosphere.concentration / end - 1) < condition_tolerance for end in explosion_limits[name])
+                for name in gases)
+    when: present(atmosphere.temperature) or present(atmosphere.pressure) or present(atmosphere.concentration)
+    require: not (cold or thin or marginal)
+    evidence: Nothing that is stated of it makes it so.
+    why: Such a mixture is hard to ignite, and makes any light look safer than it is.
+    message: >-
+      The mixture is {"colder than the standard atmosphere" if cold else "thinner than the standard atmosphere" if thin
+      else "close to an explosion limit"}.
+    remedy:
+      - when: cold or thin
+        say: Check the units. Test at {lowest_temperature} and {lowest_pressure} or more.
+      - when: marginal
+        say: Test at the concentration that ignites most easily, not at {atmosphere.concentration}.
 
   - id: concentration-flammable
     title: The mixture lies within its explosion limits

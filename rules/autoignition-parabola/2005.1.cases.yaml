@@ -191,3 +191,12 @@ cases:
     change: {atmosphere: {substance: carbon disulphide}, autoignition.data: *one}
     limit: {autoignition.data.0.temperature: 110 °C}
     expect: {not-above-published: pass}
+
+  - name: No substance
+    expect: {substance-stated: warning}
+  - name: A clear trial that was waited for
+    change: {atmosphere: {substance: furan}, autoignition.data.4.time: 5 min}
+    expect: {logged-waiting-time: pass, substance-stated: pass}
+  - name: One that was not
+    change: {autoignition.data.4.time: 10 s}
+    expect: {logged-waiting-time: warning}

@@ -10,7 +10,7 @@ source: >-
 extends: [autoignition-parabola@2005, instruments@2004.1, records@2004.1, atmospheres@2004.1]
 # The method varies the dose itself.
 remove: [substance-known, concentration-flammable, concentration-consistent, dust-concentration, table-conditions,
-         table-mixture-flammable]
+         table-mixture-flammable, mixture-severe]
 
 parameters:
   max_vertex_uncertainty: 5 K
@@ -85,6 +85,17 @@ rules:
     why: Four points can lie on a parabola exactly, which says nothing of how well they were measured.
     message: The doses lie exactly on the parabola, so its vertex seems to have no uncertainty.
     remedy: Under autoignition, give volume_uncertainty, the standard uncertainty of a dose.
+
+  - id: substance-stated
+    title: The substance is stated
+    clause: "1.3"
+    basis: interpreted
+    obligation: should
+    require: present(atmosphere.substance)
+    evidence: It is {atmosphere.substance}.
+    why: Without it, the result cannot be held against the published ones.
+    message: The campaign does not say what was ignited.
+    remedy: Under atmosphere, give the substance.
 
   - id: not-above-published
     title: The result is not far above the published one
@@ -189,4 +200,17 @@ rules:
     value: autoignition.waiting_time
     at_least: min_waiting_time
     why: Near the vertex an ignition can take minutes to come.
+    remedy: Repeat the trials that did not ignite, and wait {limit} in each.
+
+  - id: logged-waiting-time
+    title: The log's own times are long enough
+    clause: step 2
+    basis: interpreted
+    obligation: should
+    for_each: column
+    when: present(column.condition) and column.condition == "exposure_time"
+    value: min(column.span)
+    at_least: min_waiting_time
+    why: Of two waiting times, the one that was logged is the likelier.
+    message: By this column, a trial that did not ignite lasted {value}.
     remedy: Repeat the trials that did not ignite, and wait {limit} in each.

@@ -121,3 +121,11 @@ cases:
   - name: A certificate that has no number
     change: {instruments.0.calibration.certificate: in the post}
     expect: {certificate-numbered: warning}
+  - name: A budget whose parts all count
+    change: {instruments.0.uncertainty: , instruments.0.budget: {components: [&part {name: gain, standard: 1 %}]}}
+    expect: {budget-parts-count: pass}
+  - name: A part that is cancelled
+    change:
+      instruments.0.uncertainty:
+      instruments.0.budget: {components: [*part, {name: certificate, standard: 6 %, sensitivity: 0}]}
+    expect: {budget-parts-count: warning}

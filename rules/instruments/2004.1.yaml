@@ -21,7 +21,8 @@ parameters:
      no standard, nicht rueckfuehrbar, ohne Rückführung, ohne Kalibrierung, bez spójności, bez wzorcowania,
      uncalibrated, no calibration, never calibrated, no certificate, not issued, not available, not known, none,
      unknown, pending, expired, to be confirmed, to follow, TBD, applied for, requested, ordered, awaited, awaiting,
-     in progress, beantragt, ausstehend, w toku, w trakcie,
+     in progress, withdrawn, revoked, invalid, void, cancelled, suspended, lapsed, zurückgezogen, ungültig, abgelaufen,
+     nieważne, beantragt, ausstehend, w toku, w trakcie,
      nicht rückführbar, nicht rückgeführt, nicht kalibriert, unkalibriert, keine, kein, unbekannt,
      brak, niespójny, niewzorcowany, nie wzorcowany, nieznany]
 
@@ -112,17 +113,36 @@ rules:
       and the institute that it goes back to (traceable_to).
 
   - id: certificate-numbered
-    title: The certificate has a number
+    title: The certificate has a number, and comes from elsewhere
     clause: "4.2"
     basis: interpreted
     obligation: should
     for_each: instrument
     when: present(instrument.calibration.certificate)
-    require: instrument.calibration.numbered
+    where:
+      own: present(laboratory, instrument.calibration.traceable_to) and instrument.calibration.traceable_to == laboratory
+    require: instrument.calibration.numbered and not own
     evidence: It is {instrument.calibration.certificate}.
-    why: Words alone may say that there is no certificate, in more ways than a list can hold.
-    message: The certificate is given as "{instrument.calibration.certificate}", which is no number.
-    remedy: Give the number that is printed on it.
+    why: Words may say that a certificate does not hold, in more ways than a list can have.
+    message: >-
+      The certificate is given as "{instrument.calibration.certificate}",
+      {"and goes back to the laboratory itself" if own else "which is no plain number"}.
+    remedy: Give the number that is printed on it, and the national institute that it goes back to.
+
+  - id: budget-parts-count
+    title: Each part of a budget counts
+    clause: "4.3"
+    basis: interpreted
+    obligation: should
+    for_each: instrument
+    where:
+      idle: "[part.name for part in instrument.components if part.cancelled]"
+    when: present(instrument.budget)
+    require: len(idle) == 0
+    evidence: No part has a sensitivity of zero.
+    why: A part with a sensitivity of zero is listed, and adds nothing.
+    message: "These parts have a sensitivity of zero, and add nothing to the uncertainty: {idle}."
+    remedy: Give each its true sensitivity, or expect a question about it.
 
   - id: instrument-linearity
     title: Uncorrected readings agree with the reference

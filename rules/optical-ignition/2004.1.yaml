@@ -597,6 +597,9 @@ rules:
     why: >-
       A long run without ignition can mean a fault of the rig. Dixon's screen flags runs of a sound rig too,
       so only its effect on the minimum is judged.
+    message: >-
+      Without the runs that Dixon's screen flags, the minimum is {value}. That is outside its limits,
+      {minimum.lower} to {minimum.upper}. Chance alone does this now and then.
     remedy: >-
       Check the log for faults during the long runs at
       {[level.label for level in levels if present(level.dixon_outliers) and len(level.dixon_outliers) > 0]}.

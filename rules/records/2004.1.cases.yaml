@@ -125,3 +125,11 @@ cases:
   - name: A title with another concentration
     change: {title: At 89.99 %, atmosphere: *mixed}
     expect: {remark-figures: warning}
+
+  - name: A reading a tenth above its set point
+    change: {ignition.data: [{setpoint: 100 mW, ignited: no}]}
+    limit: {ignition.data.0.power: 110 mW}
+    expect: {reading-near-setpoint: pass}
+  - name: One of twice its set point
+    change: {ignition.data: [{setpoint: 100 mW, power: 200 mW, ignited: no}]}
+    expect: {reading-near-setpoint: warning}

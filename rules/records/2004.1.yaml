@@ -25,6 +25,9 @@ parameters:
   words_for_loss: [loss, losses, attenuation, transmission, Verlust, Dämpfung, straty, tłumienie]
   words_for_path: [target, window, Ziel, Fenster, tarczy, okna]
   words_for_upstream: [electrical, electric, drive, pump, before, elektrisch, elektrische, vor, elektryczna, przed]
+  words_for_arrival:
+    [at target, at the target, on target, at fibre end, at fiber end, before shot, before the shot, before and after,
+     am Ziel, am Faserende, vor Schuss, vor dem Schuss, na tarczy, przed strzałem]
 
 rules:
   - id: columns-declared
@@ -54,7 +57,10 @@ rules:
     for_each: column
     where:
       of_light_or_mixture: >-
-        present(column.condition, column.extent, source.mode) or len(column.substances) > 0 or len(column.meters) > 0
+        present(column.condition, column.extent, source.mode)
+        or (len(column.substances) > 0 and len(column.unknown_words) == 0)
+        or (len(column.meters) > 0 and present(instruments)
+            and all(name in [one.id for one in instruments] for name in column.meters))
       of_room: >-
         present(column.extent) and (
           (column.kind == "temperature" and present(atmosphere.temperature)
@@ -151,7 +157,7 @@ rules:
     basis: interpreted
     obligation: shall
     for_each: column
-    when: mentions(column.label, words_for_loss)
+    when: mentions(column.label, words_for_loss) and column.numeric
     require: shown(not mentions(column.label, words_for_path))
     evidence: Its header does not place the loss before the target.
     why: Less light ignited the mixture than the meter showed.
@@ -165,13 +171,28 @@ rules:
     obligation: shall
     for_each: log
     where:
-      upstream: "[header for header in log.headers if mentions(header, words_for_upstream)]"
+      upstream: >-
+        [header for header in log.headers
+         if mentions(header, words_for_upstream) and not mentions(header, words_for_arrival)]
     when: len(log.headers) > 0
     require: len(upstream) == 0
     evidence: The levels are headed {log.headers}.
     why: Less light ignited the mixture than went in.
     message: By its header, {upstream} is not what reached the target.
     remedy: Give the levels as they reached the target.
+
+  - id: reading-near-setpoint
+    title: No reading lies far above its set point
+    clause: "4.3"
+    basis: interpreted
+    obligation: should
+    for_each: log
+    when: present(log.above_setpoint)
+    value: log.above_setpoint
+    at_most: entry_tolerance
+    why: Light is lost on its way, not gained. If the set point is the truer figure, less ignited the mixture.
+    message: A reading lies {value} above its set point.
+    remedy: Check the meter, and which column is which. The fitted one must be what reached the target.
 
   - id: no-rows-commented-out
     title: No shots are commented out

@@ -189,3 +189,12 @@ def test_the_charts_ignitions_are_those_of_the_rules(cli):
     assert drawn["gases"] | drawn["dusts"] == {name: row["power"] for name, row in table.items() if "power" in row}
     assert drawn["irradiances"] == {name: table[name]["irradiance"] for name in drawn["irradiances"]}
     assert json.loads(cli("check", EXAMPLES / "conforming", "--format=json").out)["margins"] == []
+
+
+def test_a_fault_that_gives_only_an_irradiance_is_not_judged_at_the_normal_power():
+    normal = {"name": "normal", "faults": 0, "irradiance": "10 W/mm2"}
+    fault = {"name": "shorted", "faults": 1, "irradiance": "100 W/mm2"}
+    scaled = check(power="20 mW", states=[normal, fault])
+    assert (scaled.verdict, scaled.facts.states[-1].power) == ("does_not_conform", 200)
+    unknown = check(power="20 mW", states=[fault])
+    assert (unknown.verdict, unknown.facts.states[-1].power) == ("incomplete", None)

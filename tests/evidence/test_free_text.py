@@ -111,6 +111,8 @@ def test_no_control_in_the_dark_may_ignite(header, ignitions, outcome):
         ("no flame; no leak", set()),
         ("brak zapłonu co 10 strzałów", set()),
         ("shutter ok", set()),
+        ("mixture ignited by spark afterwards", set()),
+        ("new target after ignition", set()),
         ("target replaced after 60 s", set()),
     ],
 )
@@ -158,3 +160,63 @@ def test_an_extra_entry_warns_unless_the_set_declares_it():
     assert finding(optocheck.check(path), "extra-read").message == "No rule of this set reads extra.margin."
     own = rule_set(rule(require="extra.margin > 1"), extends=["optical-ignition"], extra={"margin": "number"})
     assert unmet(optocheck.check(path, own)) == set()
+
+
+@pytest.mark.parametrize(
+    ("name", "content", "entries", "warned"),
+    [
+        ("methane_run.csv", COUNTS, {}, "remark-substance"),
+        ("a.csv", COUNTS.replace("power [mW]", "power (1550 nm) [mW]"), {}, "remark-figures"),
+        ("a.csv", COUNTS.replace("\n", ",methane\n").replace("s,methane", "s,series"), {}, "remark-substance"),
+        (
+            "a.csv",
+            COUNTS,
+            {"device": DEVICE | {"states": [{"name": "at 2 W", "faults": 0, "power": "9 mW"}]}},
+            "remark-figures",
+        ),
+        ("a.csv", COUNTS, {"ignore": {"old.csv": "Some of these were in methane too."}}, "remark-substance"),
+        ("a.csv", COUNTS, {"device": DEVICE | {"name": "Methane detector", "gas_group": "IIC"}}, None),
+        ("a.csv", COUNTS, {"target": {"material": "iron oxide, 5 µm"}}, None),
+    ],
+)
+def test_names_headers_and_reasons_are_held_against_the_campaign(name, content, entries, warned):
+    write(name, content)
+    assert unmet(optocheck.check(campaign(ignition={"data": name}, **entries))) == {warned} - {None}
+
+
+@pytest.mark.parametrize(
+    ("header", "cell", "broken"),
+    [
+        ("time [ms]", lambda index, x, result: 20, {"device-mode-tested"}),
+        ("time [s]", lambda index, x, result: 0.2 if result else 60, set()),
+        ("time [s]", lambda index, x, result: 90 * index, set()),
+        ("setpoint [mW]", lambda index, x, result: x / 2, {"reading-near-setpoint"}),
+        ("setpoint [mW]", lambda index, x, result: x * 2, set()),
+        ("gas", lambda *_: "hydrogen in nitrogen", {"declared-column-weighed"}),
+        ("meter", lambda *_: "PM-1 (uncalibrated)", {"declared-column-weighed"}),
+        ("window transmission checked", lambda *_: "yes", {"declared-column-weighed"}),
+    ],
+)
+def test_a_familiar_header_does_not_make_its_cells_harmless(header, cell, broken):
+    assert unmet(declared(header, cell)) == broken
+
+
+@pytest.mark.parametrize(
+    ("name", "content"), [(".old/shots.csv", COUNTS.replace("120,", "40,")), ("part2.csv", "40,20,5\n50,20,9\n")]
+)
+def test_shots_in_a_hidden_folder_or_without_a_header_need_a_reason(name, content):
+    write(name, content)
+    assert "tables-declared" in unmet(optocheck.check(campaign()), "missing")
+
+
+def test_the_screen_names_the_files_that_are_not_judged_and_the_report_does_not_depend_on_them(cli):
+    assert cli("check", campaign(), "--report", "out/a.html").exit == 0
+    write("device.csv", "state,power [mW]\nfault,250\n")
+    assert "Also in the folder, and not judged: device.csv and out/a.html." in cli("check", "campaign.yaml").out
+    assert cli("verify", "out/a.html", "campaign.yaml").exit == 0
+
+
+def test_the_screen_names_the_target_and_says_when_no_fault_is_judged(cli):
+    text = cli("check", campaign(device=DEVICE | {"protection_level": "Ga", "uncertainty": "±3 %"})).out
+    assert "Target: iron oxide." in text
+    assert "The device claims the level Ga, but lists no fault" in text

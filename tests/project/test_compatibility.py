@@ -15,17 +15,17 @@ FIXTURES = sorted((ROOT / "tests" / "fixtures").glob("format-*"))
 
 PUBLISHED = {
     "allsop@2004": "7f5af65f28e51eee6303b76f14dbd329e86aa307ce5f7f1bb5e2e9976da8ca45",
-    "allsop@2004.1": "5988b3b69f9ddd4d7b66ebef51a97b2f3953ecaa72c13c1a1d9dca2cff94ca73",
-    "atmospheres@2004.1": "7f3cc4e9e44708e46daecd3a1ba37df084a624f6d7d5d053777156ca803e6610",
+    "allsop@2004.1": "b139fa18a037221fd15a46106ef14d4b0615a12eecf0ce1ce3c6c27875ff28d6",
+    "atmospheres@2004.1": "8d644d772d0a799feaf52c85a474f83ba7bf4f9fc441bf697238d0b918cad369",
     "autoignition-parabola@2005": "1b3f8ad276e49a822f48749ccbb80a106a549479b3f0c5bd8a26736ea5991667",
-    "autoignition-parabola@2005.1": "a0af1fb170d5dd8827a24980f03100c59a282b7d3a76e23f78196768ccb5133c",
+    "autoignition-parabola@2005.1": "d7922a0b118eca1777946f28c8e2e1e27c0039de42ec3de093bf0dabd3394ac2",
     "instruments@2004": "8cf2ca56dcb4fd29ccf0d71f7ce18549d177c1635cdfaaccdb9cc0c88af1a281",
-    "instruments@2004.1": "55bbd5cf1641e2a6ccfb857ecbe3d9034edcbfcaa86cf9b17467772078144d68",
+    "instruments@2004.1": "997c12ff8d0e729bae8030429e40a43e46d95e84165c616da67ad323a499bae7",
     "optical-ignition@2004": "8de9b998eac7e352c693e7ce58fb281704be00a147b1d297ee7a212f9dff9c53",
-    "optical-ignition@2004.1": "eaef7565bca690e05bcf7186f8a7e3a188ac763178dac7cc566ff6b686dbdded",
+    "optical-ignition@2004.1": "3039e51a04bad1e7a6fbe06048872af9d9d331ab885ac94994b1fc74c61b3d32",
     "osca@1995": "cc708b8b6ef09755e35ad9e0fd7893d504ffa29518da9c522e66db05c29785ce",
-    "osca@1995.1": "5685d9428faf31c933e88bd0b48fb5ea5e614b7f69f19252fa6d446674f0c5fb",
-    "records@2004.1": "89209ba0e3750970424f290c778d8dae3a897034bf82dd6ce4b391cfc0fc11cb",
+    "osca@1995.1": "42a030e8aa56039c514ae653351cadae2c52a5b3e8b7aafd4b62b8876cfab453",
+    "records@2004.1": "e21852a5091b777ab83609ca78b2566649ca376f0609739513f6a6cfc5f5edb4",
 }
 OPTIONS = {
     "serve": "port browser rules-dir template-dir trust",

@@ -80,7 +80,8 @@ def read_heading(cell: str) -> Heading:
     if role := _role_of(text):
         return Heading(text, role, "")
     if found := _BRACKETED.fullmatch(text):
-        return Heading(found[1], _role_of(found[1]), found[2].strip())
+        unit = found[2].rpartition("[")[2] if text.endswith("]") else found[2]  # as in power (mean) [mW]
+        return Heading(found[1], _role_of(found[1]), unit.strip())
     for separator in _SEPARATOR.finditer(text):
         name = text[: separator.start()]
         unit = text[separator.end() :].replace("_per_", "/").replace("_", "/")

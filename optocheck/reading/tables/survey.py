@@ -159,6 +159,8 @@ def _content(grid: Grid, options: TableOptions) -> Content | None:
         return "unknown"
     if has_light and rows and ("shots" in roles or any(map(_may_be_outcomes, columns))):
         return "unknown"
+    if len(grid.header) > 1 and all(map(is_figure, grid.header)) and all(map(_ends_in_a_count, [grid.header, *rows])):
+        return "unknown"  # it may go on where a table with a header stopped
     if any(map(_is_one_shot, [grid.header, *rows])):
         return "unknown"
     return "figures" if len(with_figures) > 2 else None
@@ -172,6 +174,11 @@ def speaks_of_ignition(cell: Cell) -> bool:
 
 def _may_be_outcomes(cells: Sequence[Cell]) -> bool:
     return _holds_results(cells) or any(map(speaks_of_ignition, cells))
+
+
+def _ends_in_a_count(cells: Sequence[Cell]) -> bool:
+    last = cell_text(cells[-1])
+    return last.isdecimal() or outcome_of(last) is not None
 
 
 def _is_one_shot(cells: Sequence[Cell]) -> bool:

@@ -68,8 +68,11 @@ def judged_states(assessment: Assessment) -> list[State]:
 
 
 def assumptions(assessment: Assessment) -> Iterator[str]:
-    """What was taken against the device for want of an entry."""
-    for state in judged_states(assessment):
+    """What was taken of the device for want of an entry."""
+    device, states = assessment.analysis.device, judged_states(assessment)
+    if device and device.protection_level and states and not any(state.faults for state in states):
+        yield f"The device claims the level {device.protection_level}, but lists no fault, so none is judged."
+    for state in states:
         by_irradiance = not assessment.facts.stimuli or assessment.facts.stimuli[0].kind not in ("power", "energy")
         if state.beam_diameter and not state.beam_profile and by_irradiance:
             yield "No beam_profile is stated, so the beam is taken as Gaussian, with a peak of twice its mean."

@@ -133,6 +133,8 @@ def scope(assessment: Assessment) -> str:
             parts.append("The device names no group, so no other substance is covered.")
     if scope.device or any(procedure.fires_light for procedure in procedures):
         parts.append(f"Light: {scope.light or NOT_STATED}.")
+    if entries.target and entries.target.material and any(procedure.fires_light for procedure in procedures):
+        parts.append(f"Target: {entries.target.material.rstrip('.')}.")
     return " ".join(parts)
 
 

@@ -6,7 +6,8 @@ from optocheck.assessment.assessing import Assessment
 from optocheck.errors import listed, quoted
 from optocheck.facts.model import Facts
 from optocheck.facts.remarks import Remark
-from optocheck.report.document import Cell, Prose, Section, table
+from optocheck.figures import show
+from optocheck.report.document import Cell, Paragraph, Prose, Section, table
 
 _FIRST_REMARKS = 3
 
@@ -27,6 +28,12 @@ def remarks_in_short(remarks: Sequence[Remark]) -> str:
     shown = [quoted(remark.text.rstrip("."), 80) for remark in remarks[:_FIRST_REMARKS]]
     more = [f"{len(remarks) - len(shown):,} more, listed in the report"] if len(remarks) > len(shown) else []
     return f"Free text, for you to weigh: {listed(shown + more)}."
+
+
+def unread_files(assessment: Assessment) -> Iterator[Paragraph]:
+    """For the screen alone: a report must not change when a file is put beside the campaign."""
+    if names := assessment.campaign.unread_files:
+        yield Paragraph(f"Also in the folder, and not judged: {show(list(names))}.")
 
 
 def unread_section(assessment: Assessment) -> Iterator[Section]:
