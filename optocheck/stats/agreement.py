@@ -7,7 +7,7 @@ import numpy as np
 from scipy.special import ndtr
 
 from optocheck.stats.distributions import Array, Indexes, chi2_tail
-from optocheck.stats.likelihood import maximise, saturated_log_likelihood
+from optocheck.stats.likelihood import Outcomes, maximise, saturated_log_likelihood
 from optocheck.stats.probit import Fit
 
 
@@ -20,8 +20,8 @@ def scatter_of_repeats(repeats: Sequence[tuple[int, int]]) -> float:
     shots, ignitions = np.array(repeats, float).T
     frequency = ignitions.sum() / shots.sum()
     pearson = float(((ignitions - shots * frequency) ** 2 / shots).sum() / (frequency * (1 - frequency)))
-    common = saturated_log_likelihood(shots.sum(keepdims=True), ignitions.sum(keepdims=True))
-    return min(pearson, 2 * (saturated_log_likelihood(shots, ignitions) - common))
+    common = saturated_log_likelihood(Outcomes.of(shots.sum(keepdims=True), ignitions.sum(keepdims=True)))
+    return min(pearson, 2 * (saturated_log_likelihood(Outcomes.of(shots, ignitions)) - common))
 
 
 def shift_scores(fit: Fit, level: Indexes, label: Indexes, shots: Array, ignitions: Array) -> Array:
@@ -43,12 +43,10 @@ def shift_p(fit: Fit, shots: Array, ignitions: Array) -> float:
     """The likelihood-ratio test that these counts, a part of each level's, lie on a parallel line of their own."""
     marks = np.repeat((1.0, 0.0), len(shots))
     design = np.column_stack((np.concatenate((fit.design, fit.design)), marks))
-    shifted = maximise(
-        design,
-        np.concatenate((shots, fit.counts.shots - shots)),
-        np.concatenate((ignitions, fit.counts.ignitions - ignitions)),
-        np.append(fit.coefficients, 0.0),
+    outcomes = Outcomes.of(
+        np.concatenate((shots, fit.counts.shots - shots)), np.concatenate((ignitions, fit.counts.ignitions - ignitions))
     )
+    shifted = maximise(design.T.tolist(), outcomes, [*fit.coefficients.tolist(), 0.0])
     return chi2_tail(2 * (shifted.log_likelihood - fit.log_likelihood), 1)
 
 

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from optocheck.stats.distributions import Array, chi2_tail, coverage_factor, f_tail
-from optocheck.stats.likelihood import maximise
+from optocheck.stats.likelihood import Outcomes, maximise
 from optocheck.stats.line import Line, antilog
 from optocheck.stats.probit import Fit
 
@@ -29,7 +29,7 @@ def _against_separate_lines(fits: Sequence[Fit], intercepts: Array) -> float:
     shots = np.concatenate([fit.counts.shots for fit in fits])
     ignitions = np.concatenate([fit.counts.ignitions for fit in fits])
     design = np.column_stack((intercepts, (logs - logs.mean(axis=0)) / np.ptp(logs, axis=0)))
-    common = maximise(design, shots, ignitions, np.zeros(design.shape[1]))
+    common = maximise(design.T.tolist(), Outcomes.of(shots, ignitions), [0.0] * design.shape[1])
     ratio = 2 * (sum(fit.log_likelihood for fit in fits) - common.log_likelihood)
     constraints = sum(len(fit.coefficients) for fit in fits) - design.shape[1]
     if (dof := _heterogeneous_dof(fits)) is None:

@@ -1,85 +1,116 @@
-"""Maximising the binomial likelihood of a probit model.
+"""Maximising a binomial likelihood.
 
 The thesis iterates a weighted regression of working probits (3.26–3.33). Newton's method reaches the
 same maximum in fewer steps, and with step halving it cannot diverge, since the log-likelihood is concave.
-On arrays this small, `a.dot(b)` takes half the time of `a @ b`.
+A campaign has a handful of levels, and on so few, plain numbers are three times as fast as arrays.
 """
 
 import math
-from dataclasses import dataclass
+from collections.abc import Sequence
+from operator import add, mul
+from typing import NamedTuple
 
 import numpy as np
-from scipy.special import erfcx, log_ndtr, xlogy
 
 from optocheck.stats.distributions import Array
+from optocheck.stats.links import Link, probit
+
+Numbers = Sequence[float]
 
 # The error is squared at each step, so after a step this small the next would be below 1e-10.
 _LAST_STEP = 1e-7
 _NO_GAIN = 1e-15
 _MOST_STEPS = 200
-_ROOT_HALF, _ROOT_TWO_OVER_PI = math.sqrt(0.5), math.sqrt(2 / math.pi)
+_MOST_HALVINGS = 60
 
 
-@dataclass(frozen=True, slots=True)
-class Maximum:
+class Outcomes(NamedTuple):
+    """The counts at each level."""
+
+    ignitions: Numbers
+    clear: Numbers
+
+    @classmethod
+    def of(cls, shots: Array, ignitions: Array) -> "Outcomes":
+        return cls(ignitions.tolist(), (shots - ignitions).tolist())
+
+
+class Maximum(NamedTuple):
     """The coefficients at which the likelihood is greatest, and its logarithm there."""
 
-    coefficients: Array
+    coefficients: list[float]
     log_likelihood: float
     pull: float
-    """The derivative of the log-likelihood by a shift of every deviate."""
+    """The derivative of the log-likelihood by a shift of every predictor."""
 
 
 def maximise(
-    design: Array, shots: Array, ignitions: Array, start: Array, offset: float = 0.0, last_step: float = _LAST_STEP
+    columns: Sequence[Numbers],
+    outcomes: Outcomes,
+    start: Numbers,
+    offset: float = 0.0,
+    last_step: float = _LAST_STEP,
+    link: Link = probit,
 ) -> Maximum:
-    """Find the likeliest coefficients of P(ignition) = Φ(offset + design · coefficients)."""
-    # A non-ignition is an ignition of the mirrored row, so 1 − p never needs a subtraction.
-    rows = np.concatenate((design, -design))
-    counts = np.concatenate((ignitions, shots - ignitions))
-    signs = np.ones(len(rows))
-    signs[len(design) :] = -1.0
-    offsets = offset * signs
-    coefficients = start
-    deviates = rows.dot(coefficients) + offsets
-    height = float(counts.dot(log_ndtr(deviates)))
+    """Find the likeliest coefficients, where a level's predictor is offset + Σ coefficient · column."""
+    ignitions, clear = outcomes
+    coefficients = list(start)
+    terms, scores, weights = zip(*map(link, predictors(columns, coefficients, offset), ignitions, clear), strict=True)
+    height = sum(terms)
     for _ in range(_MOST_STEPS):
-        hazards = _ROOT_TWO_OVER_PI / erfcx(deviates * -_ROOT_HALF)  # φ/Φ, exact however far out in a tail
-        scores = counts * hazards
-        # Each outcome's curvature lies between 0 and 1; far out, rounding alone could say otherwise.
-        weights = np.minimum(np.abs(scores * (hazards + deviates)), counts)
-        gradient = scores.dot(rows)
-        step = newton_step((rows.T * weights).dot(rows), gradient)
-        gain = 0.5 * float(gradient.dot(step))
-        if gain < _NO_GAIN or max(map(abs, step.tolist())) < last_step:
-            pull = float((scores - weights * rows.dot(step)).dot(signs))
-            return Maximum(coefficients + step, height + gain, pull)
-        for _ in range(60):
-            moved = coefficients + step
-            deviates = rows.dot(moved) + offsets
-            if (reached := float(counts.dot(log_ndtr(deviates)))) >= height + 1e-13 * height:
+        gradient, step = _newton_step(columns, scores, weights)
+        gain = 0.5 * sum(map(mul, gradient, step))
+        if gain < _NO_GAIN or max(map(abs, step)) < last_step:
+            pull = sum(scores) - sum(map(mul, weights, predictors(columns, step)))
+            return Maximum(list(map(add, coefficients, step)), height + gain, pull)
+        for _ in range(_MOST_HALVINGS):
+            moved = list(map(add, coefficients, step))
+            terms, *slopes = zip(*map(link, predictors(columns, moved, offset), ignitions, clear), strict=True)
+            if (reached := sum(terms)) >= height + 1e-13 * height:
                 break
-            step = step / 2
+            step = [part / 2 for part in step]
         else:
             break
-        coefficients, height = moved, reached
-    return Maximum(coefficients, height, float(scores.dot(signs)))
+        coefficients, height, (scores, weights) = moved, reached, slopes
+    return Maximum(coefficients, height, sum(scores))
 
 
-def newton_step(matrix: Array, vector: Array) -> Array:
-    """Newton's step, kept short where the likelihood is flat. One and two unknowns are most of our work."""
-    if len(vector) == 1 and (only := matrix.item()) > 1e-6:
-        return vector / only
-    if len(vector) == 2:
-        (a, b), (_, d) = matrix.tolist()
+def predictors(columns: Sequence[Numbers], coefficients: Numbers, offset: float = 0.0) -> list[float]:
+    """Each level's linear predictor."""
+    if len(columns) == 1:
+        (a,) = coefficients
+        return [offset + a * x for x in columns[0]]
+    if len(columns) == 2:
+        a, b = coefficients
+        return [offset + a * x + b * y for x, y in zip(*columns, strict=True)]
+    return [sum(map(mul, row, coefficients), offset) for row in zip(*columns, strict=True)]
+
+
+def _newton_step(columns: Sequence[Numbers], scores: Numbers, weights: Numbers) -> tuple[Numbers, Numbers]:
+    """The gradient and Newton's step, kept short where the likelihood is flat.
+
+    One and two unknowns are most of our work.
+    """
+    if len(columns) == 1:
+        (only,) = columns
+        slope, curvature = sum(map(mul, scores, only)), sum(map(mul, map(mul, weights, only), only))
+        if curvature > 1e-6:
+            return (slope,), (slope / curvature,)
+    elif len(columns) == 2:
+        g = h = a = b = d = 0.0
+        for x, y, score, weight in zip(*columns, scores, weights, strict=True):
+            g, h = g + score * x, h + score * y
+            a, b, d = a + weight * x * x, b + weight * x * y, d + weight * y * y
         if (determinant := a * d - b * b) > 1e-6 * max(a * d, 1.0):
-            x, y = vector.tolist()
-            return np.array(((d * x - b * y) / determinant, (a * y - b * x) / determinant))
-    ridge = 1e-13 * max(float(matrix.trace()), 1.0)
-    return np.linalg.solve(matrix + ridge * np.eye(len(vector)), vector).astype(float, copy=False)
+            return (g, h), ((d * g - b * h) / determinant, (a * h - b * g) / determinant)
+    design = np.array(columns)
+    gradient, matrix = design.dot(scores), (design * weights).dot(design.T)
+    matrix.flat[:: len(columns) + 1] += 1e-13 * max(float(matrix.trace()), 1.0)
+    return gradient.tolist(), np.linalg.solve(matrix, gradient).tolist()
 
 
-def saturated_log_likelihood(shots: Array, ignitions: Array) -> float:
+def saturated_log_likelihood(outcomes: Outcomes) -> float:
     """The log-likelihood of a curve that passes through every level's frequency."""
-    failures = shots - ignitions
-    return float((xlogy(ignitions, ignitions / shots) + xlogy(failures, failures / shots)).sum())
+    return sum(
+        count * math.log(count / sum(level)) for level in zip(*outcomes, strict=True) for count in level if count
+    )

@@ -1,6 +1,7 @@
 """The calibration curve: a probit line in the logarithms of one to three stimuli (§3.3, §3.4)."""
 
 from dataclasses import dataclass
+from operator import mul
 
 import numpy as np
 from scipy.special import ndtr, ndtri
@@ -8,7 +9,7 @@ from scipy.special import ndtr, ndtri
 from optocheck.stats.distributions import PROBIT_SHIFT, Array, coverage_factor, normal_density
 from optocheck.stats.existence import CurveProblem, curve_problem
 from optocheck.stats.goodness import Goodness, goodness_of_fit
-from optocheck.stats.likelihood import maximise
+from optocheck.stats.likelihood import Outcomes, maximise
 from optocheck.stats.line import Line
 
 _FLAT = 1e-9
@@ -43,6 +44,9 @@ class Fit:
     """w of (3.26), at the final estimate."""
     goodness: Goodness
     kappa: float
+    outcomes: Outcomes
+    columns: list[list[float]]
+    """Those of the design, as `maximise` takes them."""
 
     def in_probits(self) -> tuple[Array, Array]:
         """b₀, b₁ … of y = b₀ + Σ bⱼ·log₁₀ xⱼ, and their covariance."""
@@ -58,15 +62,19 @@ class Fit:
         variances: Array = ((self.design @ self.covariance) * self.design).sum(axis=1)
         return np.maximum(variances, 0.0)
 
+    def scaled(self, held: Array) -> list[float]:
+        """The logarithms of further stimuli, as the design has them."""
+        return ((held - self.centre[1:]) / self.scale[1:]).tolist() if len(held) else []
+
     def line(self, held: Array) -> Line:
         """The curve along the first stimulus, with the others held at these logarithms."""
-        point = np.concatenate(((1.0, 0.0), (held - self.centre[1:]) / self.scale[1:]))
-        spread, scale = self.covariance @ point, self.scale.item(0)
+        point = np.array((1.0, 0.0, *self.scaled(held)))
+        spread, scale = self.covariance.dot(point), self.scale.item(0)
         return Line(
             centre=self.centre.item(0),
-            height=float(point @ self.coefficients),
+            height=float(point.dot(self.coefficients)),
             slope=self.coefficients.item(1) / scale,
-            height_variance=float(point @ spread),
+            height_variance=float(point.dot(spread)),
             covariance=spread.item(1) / scale,
             slope_variance=self.covariance.item(1, 1) / scale**2,
             kappa=self.kappa,
@@ -81,17 +89,20 @@ def fit_curve(counts: Counts, confidence: float, alpha: float, pool_below: float
     centre = logs.sum(axis=0) / len(logs)
     scale = np.abs(logs - centre).max(axis=0)
     design = _design(logs, centre, scale)
-    best = maximise(design, shots, ignitions, _first_guess(design, shots, ignitions))
-    weights, first = _weights(design @ best.coefficients, shots), design[:, 1]
+    columns, outcomes = design.T.tolist(), Outcomes.of(shots, ignitions)
+    best = maximise(columns, outcomes, _first_guess(columns, outcomes))
+    coefficients = np.array(best.coefficients)
+    weights, first = _weights(design @ coefficients, shots), design[:, 1]
     if (weights @ first) ** 2 > _CROWDED * weights.sum() * (weights @ (first * first)):
         # All the weight is on a few close levels. Centred elsewhere, their covariance would cancel away.
-        slopes, old_centre = best.coefficients[1:] / scale, centre
-        centre, scale = weights @ logs / weights.sum(), scale / np.maximum(np.abs(best.coefficients[1:]), 1.0)
-        start = np.concatenate(((best.coefficients[0] + slopes @ (centre - old_centre),), slopes * scale))
+        slopes, old_centre = coefficients[1:] / scale, centre
+        centre, scale = weights @ logs / weights.sum(), scale / np.maximum(np.abs(coefficients[1:]), 1.0)
+        start = np.concatenate(((coefficients[0] + slopes @ (centre - old_centre),), slopes * scale))
         design = _design(logs, centre, scale)
-        best = maximise(design, shots, ignitions, start)
-        weights = _weights(design @ best.coefficients, shots)
-    coefficients = best.coefficients
+        columns = design.T.tolist()
+        best = maximise(columns, outcomes, start.tolist())
+        coefficients = np.array(best.coefficients)
+        weights = _weights(design @ coefficients, shots)
     if abs(coefficients[1]) < _FLAT:  # rounding must not give a flat curve a sign
         coefficients[1] = 0.0
     deviates = design @ coefficients
@@ -104,8 +115,9 @@ def fit_curve(counts: Counts, confidence: float, alpha: float, pool_below: float
     kappa = coverage_factor(confidence, goodness.dof if goodness.heterogeneous else None)
     covariance = goodness.factor * inverse  # (3.118)
     return Fit(
-        counts, centre, scale, design, coefficients, covariance, best.log_likelihood, deviates, weights, goodness, kappa
-    )
+        counts, centre, scale, design, coefficients, covariance, best.log_likelihood, deviates, weights, goodness, kappa,
+        outcomes, columns,
+    )  # fmt: skip
 
 
 def _design(logs: Array, centre: Array, scale: Array) -> Array:
@@ -120,8 +132,9 @@ def _weights(deviates: Array, shots: Array) -> Array:
     return weights
 
 
-def _first_guess(design: Array, shots: Array, ignitions: Array) -> Array:
+def _first_guess(columns: list[list[float]], outcomes: Outcomes) -> list[float]:
     """Each coefficient alone against the empirical deviates, as in (3.23); half a shot keeps 0 % and 100 % finite."""
-    empirical = ndtri((ignitions + 0.5) / (shots + 1.0))
-    guess: Array = (empirical @ design) / (design * design).sum(axis=0)
-    return guess
+    empirical = ndtri(
+        [(ignited + 0.5) / (ignited + clear + 1.0) for ignited, clear in zip(*outcomes, strict=True)]
+    ).tolist()
+    return [sum(map(mul, empirical, column)) / sum(map(mul, column, column)) for column in columns]

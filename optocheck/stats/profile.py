@@ -35,22 +35,22 @@ class _Profile:
     def __init__(self, fit: Fit, held: Array, deviate: float, estimate: float) -> None:
         self.fit, self.deviate, self.estimate = fit, deviate, estimate
         self.target = math.sqrt(fit.goodness.factor) * fit.kappa
-        self.design = fit.design[:, 1:].copy()
-        self.design[:, 1:] -= (held - fit.centre[1:]) / fit.scale[1:]
-        self.slopes = fit.coefficients[1:]
+        further = zip(fit.columns[2:], fit.scaled(held), strict=True)
+        self.further = [[x - at for x in column] for column, at in further]
+        self.slopes = fit.coefficients.tolist()[1:]
 
     def root_drop(self, position: float) -> tuple[float, float]:
         """√(2·drop) for the best curve through the deviate at `position`, and its derivative."""
-        fit, counts = self.fit, self.fit.counts
+        fit = self.fit
         # Dividing by the distance keeps the coefficient near 1 however far out the position is.
         reach = max(1.0, abs(position))
-        self.design[:, 0] = (fit.design[:, 1] - position) / reach
-        best = maximise(self.design, counts.shots, counts.ignitions, self.slopes, self.deviate, _LAST_INNER_STEP)
+        first = [(x - position) / reach for x in fit.columns[1]]
+        best = maximise([first, *self.further], fit.outcomes, self.slopes, self.deviate, _LAST_INNER_STEP)
         self.slopes = best.coefficients
-        slope = best.coefficients.item(0) / reach
+        slope = best.coefficients[0] / reach
         if slope < 0:  # the best curve that does not fall is flat
-            self.design[:, 0], slope = 0.0, 0.0
-            best = maximise(self.design, counts.shots, counts.ignitions, self.slopes, self.deviate)
+            first, slope = [0.0] * len(first), 0.0
+            best = maximise([first, *self.further], fit.outcomes, self.slopes, self.deviate)
         root = math.sqrt(max(2 * (fit.log_likelihood - best.log_likelihood), 1e-300))
         return root, slope * best.pull / root
 
@@ -58,7 +58,7 @@ class _Profile:
         """Newton's method outwards from the estimate, inside a bracket that only shrinks."""
         side, distance = math.copysign(1.0, first_move), min(abs(first_move), _FARTHEST)
         inside, outside = 0.0, math.inf
-        self.slopes = self.fit.coefficients[1:]
+        self.slopes = self.fit.coefficients.tolist()[1:]
         for _ in range(100):
             root, derivative = self.root_drop(self.estimate + side * distance)
             if root < self.target:
