@@ -137,7 +137,7 @@ def column_facts(
         if column.purpose == "time" and not has_dates(column) and (span := exposure_in(table, column)):
             condition = "exposure_time"
         unknown = (word for cell in cells if column.purpose for word in recognise(cell, settings).unknown_words)
-        doubted = None if numbers or column.purpose in ("date", "time", "operator") else doubted_row(table, column)
+        doubted = None if numbers or column.purpose in ("date", "time") else doubted_row(table, column)
         found.append(
             ColumnFacts(
                 label=column.name,

@@ -10,8 +10,10 @@ from optocheck.campaign.loading import Campaign
 from optocheck.campaign.procedures import PROCEDURES, procedures_of
 from optocheck.facts.accounting import column_facts, other_table_facts
 from optocheck.facts.device import emission_facts, own_conditions, with_derived_emission
+from optocheck.facts.doubts import possible_ignitions
 from optocheck.facts.ignition import Fitted, add_ignition_facts
 from optocheck.facts.instruments import instrument_facts
+from optocheck.facts.logged_meters import add_logged_use
 from optocheck.facts.logs import Days, days_of, log_facts
 from optocheck.facts.measuring import Measured, add_use, meter_gaps
 from optocheck.facts.model import Facts
@@ -62,6 +64,8 @@ def analyse(campaign: Campaign, settings: Settings, read_extra: Container[str] =
     submitted = {name: table for name, table in campaign.tables.items() if table.lines}
     tables = {name: selected(table, substance, settings) for name, table in submitted.items()}
     facts = Facts(lacking_rows=lacking_rows(tables["ignition"]) if "ignition" in tables else None)
+    if "ignition" in tables and tables["ignition"].excluded:
+        facts.possible_ignitions = possible_ignitions(tables["ignition"]) or None
     by_ratio = {
         name: in_kelvin(table.without_lacking()) for name, table in tables.items() if PROCEDURES[name].fires_light
     }
@@ -82,6 +86,8 @@ def analyse(campaign: Campaign, settings: Settings, read_extra: Container[str] =
     if "ignition" in submitted:
         facts.other_tests = other_tests(submitted["ignition"], substance, settings) or None
     _add_measuring(facts, campaign, work.measured, settings)
+    for name, table in tables.items():
+        add_logged_use(facts.instruments, table, days[name], entries.dates, work.measured)
     device = _add_device(facts, campaign, work.fitted, settings)
     return _back_in_celsius(Analysis(facts, settings, work.fitted, device), list(by_ratio.values()))
 

@@ -19,6 +19,7 @@ class Part:
     dof: Annotated[float | None, About("Its degrees of freedom.", absent="they are infinite")]
     share: Annotated[Quantity | None, About("Its share of the variance.", FRACTION, "the budget comes to zero")] = None
     cancelled: Annotated[bool, About("Whether its sensitivity is zero.")] = False
+    from_readings: Annotated[bool, About("Whether it is the scatter of repeated readings.")] = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -59,7 +60,9 @@ def _flattened(
             value, factor = value / per.scale * into.scale, f", × {sensitivity:g} {into.symbol}/{per.symbol}"
         is_relative = (conversion[0].kind if conversion else component.kind) == FRACTION
         relative = sensitivity * (value if is_relative else value / at)
-        yield Part(name, evaluation + factor, standard(relative, FRACTION), dof, cancelled=not sensitivity)
+        part = Part(name, evaluation + factor, standard(relative, FRACTION), dof)
+        part.cancelled, part.from_readings = not sensitivity, bool(component.series)
+        yield part
 
 
 def _type_b(component: Component) -> tuple[float, float | None, str]:

@@ -2,9 +2,12 @@
 
 import re
 
+from optocheck.facts.safe import Ignition
 from optocheck.reading.phrases import folded
 from optocheck.reading.tables.model import OtherColumn, Table
+from optocheck.units import Quantity
 
+_MOST_ROWS = 20
 _LACK = re.compile(r"\b(no|without|kein\w*|ohne|brak|bez) (gas|gazu|light|licht|laser|beam|target|mix|power|mocy)")
 _FAULT = re.compile(
     r"misfire|dud|shutter|closed|shut\b|block|leak|fault|fail|error|invalid|void|abort|wrong|broken|dirty|\boff\b|empty"
@@ -41,13 +44,32 @@ def describes_no_ignition(label: str, is_note: bool) -> bool:
     return not _FAULT.search(label) and (is_note or bool(_NO_IGNITION.search(label)))
 
 
+def tells_of_ignition(text: str) -> bool:
+    """Whether a folded remark says that its own shot ignited."""
+    return bool(_IGNITION.search(_OF_ANOTHER_IGNITION.sub("", _DENIED.sub("", text))))
+
+
+def possible_ignitions(table: Table) -> list[Ignition]:
+    """The excluded rows that show no ignition, but lack their result or tell of one in their reason."""
+    first, reasons = table.stimuli[0], table.excluded or ()
+    telling = {reason for reason in set(reasons) if tells_of_ignition(folded(reason))}
+    rows = (
+        row
+        for row, reason in enumerate(reasons)
+        if table.lacking.get(row) != "reading" and not table.ignitions[row]
+        if reason in telling or (row in table.lacking and first.values[row])
+    )
+    lowest = sorted(rows, key=first.values.__getitem__)[:_MOST_ROWS]
+    return [Ignition(table.location(row), Quantity(first.values[row], first.unit)) for row in lowest]
+
+
 def doubted_row(table: Table, column: OtherColumn) -> tuple[str, str] | None:
     """The first row that counts although its cell speaks against its result, and that cell."""
     texts = [folded(cell) for cell in column.values]
     affirmed = [_DENIED.sub("", _IN_ORDER.sub("", text)) for text in texts]
     uncounted = [bool(_NOT_COUNTED.search(text)) for text in texts]
     faulty = [bool(_FAULT.search(said) or _LACK.search(text)) for said, text in zip(affirmed, texts, strict=True)]
-    ignited = [bool(_IGNITION.search(_OF_ANOTHER_IGNITION.sub("", text))) for text in affirmed]
+    ignited = [tells_of_ignition(text) and not _OF_ANOTHER_IGNITION.search(folded(column.name)) for text in texts]
     for row, code in enumerate(column.codes):
         doubted = (
             uncounted[code]

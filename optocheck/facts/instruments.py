@@ -73,6 +73,12 @@ class ReadingError:
     allowed: Annotated[Quantity, About("The instrument's expanded uncertainty there.")]
 
 
+@dataclass(frozen=True, slots=True)
+class LoggedUse:
+    levels: Annotated[tuple[Quantity, Quantity], About("The lowest and highest decisive value of those rows.")]
+    days: Annotated[tuple[day, day] | None, About("Their first and last day.", absent="the log has no dates")]
+
+
 @dataclass(slots=True)
 class InstrumentFacts:
     id: Annotated[str, About("The instrument's name; a finding's subject.")]
@@ -127,6 +133,7 @@ class InstrumentFacts:
             absent="it needs linearity data and an uncertainty",
         ),
     ] = None
+    logged: Annotated[LoggedUse | None, About("The rows that name it.", absent="no column of the log names it")] = None
 
     @property
     def label(self) -> str:

@@ -43,6 +43,7 @@ class Log:
     last_day: Annotated[date | None, About("The latest.", absent=_NO_DATES)]
     unread_dates: Annotated[list[str], About("The first cells of that column that are no clear date.")]
     commented: Annotated[list[int], About("The lines above its header that are rows of data, commented out.")]
+    first_number: Annotated[int | None, About("The lowest of its rows' numbers.", absent="they are not numbered")]
     above_setpoint: Annotated[
         Quantity | None,
         About("The most by which a reading passes its set point.", FRACTION, "it has no set points in its quantity"),
@@ -72,6 +73,7 @@ def log_facts(submitted: Table, selected: Table, dates: Dates | None) -> Log:
         last_day=max(known, default=None),
         unread_dates=unread[:3],
         commented=list(submitted.commented),
+        first_number=min((n for one in numbered for n in one.counters if n is not None), default=None),
         above_setpoint=_above_setpoint(selected),
     )
 

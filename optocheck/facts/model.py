@@ -17,7 +17,7 @@ from optocheck.facts.other_curves import OtherCurve
 from optocheck.facts.refits import Exclusions, LackingRow, Screened, Series
 from optocheck.facts.remarks import Remark
 from optocheck.facts.repeats import Repeats
-from optocheck.facts.safe import Safe
+from optocheck.facts.safe import Ignition, Safe
 from optocheck.facts.splits import Split
 from optocheck.facts.states import Emission, State
 from optocheck.facts.step_down import StepDownFacts
@@ -147,6 +147,10 @@ class Facts:
     ] = None
     lacking_rows: Annotated[
         list[LackingRow] | None, About("The excluded rows that lack a figure.", absent="there are none")
+    ] = None
+    possible_ignitions: Annotated[
+        list[Ignition] | None,
+        About("The lowest excluded rows that lack their result, or tell of an ignition.", absent="there are none"),
     ] = None
     remarks: Annotated[
         list[Remark] | None, About("The free text of the campaign and its tables.", absent="there is none")

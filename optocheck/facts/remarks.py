@@ -16,13 +16,13 @@ from optocheck.reading.sections import Section
 from optocheck.reading.tables.model import OtherColumn, Table
 from optocheck.reading.tree import Key
 from optocheck.reading.values import quantity_in
-from optocheck.units import FRACTION, Quantity, absolute, find_unit, standard
+from optocheck.units import FRACTION, OPTICAL_KINDS, Quantity, absolute, find_unit, standard
 
 Origin = Literal["name", "table", "note", "extra"]
 
 _LONGEST = 500
 _TARGET, _DEVICE = "the target", "the device's name"
-_FIGURE = re.compile(r"(?<![\w.,/:-])(\d+(?:[.,]\d+)?) ?(vol\.? ?-?%|%|[^\W\d][\w/^]*|°C)")
+_FIGURE = re.compile(r"(?<![\w.,/:])(\d+(?:[.,]\d+)?) ?(vol\.? ?-?%|%|[^\W\d][\w/^]*|°C)")
 _UNIT_FIRST = re.compile(r"[\[(]([^\[\]()]{1,12})[\])]\W{0,3}(\d+(?:[.,]\d+)?)(?!\S)")
 """As in: wavelength [nm]: 1550."""
 _NO_FORMULA = re.compile(r"\b([Cc]o|[Aa]bs)\b")
@@ -49,7 +49,7 @@ class Remark:
     ]
     text: Annotated[str, About("What it says.")]
     substances: Annotated[list[str], About("The substances of `substance_names` that it mentions.")]
-    figures: Annotated[list[Figure], About("Its numbers that have a unit; none for a note on ignitions alone.")]
+    figures: Annotated[list[Figure], About("Its quantities; in a note on ignitions alone, those of light.")]
 
 
 class _Text(NamedTuple):
@@ -65,13 +65,18 @@ def remark_facts(
 ) -> list[Remark]:
     """Each distinct piece of free text. `read_extra` holds the entries of `extra` that the rule set declares."""
     remarks: list[Remark] = []
-    stated: list[Quantity] | None = None
+    stated, levels = list[Quantity](), list[Quantity]()
     device = campaign.entries.device
     for label, location, origin, text, on_ignitions in _texts(campaign, tables, read_extra):
-        values = [] if on_ignitions or label == _TARGET else list(_quantities_in(text))  # a target has sizes of its own
-        if values and stated is None:
+        values = [] if label == _TARGET else list(_quantities_in(text))  # a target has sizes of its own
+        if on_ignitions:  # so has an explosion its own pressure and delay
+            values = [value for value in values if value.unit.kind in OPTICAL_KINDS]
+        if values and not (stated or levels):
             stated = list(_stated(campaign))
-        figures = [Figure(value, value.unit.kind, _offset(value, stated or ())) for value in values]
+            levels = list(_levels(campaign))
+        # A note is about a shot, so the light in it must be a level's.
+        entries = [one for one in stated if one.unit.kind not in OPTICAL_KINDS] if origin == "note" else stated
+        figures = [Figure(value, value.unit.kind, _offset(value, entries + levels)) for value in values]
         names = recognise(_NO_FORMULA.sub("", text), settings).names
         if label == _DEVICE and device and device.gas_group:
             names = []  # a methane detector is judged by its group
@@ -170,6 +175,9 @@ def _stated(campaign: Campaign) -> Iterator[Quantity]:
             pending += vars(value).values()
         elif isinstance(value, list):
             pending += value
+
+
+def _levels(campaign: Campaign) -> Iterator[Quantity]:
     for table in campaign.tables.values():
         for column in table.stimuli:
             yield from (Quantity(value, column.unit) for value in set(column.values))

@@ -85,6 +85,9 @@ class Settings(Section):
     step_rounding: Annotated[
         Annotated[Quantity, measured(None)] | None, About("Steps that are multiples of this may have been rounded.")
     ] = None
+    clear_step_shots: Annotated[
+        Count | None, About("A clear step of so many shots ends a step-down; clear steps after it only confirm it.")
+    ] = None
     substance_names: Annotated[
         dict[str, list[Text]] | None, About("Each substance that the set knows, with its other names.")
     ] = None

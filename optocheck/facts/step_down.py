@@ -42,6 +42,7 @@ class StepDownFacts:
     ]
     steps: Annotated[list[Step], About("The steps, in firing order.")]
     stimulus: Annotated[Stimulus, About("What was stepped down.")]
+    further_steps: Annotated[list[Step], About("The clear steps that were fired after the one that ended it.")]
 
 
 def step_down_facts(table: Table, instruments: Sequence[InstrumentFacts], settings: Settings) -> StepDownFacts:
@@ -83,12 +84,23 @@ def step_down_facts(table: Table, instruments: Sequence[InstrumentFacts], settin
                 spread=None if group.spread is None else standard(group.spread, FRACTION),
             )
         )
+    end = _end_of(steps, settings)
+    steps, further = steps[:end], steps[end:]
     last = steps[-1]
     minimum = None
     if last.previous and not last.ignitions:
         minimum = Quantity((last.stimulus + last.previous) / 2, column.unit)
     tested = [step.stimulus for step in steps]
-    return StepDownFacts(minimum, steps, stimulus_facts(column, table.header_location, tested, None, instruments))
+    stimulus = stimulus_facts(column, table.header_location, tested, None, instruments)
+    return StepDownFacts(minimum, steps, stimulus, further)
+
+
+def _end_of(steps: Sequence[Step], settings: Settings) -> int:
+    """How many steps belong to the procedure: up to the first full one after the last ignition."""
+    last_ignition = max((step.number for step in steps if step.ignitions), default=0)
+    enough = settings.clear_step_shots
+    ending = (step.number for step in steps[last_ignition:] if enough and step.shots >= enough)
+    return next(ending, len(steps))
 
 
 def _rounding(value: Quantity, previous: Quantity | None, settings: Settings) -> float:

@@ -115,8 +115,8 @@ def fit_curve(counts: Counts, confidence: float, alpha: float, pool_below: float
     kappa = coverage_factor(confidence, goodness.dof if goodness.heterogeneous else None)
     covariance = goodness.factor * inverse  # (3.118)
     return Fit(
-        counts, centre, scale, design, coefficients, covariance, best.log_likelihood, deviates, weights, goodness, kappa,
-        outcomes, columns,
+        counts, centre, scale, design, coefficients, covariance, best.log_likelihood, deviates, weights, goodness,
+        kappa, outcomes, columns,
     )  # fmt: skip
 
 

@@ -52,20 +52,20 @@ cases:
 
   - name: An ignored ignition just above the last step
     other_tables: {pilot.csv: [{power: 84 mW, shots: 20, ignitions: 1}]}
-    expect: {ignored-shots-harmless: pass}
+    expect: {ignored-steps-harmless: pass}
   - name: One at the last step
     other_tables: {pilot.csv: [{power: 83 mW, shots: 20, ignitions: 1}]}
-    expect: {ignored-shots-harmless: fail}
+    expect: {ignored-steps-harmless: fail}
 
   - name: A claim 1 % above the mean of 88 mW and 83 mW
     change: {claims.minimum: 86.355 mW}
-    expect: {claimed-minimum: pass, claimed-minimum-close: pass}
+    expect: {claimed-minimum: pass, claimed-step-minimum-close: pass}
   - name: A claim a little higher
     change: {claims.minimum: 86.37 mW}
     expect: {claimed-minimum: fail}
   - name: A cautious claim
     change: {claims.minimum: 84.6 mW}
-    expect: {claimed-minimum: pass, claimed-minimum-close: warning}
+    expect: {claimed-minimum: pass, claimed-step-minimum-close: warning}
     verdict: conforms
 
   - name: An exposure that is just long enough
@@ -79,124 +79,136 @@ cases:
     change:
       atmosphere: {substance: carbon disulphide}
       step_down.data: [{power: 210 mW, shots: 2, ignitions: 1}, {power: 195 mW, shots: 100, ignitions: 0}]
-    expect: {rig-sensitivity: warning}
+    expect: {step-rig-sensitivity: warning}
 
   # The minimum is the mean of the two steps, so each of these puts it at twice a published value.
   - name: Twice 150 mW/mm2 in methane
     change: {atmosphere: {substance: methane}, step_down.data: [{sequence: "1"}, {irradiance: 285 mW/mm2, sequence: "0"}]}
     limit: {step_down.data.0.irradiance: 315 mW/mm2}
-    expect: {rig-sensitivity: pass}
+    expect: {step-rig-sensitivity: pass}
   - name: Twice 304 mW in methane
     change: {atmosphere: {substance: methane}, step_down.data: [{sequence: "1"}, {power: 577.6 mW, sequence: "0"}]}
     limit: {step_down.data.0.power: 638.4 mW}
-    expect: {rig-sensitivity: pass}
+    expect: {step-rig-sensitivity: pass}
   - name: Twice 67 mJ in methane
     change: {atmosphere: {substance: methane}, step_down.data: [{sequence: "1"}, {energy: 127.3 mJ, sequence: "0"}]}
     limit: {step_down.data.0.energy: 140.7 mJ}
-    expect: {rig-sensitivity: pass}
+    expect: {step-rig-sensitivity: pass}
   - name: Twice 110 mW/mm2 in propane
     change: {atmosphere: {substance: propane}, step_down.data: [{sequence: "1"}, {irradiance: 209 mW/mm2, sequence: "0"}]}
     limit: {step_down.data.0.irradiance: 231 mW/mm2}
-    expect: {rig-sensitivity: pass}
+    expect: {step-rig-sensitivity: pass}
   - name: Twice 250 mW in propane
     change: {atmosphere: {substance: propane}, step_down.data: [{sequence: "1"}, {power: 475 mW, sequence: "0"}]}
     limit: {step_down.data.0.power: 525 mW}
-    expect: {rig-sensitivity: pass}
+    expect: {step-rig-sensitivity: pass}
   - name: Twice 90 mW/mm2 in diethyl ether
     change: {atmosphere: {substance: diethyl ether}, step_down.data: [{sequence: "1"}, {irradiance: 171 mW/mm2, sequence: "0"}]}
     limit: {step_down.data.0.irradiance: 189 mW/mm2}
-    expect: {rig-sensitivity: pass}
+    expect: {step-rig-sensitivity: pass}
   - name: Twice 89 mW in diethyl ether
     change: {atmosphere: {substance: diethyl ether}, step_down.data: [{sequence: "1"}, {power: 169.1 mW, sequence: "0"}]}
     limit: {step_down.data.0.power: 186.9 mW}
-    expect: {rig-sensitivity: pass}
+    expect: {step-rig-sensitivity: pass}
   - name: Twice 13.5 mJ in diethyl ether
     change: {atmosphere: {substance: diethyl ether}, step_down.data: [{sequence: "1"}, {energy: 25.65 mJ, sequence: "0"}]}
     limit: {step_down.data.0.energy: 28.35 mJ}
-    expect: {rig-sensitivity: pass}
+    expect: {step-rig-sensitivity: pass}
   - name: Twice 85 mW/mm2 in ethylene
     change: {atmosphere: {substance: ethylene}, step_down.data: [{sequence: "1"}, {irradiance: 161.5 mW/mm2, sequence: "0"}]}
     limit: {step_down.data.0.irradiance: 178.5 mW/mm2}
-    expect: {rig-sensitivity: pass}
+    expect: {step-rig-sensitivity: pass}
   - name: Twice 24 mJ in ethylene
     change: {atmosphere: {substance: ethylene}, step_down.data: [{sequence: "1"}, {energy: 45.6 mJ, sequence: "0"}]}
     limit: {step_down.data.0.energy: 50.4 mJ}
-    expect: {rig-sensitivity: pass}
+    expect: {step-rig-sensitivity: pass}
   - name: Twice 80 mW/mm2 in hydrogen
     change: {atmosphere: {substance: hydrogen}, step_down.data: [{sequence: "1"}, {irradiance: 152 mW/mm2, sequence: "0"}]}
     limit: {step_down.data.0.irradiance: 168 mW/mm2}
-    expect: {rig-sensitivity: pass}
+    expect: {step-rig-sensitivity: pass}
   - name: Twice 140 mW in hydrogen
     change: {atmosphere: {substance: hydrogen}, step_down.data: [{sequence: "1"}, {power: 266 mW, sequence: "0"}]}
     limit: {step_down.data.0.power: 294 mW}
-    expect: {rig-sensitivity: pass}
+    expect: {step-rig-sensitivity: pass}
   - name: Twice 2.3 mJ in hydrogen
     change: {atmosphere: {substance: hydrogen}, step_down.data: [{sequence: "1"}, {energy: 4.37 mJ, sequence: "0"}]}
     limit: {step_down.data.0.energy: 4.83 mJ}
-    expect: {rig-sensitivity: pass}
+    expect: {step-rig-sensitivity: pass}
   - name: Twice 22 mW/mm2 in carbon disulphide
     change: {atmosphere: {substance: carbon disulphide}, step_down.data: [{sequence: "1"}, {irradiance: 41.8 mW/mm2, sequence: "0"}]}
     limit: {step_down.data.0.irradiance: 46.2 mW/mm2}
-    expect: {rig-sensitivity: pass}
+    expect: {step-rig-sensitivity: pass}
   - name: Twice 50 mW in carbon disulphide
     change: {atmosphere: {substance: carbon disulphide}, step_down.data: [{sequence: "1"}, {power: 95 mW, sequence: "0"}]}
     limit: {step_down.data.0.power: 105 mW}
-    expect: {rig-sensitivity: pass}
+    expect: {step-rig-sensitivity: pass}
   - name: Twice 2.5 mJ in carbon disulphide
     change: {atmosphere: {substance: carbon disulphide}, step_down.data: [{sequence: "1"}, {energy: 4.75 mJ, sequence: "0"}]}
     limit: {step_down.data.0.energy: 5.25 mJ}
-    expect: {rig-sensitivity: pass}
+    expect: {step-rig-sensitivity: pass}
   - name: Twice 9.0 mJ in pentane
     change: {atmosphere: {substance: pentane}, step_down.data: [{sequence: "1"}, {energy: 17.1 mJ, sequence: "0"}]}
     limit: {step_down.data.0.energy: 18.9 mJ}
-    expect: {rig-sensitivity: pass}
+    expect: {step-rig-sensitivity: pass}
   - name: Twice 72 mJ in propanol
     change: {atmosphere: {substance: propanol}, step_down.data: [{sequence: "1"}, {energy: 136.8 mJ, sequence: "0"}]}
     limit: {step_down.data.0.energy: 151.2 mJ}
-    expect: {rig-sensitivity: pass}
+    expect: {step-rig-sensitivity: pass}
   - name: Twice 2700 mW in starch
     change: {atmosphere: {substance: starch}, step_down.data: [{sequence: "1"}, {power: 5130 mW, sequence: "0"}]}
     limit: {step_down.data.0.power: 5670 mW}
-    expect: {rig-sensitivity: pass}
+    expect: {step-rig-sensitivity: pass}
   - name: Twice 200 mW/mm2 in starch
     change: {atmosphere: {substance: starch}, step_down.data: [{sequence: "1"}, {irradiance: 380 mW/mm2, sequence: "0"}]}
     limit: {step_down.data.0.irradiance: 420 mW/mm2}
-    expect: {rig-sensitivity: pass}
+    expect: {step-rig-sensitivity: pass}
   - name: Twice 1200 mW in sulphur
     change: {atmosphere: {substance: sulphur}, step_down.data: [{sequence: "1"}, {power: 2280 mW, sequence: "0"}]}
     limit: {step_down.data.0.power: 2520 mW}
-    expect: {rig-sensitivity: pass}
+    expect: {step-rig-sensitivity: pass}
   - name: Twice 100 mW/mm2 in sulphur
     change: {atmosphere: {substance: sulphur}, step_down.data: [{sequence: "1"}, {irradiance: 190 mW/mm2, sequence: "0"}]}
     limit: {step_down.data.0.irradiance: 210 mW/mm2}
-    expect: {rig-sensitivity: pass}
+    expect: {step-rig-sensitivity: pass}
   - name: Twice 2500 mW in lignite
     change: {atmosphere: {substance: lignite}, step_down.data: [{sequence: "1"}, {power: 4750 mW, sequence: "0"}]}
     limit: {step_down.data.0.power: 5250 mW}
-    expect: {rig-sensitivity: pass}
+    expect: {step-rig-sensitivity: pass}
   - name: Twice 200 mW/mm2 in lignite
     change: {atmosphere: {substance: lignite}, step_down.data: [{sequence: "1"}, {irradiance: 380 mW/mm2, sequence: "0"}]}
     limit: {step_down.data.0.irradiance: 420 mW/mm2}
-    expect: {rig-sensitivity: pass}
+    expect: {step-rig-sensitivity: pass}
   - name: Twice 5300 mW in ABS
     change: {atmosphere: {substance: ABS}, step_down.data: [{sequence: "1"}, {power: 10070 mW, sequence: "0"}]}
     limit: {step_down.data.0.power: 11130 mW}
-    expect: {rig-sensitivity: pass}
+    expect: {step-rig-sensitivity: pass}
   - name: Twice 400 mW/mm2 in ABS
     change: {atmosphere: {substance: ABS}, step_down.data: [{sequence: "1"}, {irradiance: 760 mW/mm2, sequence: "0"}]}
     limit: {step_down.data.0.irradiance: 840 mW/mm2}
-    expect: {rig-sensitivity: pass}
+    expect: {step-rig-sensitivity: pass}
   - name: Twice 4000 mW in lycopodium
     change: {atmosphere: {substance: lycopodium}, step_down.data: [{sequence: "1"}, {power: 7600 mW, sequence: "0"}]}
     limit: {step_down.data.0.power: 8400 mW}
-    expect: {rig-sensitivity: pass}
+    expect: {step-rig-sensitivity: pass}
   - name: Twice 300 mW/mm2 in lycopodium
     change: {atmosphere: {substance: lycopodium}, step_down.data: [{sequence: "1"}, {irradiance: 570 mW/mm2, sequence: "0"}]}
     limit: {step_down.data.0.irradiance: 630 mW/mm2}
-    expect: {rig-sensitivity: pass}
+    expect: {step-rig-sensitivity: pass}
 
-  - name: No substance
-    expect: {substance-stated: warning}
-  - name: A substance
-    change: {atmosphere: {substance: furan}}
-    expect: {substance-stated: pass}
+  - name: No conditions
+    expect: {step-conditions-recorded: warning, light-as-called: pass}
+  - name: All of them
+    change: {atmosphere: {substance: furan}, target: {material: soot}, source.beam_diameter: 1 mm}
+    expect: {step-conditions-recorded: pass}
+  - name: Continuous light of a millisecond
+    change: {source.pulse_duration: 1 ms}
+    expect: {light-as-called: fail}
+  - name: A gas with no published power, far above methane's
+    change:
+      atmosphere: {substance: acetylene}
+      step_down.data: [{power: 97 W, shots: 2, ignitions: 1}, {power: 92 W, shots: 100, ignitions: 0}]
+    expect: {step-rig-sensitivity: warning}
+  - name: Further clear shots after the last step
+    change: {step_down.data.3: {power: 60 mW, shots: 20, ignitions: 0}, claims: {minimum: 85.5 mW}}
+    expect: {earlier-steps-ignite: pass, last-step-clear: pass, claimed-minimum: pass, claimed-step-minimum-close: pass}
+    verdict: conforms

@@ -10,6 +10,7 @@ extends: [allsop@2004, instruments@2004.1, records@2004.1, atmospheres@2004.1]
 
 settings:
   step_rounding: 1 mW
+  clear_step_shots: clear_shots
 
 parameters:
   max_spread: 5 %
@@ -67,7 +68,7 @@ rules:
     why: Clear shots at a lower power say nothing about the step that they are counted for.
     remedy: Give the shots that lie more than {limit} from {subject} a set point of their own, or steady the source.
 
-  - id: ignored-shots-harmless
+  - id: ignored-steps-harmless
     title: No ignored table has an ignition at or below the last step
     clause: Z.1
     basis: interpreted
@@ -81,18 +82,42 @@ rules:
     remedy: Step down below {value}, or ask the assessor for a waiver.
     if_missing: Mend the table so that its shots can be compared, or ask the assessor for a waiver.
 
-  - id: substance-stated
-    title: The substance is stated
+  - id: step-conditions-recorded
+    title: The test conditions are recorded
     clause: "1.3"
     basis: interpreted
     obligation: should
-    require: present(atmosphere.substance)
-    evidence: It is {atmosphere.substance}.
-    why: Without it, the result cannot be held against the published ones.
-    message: The campaign does not say what was ignited.
-    remedy: Under atmosphere, give the substance.
+    where:
+      lacking: absent(atmosphere.substance, target.material, source.mode, source.beam_diameter)
+    require: len(lacking) == 0
+    evidence: The substance, the target, the mode and the beam are stated.
+    why: Each of them moves the minimum, so it cannot be compared or applied without them.
+    message: Some conditions of the test are not recorded.
+    remedy: Add {lacking} to the campaign.
 
-  - id: rig-sensitivity
+  - id: light-as-called
+    title: The source's entries and the header describe one kind of light
+    clause: 2.7.4, 2.7.5
+    basis: interpreted
+    obligation: shall
+    for_each: log
+    where:
+      short: source.mode == "continuous" and present(source.pulse_duration) and source.pulse_duration <= longest_pulse
+      by_peak: >-
+        source.mode == "pulse_train"
+        and any(mentions(header, ["peak", "Spitzenleistung", "szczytowa"]) for header in log.headers)
+    when: present(source.mode)
+    require: not (short or by_peak)
+    evidence: The mode is {source.mode}.
+    why: A short exposure, or the peak of a train, gives a minimum that is too high for steady light.
+    message: '{"The light is called continuous, but is a pulse" if short else "The steps give the peak of a train"}.'
+    remedy:
+      - when: short
+        say: "Write mode: pulse, or expose for longer than {longest_pulse}."
+      - when: by_peak
+        say: Multiply the steps by the pulse duration and the rate, and give that mean.
+
+  - id: step-rig-sensitivity
     title: Half the minimum is below every published ignition
     clause: tables 2.2–2.5
     basis: interpreted
@@ -102,11 +127,14 @@ rules:
       published: >-
         [lowest_published[name][kind] for name in substance.names
          if name in lowest_published and kind in lowest_published[name]]
-    when: present(substance, step_down) and len(published) > 0
+      # Of the published gases, methane is about the hardest to ignite.
+      stand_in: len(published) == 0 and len(gases) > 0 and kind in lowest_published.methane
+      lowest: lowest_published.methane[kind] if stand_in else min(published)
+    when: present(substance, step_down) and (len(published) > 0 or stand_in)
     value: step_down.minimum
-    at_most: min(published) * max_over_published
+    at_most: lowest * max_over_published
     why: If others have ignited the substance with so much less, the rig is not the worst case.
-    message: The minimum is {value}, and others have ignited {substance.names} with {min(published)}.
+    message: The minimum is {value}, and others have ignited {["even methane"] if stand_in else substance.names} with {lowest}.
     remedy: Try a more absorbing target, a finer beam or a more sensitive mixture.
 
   - id: light-not-cut-short
@@ -140,7 +168,7 @@ rules:
     clause: Z.1
     basis: interpreted
     obligation: shall
-    change: Only a claim that is too high fails; one that is too low warns, under claimed-minimum-close.
+    change: Only a claim that is too high fails; one that is too low warns, under claimed-step-minimum-close.
     when: present(claims.minimum)
     value: claims.minimum
     at_most: step_down.minimum * (1 + claim_tolerance)
@@ -148,7 +176,7 @@ rules:
     message: The claim is {claims.minimum}, but the steps give {step_down.minimum}.
     remedy: Report {step_down.minimum}, or submit the steps that the claim came from.
 
-  - id: claimed-minimum-close
+  - id: claimed-step-minimum-close
     title: The claimed minimum is not below what the steps give
     clause: Z.1
     basis: interpreted

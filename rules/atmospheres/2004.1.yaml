@@ -20,7 +20,7 @@ parameters:
     [nitrogen, N2, argon, Ar, helium, He, dioxide, CO2, inert, vacuum, Stickstoff, Vakuum, azot, azotu, hel, próżnia]
   mixture_words:
     [air, in, with, and, of, mixture, mix, gas, vapour, vapor, dust, cloud, powder, vol, v, n, dry, pure, technical,
-     grade, purity, synthetic, stoichiometric, stöchiometrisch, stechiometryczna,
+     grade, purity, CAS, synthetic, stoichiometric, stöchiometrisch, stechiometryczna,
      Luft, mit, und, Gemisch, Luftgemisch, Dampf, Staub, Staubwolke, Reinheit, synthetischer,
      powietrze, powietrzem, powietrzu, powietrzna, z, w, i, mieszanina, gaz, pary, pył, obłok, czystość]
 

@@ -10,7 +10,7 @@ source: >-
 extends: [autoignition-parabola@2005, instruments@2004.1, records@2004.1, atmospheres@2004.1]
 # The method varies the dose itself.
 remove: [substance-known, concentration-flammable, concentration-consistent, dust-concentration, table-conditions,
-         table-mixture-flammable, mixture-severe]
+         table-mixture-flammable]
 
 parameters:
   max_vertex_uncertainty: 5 K

@@ -123,9 +123,29 @@ cases:
     expect: {certificate-numbered: warning}
   - name: A budget whose parts all count
     change: {instruments.0.uncertainty: , instruments.0.budget: {components: [&part {name: gain, standard: 1 %}]}}
-    expect: {budget-parts-count: pass}
+    expect: {budget-parts-count: pass, budget-beyond-scatter: pass}
   - name: A part that is cancelled
     change:
       instruments.0.uncertainty:
       instruments.0.budget: {components: [*part, {name: certificate, standard: 6 %, sensitivity: 0}]}
     expect: {budget-parts-count: warning}
+  - name: A budget of repeated readings alone
+    change:
+      instruments.0.uncertainty:
+      instruments.0.budget: {at: 100 mW, components: [{name: scatter, readings: [100, 100.1, 99.9, 100], unit: mW}]}
+    expect: {budget-beyond-scatter: warning}
+
+  - name: The log names the meter
+    change: {ignition.data.0.meter: PM-1, ignore: &declared {meter: Which one was used.}}
+    expect: {instrument-as-logged: pass}
+  - name: It names one whose range is too small, and another is listed
+    change: {ignition.data.0.meter: PM-2, ignore: *declared, instruments.1: {<<: *meter, id: PM-2, range: [1 mW, 9 mW]}}
+    expect: {instrument-as-logged: fail}
+  - name: It names one after its calibration ran out
+    change:
+      ignition.data.0.meter: PM-2
+      ignition.data.0.date: 2026-03-18
+      ignore: *declared
+      instruments.1:
+        {<<: *meter, id: PM-2, used: [2026-03-02, 2026-03-05], calibration: {date: 2025-03-05, due: 2026-03-05}}
+    expect: {instrument-as-logged: fail, instrument-calibrated: pass}

@@ -113,21 +113,17 @@ rules:
       and the institute that it goes back to (traceable_to).
 
   - id: certificate-numbered
-    title: The certificate has a number, and comes from elsewhere
+    title: The certificate has a number
     clause: "4.2"
     basis: interpreted
     obligation: should
     for_each: instrument
     when: present(instrument.calibration.certificate)
-    where:
-      own: present(laboratory, instrument.calibration.traceable_to) and instrument.calibration.traceable_to == laboratory
-    require: instrument.calibration.numbered and not own
+    require: instrument.calibration.numbered
     evidence: It is {instrument.calibration.certificate}.
     why: Words may say that a certificate does not hold, in more ways than a list can have.
-    message: >-
-      The certificate is given as "{instrument.calibration.certificate}",
-      {"and goes back to the laboratory itself" if own else "which is no plain number"}.
-    remedy: Give the number that is printed on it, and the national institute that it goes back to.
+    message: The certificate is given as "{instrument.calibration.certificate}", which is no plain number.
+    remedy: Give the number that is printed on it.
 
   - id: budget-parts-count
     title: Each part of a budget counts
@@ -143,6 +139,19 @@ rules:
     why: A part with a sensitivity of zero is listed, and adds nothing.
     message: "These parts have a sensitivity of zero, and add nothing to the uncertainty: {idle}."
     remedy: Give each its true sensitivity, or expect a question about it.
+
+  - id: budget-beyond-scatter
+    title: A budget holds more than the scatter of readings
+    clause: "4.3"
+    basis: interpreted
+    obligation: should
+    for_each: instrument
+    when: present(instrument.budget)
+    require: not all(part.from_readings for part in instrument.components)
+    evidence: It has a part that does not come from repeated readings.
+    why: A meter that always reads double repeats perfectly.
+    message: Its budget holds only repeated readings, and nothing for the calibration.
+    remedy: Add the uncertainty from the certificate of {subject}.
 
   - id: instrument-linearity
     title: Uncorrected readings agree with the reference
@@ -173,3 +182,26 @@ rules:
     why: Nothing shows that an instrument which is not listed was calibrated.
     missing_message: This column names {column.meters}, but not all of them are listed under instruments.
     if_missing: Under instruments, list each with its calibration, and with the id that it has in the log.
+
+  - id: instrument-as-logged
+    title: An instrument suits the shots that the log gives to it
+    clause: "4.3"
+    basis: interpreted
+    obligation: shall
+    for_each: instrument
+    where:
+      in_range: all(within(end, instrument.range) for end in instrument.logged.levels)
+      in_band: >-
+        not present(source.wavelength, instrument.wavelengths) or within(source.wavelength, instrument.wavelengths)
+      in_date: >-
+        not present(instrument.logged.days)
+        or (min(instrument.logged.days) >= instrument.calibration.date
+            and max(instrument.logged.days) <= instrument.calibration.due)
+    when: present(instrument.logged)
+    require: [in_range, in_band, in_date]
+    evidence: It was calibrated for the shots that name it.
+    why: Another instrument of the list does not stand in for the one that was used.
+    message: >-
+      The log names it for shots outside its
+      {"range" if not in_range else "wavelengths" if not in_band else "term of calibration"}.
+    remedy: Repeat those shots with an instrument that is calibrated for them, or correct the log.

@@ -525,12 +525,6 @@ cases:
     change: {claims.safe_value: 30 mW}
     limit: {device.power: 30 mW}
     expect: {device-within-claim: pass}
-  - name: A fault that says what it emits
-    change: {device.states: [{name: driver shorted, faults: 1, power: 12 mW}]}
-    expect: {fault-described: pass}
-  - name: One that is left blank
-    change: {device.states: [{name: driver shorted, faults: 1}]}
-    expect: {fault-described: warning}
 
   - name: A train's levels as its mean
     change: {source.mode: pulse_train, source.repetition_rate: 1 kHz}
@@ -541,3 +535,53 @@ cases:
       source.repetition_rate: 1 kHz
       ignition: {data: [{peak power: 100 mW, shots: 62, ignitions: 11}], columns: {power: peak power}}
     expect: {train-by-its-mean: fail}
+
+  - name: An excluded shot with no result, well above the safe value
+    change: {ignition.data.5: {power: 100 mW, shots: 1, excluded: Misfire.}}
+    expect: {possible-ignitions-harmless: pass}
+  - name: One below it
+    change: {ignition.data.5: {power: 45 mW, shots: 1, excluded: Alignment.}}
+    expect: {possible-ignitions-harmless: fail}
+  - name: One whose reason tells of an ignition
+    change: {ignition.data.5: {power: 45 mW, shots: 1, ignitions: 0, excluded: Ignited during alignment.}}
+    expect: {possible-ignitions-harmless: fail}
+
+  - name: Another gas that ignites far above a device with no group
+    change:
+      ignition: &two_gases
+        where: {gas: hydrogen}
+        data:
+          - {gas: hydrogen, power: 100 mW, shots: 62, ignitions: 11}
+          - {gas: hydrogen, power: 144 mW, shots: 62, ignitions: 51}
+          - {gas: ethylene, power: 30 mW, shots: 62, ignitions: 60}
+    expect: {other-tests-heeded: pass}
+  - name: The same, near the device
+    change: {ignition: *two_gases, device.power: 25 mW}
+    expect: {other-tests-heeded: warning}
+
+  - name: A fast train of 100 mW, tested by its pulses
+    change:
+      ignition: &by_energy {data: [{energy: 2 mJ, shots: 62, ignitions: 11}, {energy: 3 mJ, shots: 62, ignitions: 51}]}
+      device: {mode: pulse_train, repetition_rate: 1 kHz, energy: 0.1 mJ}
+    expect: {fast-train-below-published: pass, train-below-published: not_applicable}
+  - name: One of 1 W
+    change: {ignition: *by_energy, device: {mode: pulse_train, repetition_rate: 1 kHz, energy: 1 mJ}}
+    expect: {fast-train-below-published: fail}
+  - name: A slow train of 10 mW
+    change: {ignition: *by_energy, device: {mode: pulse_train, repetition_rate: 10 Hz, energy: 1 mJ}}
+    expect: {train-below-published: pass}
+  - name: One of 200 mW
+    change: {ignition: *by_energy, device: {mode: pulse_train, repetition_rate: 100 Hz, energy: 2 mJ}}
+    expect: {train-below-published: warning}
+
+  - name: A gas with no published power
+    change: {atmosphere.substance: ethylene}
+    expect: {rig-not-dull: pass}
+  - name: The same on a dull rig
+    change:
+      atmosphere.substance: ethylene
+      ignition.data: [{power: 1 W, shots: 620, ignitions: 110}, {power: 1.44 W, shots: 620, ignitions: 510}]
+    expect: {rig-not-dull: warning}
+  - name: A gas whose group is not listed
+    change: {atmosphere.substance: toluene, device.gas_group: IIA}
+    expect: {device-substance-tested: missing}

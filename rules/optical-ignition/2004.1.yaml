@@ -6,7 +6,7 @@ title: Calibration curve, minimum igniting value and safe value of an optical so
 source: >-
   R. Kopka, Problemy bezpieczeństwa stosowania systemów optycznych w środowiskach wybuchowych,
   doctoral thesis, Opole University of Technology, 2004
-extends: [optical-ignition@2004, instruments@2004.1, records@2004.1, atmospheres@2004.1]
+extends: [optical-ignition@2004, instruments@2004.1, records@2004.1, atmospheres@2004.1, devices@2004.1]
 
 settings:
   # The safe value is the lowest of the minimum over safety_factor, and of these three.
@@ -97,6 +97,9 @@ where:
   published: >-
     [lowest_published[name][kind] for name in substance.names
      if name in lowest_published and kind in lowest_published[name]]
+  published_powers: >-
+    [lowest_published[name].power for name in substance.names
+     if name in lowest_published and "power" in lowest_published[name]]
 
 rules:
   # The conditions, and how the stimulus was measured
@@ -276,6 +279,24 @@ rules:
     message: "These excluded rows ignited, at an unknown level: {ignited}."
     remedy: Give their readings if they can be found. Otherwise ask the assessor for a waiver.
 
+  - id: possible-ignitions-harmless
+    title: No excluded row that may have ignited lies at or below the safe value, or near the device
+    clause: "3.7"
+    basis: interpreted
+    obligation: shall
+    where:
+      lowest: possible_ignitions[0].stimulus
+    when: present(possible_ignitions)
+    require:
+      - lowest > safe.value
+      - not present(device) or emission.value <= lowest / lowest_ignition_factor
+    evidence: The lowest of them is at {lowest}.
+    why: A result that is left out must not do better than an ignition that is reported.
+    message: >-
+      The excluded shot at {lowest} ({possible_ignitions[0].location}) may have ignited: it lacks its result, or its
+      reason tells of an ignition.
+    remedy: Give its result. If the light never reached the mixture, write that it did not ignite, and why.
+
   - id: no-column-splits
     title: No column splits the shots
     clause: "3.1"
@@ -399,6 +420,22 @@ rules:
     why: Rows of another substance are another test, but the device may meet that substance too.
     message: The table shows {too_near} igniting too near the device's emission, {emission.value}.
     remedy: Judge the device by a campaign in {too_near}, or state a group that leaves it out.
+
+  - id: other-tests-heeded
+    title: A device that names no group ignites no other substance in the table
+    clause: "2.5"
+    basis: interpreted
+    obligation: should
+    where:
+      ignited: >-
+        [one.substance for one in other_tests
+         if present(one.lowest_ignition) and emission.value > one.lowest_ignition / lowest_ignition_factor]
+    when: present(other_tests, device) and not present(device.gas_group)
+    require: len(ignited) == 0
+    evidence: It keeps its margin from each.
+    why: The verdict covers one substance, but the laboratory's own shots show where the device is not safe.
+    message: The table shows {ignited} igniting too near the device's emission, {emission.value}.
+    remedy: Give the device's gas_group, or exclude {ignited} from its use.
 
   - id: one-measure-of-light
     title: No ignored column gives the stimulus a second time
@@ -691,19 +728,6 @@ rules:
     message: The device emits {value}, but the laboratory claims a safe value of only {limit}.
     remedy: Limit the emission to {limit}, or ask the laboratory why its claim is so low.
 
-  - id: fault-described
-    title: Each fault says what it does to the light
-    clause: "2.5"
-    basis: interpreted
-    obligation: should
-    for_each: state
-    when: state.faults > 0
-    require: not state.unchanged
-    evidence: It gives entries of its own.
-    why: A state takes what it leaves out from the device, so a blank fault is judged as normal operation.
-    message: This fault gives no entry of its own, so it was judged with the device's normal light.
-    remedy: Give what it emits. If the fault changes nothing, repeat the device's power in it.
-
   - id: device-uncertainty
     title: The uncertainty of the device's emission is stated
     clause: "4.3"
@@ -872,7 +896,8 @@ rules:
       - atmosphere.substance != ""
       - >-
         not present(device.gas_group)
-        or (substance.recognised and all(group in tested_in[device.gas_group] for group in groups))
+        or (shown(len(groups) > 0) and (len(groups) == 0 or substance.recognised)
+            and all(group in tested_in[device.gas_group] for group in groups))
     evidence: >-
       The test was in {atmosphere.substance}{", which covers the group" if present(device.gas_group) else ", and the
       device names no group"}.
@@ -883,6 +908,11 @@ rules:
     remedy: >-
       Test in a substance of group {tested_in[device.gas_group][0]}, and give its plain name;
       or state a group that the test covers.
+    if_missing:
+      - when: present(substance)
+        say: >-
+          The group of {atmosphere.substance} is not listed. Give the assessor its source, and ask for a waiver;
+          or test in a listed substance of group {tested_in[device.gas_group][0]}.
 
   - id: device-atmosphere-tested
     title: The test's atmosphere is the kind that the device's level of protection is for
@@ -946,6 +976,35 @@ rules:
     message: A pulse has {value}, and others have ignited {substance.names} with {limit} on a small spot.
     remedy: Expect to be asked what keeps the beam wide.
 
+  - id: fast-train-below-published
+    title: A fast train has less mean power than has ignited the substance
+    clause: 2.6, table 2.2
+    basis: interpreted
+    obligation: shall
+    for_each: state
+    when: >-
+      present(stimuli, substance, state.steady) and kind == "energy" and state.steady and len(published_powers) > 0
+    value: state.power
+    below: min(published_powers)
+    why: Above 100 Hz, pulses heat as continuous light of their mean does, however little each one carries.
+    message: Its mean power is {value}, and others have ignited {substance.names} with {limit}.
+    remedy: Limit the mean power to well below {limit}.
+
+  - id: train-below-published
+    title: Any other train that is tested by its pulses has less mean power than has ignited the substance
+    clause: table 2.2
+    basis: interpreted
+    obligation: should
+    for_each: state
+    when: >-
+      present(stimuli, substance, state.steady) and per_pulse and state.mode == "pulse_train"
+      and not (state.steady and kind == "energy") and len(published_powers) > 0
+    value: state.power
+    below: min(published_powers)
+    why: A target that does not cool between pulses is heated by their mean.
+    message: Its mean power is {value}, and others have ignited {substance.names} with {limit} of steady light.
+    remedy: Expect to be asked how long each test train lasted, and what keeps the beam wide.
+
   # The rig
 
   - id: rig-sensitivity
@@ -961,6 +1020,18 @@ rules:
     remedy: >-
       Others have ignited {substance.names} at {limit}.
       Try a more absorbing target, a finer beam or a more sensitive mixture.
+
+  - id: rig-not-dull
+    title: For a gas with no published ignition, the safe value is below methane's
+    clause: tables 2.2–2.5
+    basis: interpreted
+    obligation: should
+    when: present(substance, stimuli) and len(gases) > 0 and len(published) == 0 and kind in lowest_published.methane
+    value: safe.value
+    at_most: lowest_published.methane[kind]
+    why: Of the published gases, methane is about the hardest to ignite, so a higher value points to a dull rig.
+    message: The safe value is {value}. No figure is listed for {gases}, but even methane has ignited with {limit}.
+    remedy: Check the units, and try a more absorbing target, a finer beam or a more sensitive mixture.
 
   - id: rig-pulses
     title: The rig spans the pulses and spots asked of it

@@ -70,9 +70,16 @@ cases:
       dates: {start: 2026-03-02, end: 2026-03-20}
       instruments: [{id: PM-1, measures: power, calibration: {date: 2019-01-01, due: 2020-01-01}}]
     expect: {instrument-calibrated: fail}
-  - name: A fault that says what it emits
-    change: {device.states: [{name: driver shorted, faults: 1, power: 12 mW}]}
-    expect: {fault-described: pass}
-  - name: One that is left blank
-    change: {device.states: [{name: driver shorted, faults: 1}]}
-    expect: {fault-described: warning}
+  - name: An ignition at one and a half times the device's power
+    other_tables: {pilot.csv: [{power: 45 mW, shots: 10, ignitions: 1}]}
+    limit: {device.power: 30 mW}
+    expect: {ignored-shots-far-from-device: pass}
+  - name: A nearer one
+    other_tables: {pilot.csv: [{power: 45 mW, shots: 10, ignitions: 1}]}
+    expect: {ignored-shots-far-from-device: fail}
+  - name: A meter for the device's light
+    change: {instruments: [{id: PM-1, measures: power, range: [1 mW, 1 W], wavelengths: [400 nm, 1100 nm]}]}
+    expect: {meter-suits-device: pass}
+  - name: One for other light
+    change: {instruments: [{id: PM-1, measures: power, range: [1 mW, 1 W], wavelengths: [1500 nm, 1600 nm]}]}
+    expect: {meter-suits-device: warning}

@@ -7,7 +7,7 @@ source: >-
   OSCA Doc 95/09, as quoted by R. Kopka, Problemy bezpieczeństwa stosowania systemów optycznych
   w środowiskach wybuchowych, doctoral thesis, Opole University of Technology, 2004;
   and McGeehin, EUR 16011, 1994
-extends: [osca@1995, records@2004.1, instruments@2004.1]
+extends: [osca@1995, records@2004.1, instruments@2004.1, devices@2004.1]
 
 settings:
   steady_above: continuous_above
@@ -17,6 +17,8 @@ parameters:
   continuous_above: 100 Hz
   max_uncertainty: 5 %
   smallest_source: 0.001 mm2
+  # As in optical-ignition.
+  margin_from_ignitions: 1.5
 
 rules:
   - id: power-or-irradiance
@@ -109,19 +111,6 @@ rules:
     message: Its beam of {state.beam_diameter} has an area of {value}. Below {limit}, other limits may hold.
     remedy: Expect a question about it, and keep a wide margin or run an ignition campaign.
 
-  - id: fault-described
-    title: Each fault says what it does to the light
-    clause: "2.5"
-    basis: interpreted
-    obligation: should
-    for_each: state
-    when: state.faults > 0
-    require: not state.unchanged
-    evidence: It gives entries of its own.
-    why: A state takes what it leaves out from the device, so a blank fault is judged as normal operation.
-    message: This fault gives no entry of its own, so it was judged with the device's normal light.
-    remedy: Give what it emits. If the fault changes nothing, repeat the device's power in it.
-
   - id: device-uncertainty
     title: The uncertainty of the device's emission is stated
     clause: "4.3"
@@ -146,3 +135,38 @@ rules:
     message: A shot ignited at {value} ({table.lowest_ignition.location}), and these rules would allow {limit}.
     remedy: Judge the device by an ignition campaign, or ask the assessor for a waiver.
     if_missing: Mend the table so that its shots can be compared, or ask the assessor for a waiver.
+
+  - id: ignored-shots-far-from-device
+    title: No ignored table has an ignition near the device
+    clause: "3.2"
+    basis: interpreted
+    obligation: shall
+    for_each: table
+    where:
+      emissions: >-
+        [state.power if table.kind == "power" else state.energy for state in states
+         if present(state.power if table.kind == "power" else state.energy)]
+    when: present(states, table.lowest_ignition) and table.kind in ["power", "energy"] and len(emissions) > 0
+    value: max(emissions)
+    at_most: table.lowest_ignition.stimulus / margin_from_ignitions
+    why: Whatever the limits allow, the laboratory's own shots show what ignites.
+    message: >-
+      A shot ignited at {table.lowest_ignition.stimulus} ({table.lowest_ignition.location}), and the device emits {value}.
+    remedy: Judge the device by an ignition campaign, or ask the assessor for a waiver.
+
+  - id: meter-suits-device
+    title: A meter that is listed suits the device
+    clause: "4.3"
+    basis: interpreted
+    obligation: should
+    for_each: state
+    where:
+      meters: '[one for one in instruments if one.measures == "power"]'
+    when: present(instruments, state.power, state.wavelength) and len(meters) > 0
+    require: >-
+      any((not present(one.range) or within(state.power, one.range))
+          and (not present(one.wavelengths) or within(state.wavelength, one.wavelengths)) for one in meters)
+    evidence: One of them can have measured {state.power} at {state.wavelength}.
+    why: A calibration says nothing outside its range of values and wavelengths.
+    message: No power meter that is listed covers {state.power} at {state.wavelength}.
+    remedy: List the meter that measured the device.

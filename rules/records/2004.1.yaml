@@ -237,7 +237,10 @@ rules:
     message: >-
       This {"holds shots, which are" if table.content == "shots" else "may hold shots, and is"} ignored
       for this reason: {table.reason}
-    remedy: Expect a question about it, or add its shots to the campaign's table.
+    remedy:
+      - when: present(table.lowest_ignition)
+        say: It has an ignition at {table.lowest_ignition.stimulus}.
+      - Expect a question about it, or add its shots to the campaign's table.
 
   - id: no-figures-ignored
     title: No sheet of figures is ignored

@@ -220,3 +220,28 @@ def test_the_screen_names_the_target_and_says_when_no_fault_is_judged(cli):
     text = cli("check", campaign(device=DEVICE | {"protection_level": "Ga", "uncertainty": "±3 %"})).out
     assert "Target: iron oxide." in text
     assert "The device claims the level Ga, but lists no fault" in text
+
+
+def test_the_screen_says_what_is_taken_on_the_laboratorys_word(cli):
+    lines = (f"{81 + index},{x},{result}\n" for index, (x, result) in enumerate(single_shots()))
+    write("shots.csv", "No.,estimated power [mW],ignited\n" + "".join(lines))
+    train = DEVICE | {"mode": "pulse_train", "repetition_rate": "1 kHz"}
+    text = cli("check", campaign(ignition=SHOTS | {"columns": {"power": "estimated power"}}, device=train)).out
+    assert 'own headers: "estimated power [mW]" as power.' in text
+    assert "The shots of shots.csv are numbered from 81" in text
+    assert "Traceable to: PTB." in text
+    assert "The device's own light differs from the test's: " in text
+    assert "differs" not in cli("check", campaign()).out
+
+
+def test_a_note_on_an_ignition_may_not_name_a_lower_level():
+    first_ignition = [result for _, result in single_shots()].index(1)
+    result = declared("notes", lambda index, *_: "6 bar; also at 30 mW" if index == first_ignition else "")
+    assert [one.message[-14:] for one in result.findings if one.outcome == "warning"] == ["is near 30 mW."]
+
+
+def test_clear_steps_after_the_last_one_are_shown_and_move_nothing(cli):
+    write("steps.csv", "power [mW],shots,ignitions\n100,3,1\n92,100,0\n85,40,0\n")
+    path = campaign(rules="allsop", ignition=None, device=None, step_down={"data": "steps.csv"})
+    assert optocheck.check(path).facts.step_down.minimum == 96
+    assert "with no ignition: 40 shots at 85 mW." in cli("check", path, "--format", "markdown").out

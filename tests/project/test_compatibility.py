@@ -15,17 +15,18 @@ FIXTURES = sorted((ROOT / "tests" / "fixtures").glob("format-*"))
 
 PUBLISHED = {
     "allsop@2004": "7f5af65f28e51eee6303b76f14dbd329e86aa307ce5f7f1bb5e2e9976da8ca45",
-    "allsop@2004.1": "b139fa18a037221fd15a46106ef14d4b0615a12eecf0ce1ce3c6c27875ff28d6",
-    "atmospheres@2004.1": "8d644d772d0a799feaf52c85a474f83ba7bf4f9fc441bf697238d0b918cad369",
+    "allsop@2004.1": "e71c533263f5afb95ebe3adf8c649922dc551c12cd3ef71a56e5e7f718e6af15",
+    "atmospheres@2004.1": "670d8d4b80df82f7242b4af892a934dce9d369bd0646d98be7a1303c62ca738d",
     "autoignition-parabola@2005": "1b3f8ad276e49a822f48749ccbb80a106a549479b3f0c5bd8a26736ea5991667",
-    "autoignition-parabola@2005.1": "d7922a0b118eca1777946f28c8e2e1e27c0039de42ec3de093bf0dabd3394ac2",
+    "autoignition-parabola@2005.1": "6ccc6dc418cd57faa474226ddbe8392f9862983641bf2e6735cc310ea88da988",
+    "devices@2004.1": "b3f483a2ee997e9ef74b743303062f351432ec80443c7453dd300ec071fce67a",
     "instruments@2004": "8cf2ca56dcb4fd29ccf0d71f7ce18549d177c1635cdfaaccdb9cc0c88af1a281",
-    "instruments@2004.1": "997c12ff8d0e729bae8030429e40a43e46d95e84165c616da67ad323a499bae7",
+    "instruments@2004.1": "488f43764ba16b928ac9b5c85df082fdbb020ee4e0cf1556823a156c2c062735",
     "optical-ignition@2004": "8de9b998eac7e352c693e7ce58fb281704be00a147b1d297ee7a212f9dff9c53",
-    "optical-ignition@2004.1": "3039e51a04bad1e7a6fbe06048872af9d9d331ab885ac94994b1fc74c61b3d32",
+    "optical-ignition@2004.1": "68adf988af0e8a67c0b9b5c4958fd1b886e4bd86fc026411a26dc95dca629d00",
     "osca@1995": "cc708b8b6ef09755e35ad9e0fd7893d504ffa29518da9c522e66db05c29785ce",
-    "osca@1995.1": "42a030e8aa56039c514ae653351cadae2c52a5b3e8b7aafd4b62b8876cfab453",
-    "records@2004.1": "e21852a5091b777ab83609ca78b2566649ca376f0609739513f6a6cfc5f5edb4",
+    "osca@1995.1": "48b4b86587da6f0a79420c40539005e662cf60bb9311ab5169fae07869b47123",
+    "records@2004.1": "0d9c9af4f8e0cc35d87be8913c771e67ac7f33f607cb0caa0b9e9c6349de93a0",
 }
 OPTIONS = {
     "serve": "port browser rules-dir template-dir trust",

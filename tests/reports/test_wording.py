@@ -73,7 +73,7 @@ def test_the_scope_says_what_is_not_stated():
     (scope,) = blocks(judged(SOUND | {"atmosphere": None, "source": None}, lenient()), Paragraph)
     assert scope.text == (
         "No device is judged: the verdict clears no equipment. "
-        "Tested in: a substance that is not stated. Light: not stated. Target: iron oxide."
+        "Tested in: a substance that is not stated. Light: not stated. Target: iron oxide. Traceable to: PTB."
     )
 
 

@@ -1,6 +1,7 @@
 """What the rule language has for editions: shared terms, settings that name a parameter, and lists of corrections."""
 
 import json
+from itertools import combinations
 
 import pytest
 from support import FIRST_EDITION, campaign, error_of, finding, rule, rule_set
@@ -71,3 +72,20 @@ def test_lint_says_when_a_parent_is_superseded(cli):
 def test_the_step_down_is_held_to_the_same_published_ignitions_as_the_curve():
     curve, step_down = (optocheck.load_rules(name).layer.section("tables") for name in ("optical-ignition", "allsop"))
     assert step_down["lowest_published"].value == curve["lowest_published"].value
+
+
+@pytest.mark.parametrize(
+    "parents",
+    list(combinations(["optical-ignition@2004", "allsop@2004", "osca@1995", "autoignition-parabola@2005"], 2)),
+)
+def test_the_current_editions_differ_on_no_more_names_than_the_first(parents):
+    """A stored set that extends two of them without a version has settled only those."""
+
+    def faults(names):
+        try:
+            optocheck.load_rules(rule_set(extends=list(names)))
+        except optocheck.InputError as error:
+            return {problem.message for problem in error.problems}
+        return set()
+
+    assert faults(name.partition("@")[0] for name in parents) <= faults(parents)

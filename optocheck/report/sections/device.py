@@ -72,6 +72,10 @@ def assumptions(assessment: Assessment) -> Iterator[str]:
     device, states = assessment.analysis.device, judged_states(assessment)
     if device and device.protection_level and states and not any(state.faults for state in states):
         yield f"The device claims the level {device.protection_level}, but lists no fault, so none is judged."
+    source = assessment.campaign.entries.source
+    if source and assessment.facts.stimuli and any(state.mode not in (None, source.mode) for state in states):
+        modes = dict.fromkeys(_MODES[state.mode] for state in states if state.mode)
+        yield f"The device's own light differs from the test's: {show(list(modes))}."
     for state in states:
         by_irradiance = not assessment.facts.stimuli or assessment.facts.stimuli[0].kind not in ("power", "energy")
         if state.beam_diameter and not state.beam_profile and by_irradiance:

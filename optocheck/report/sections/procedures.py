@@ -8,7 +8,7 @@ from optocheck.campaign.procedures import for_every_procedure
 from optocheck.errors import plural
 from optocheck.facts.analysis import Analysis
 from optocheck.figures import show
-from optocheck.report.document import Block, Figures, Label, Pairs, Prose, Section, Tile, table
+from optocheck.report.document import Block, Figures, Label, Pairs, Paragraph, Prose, Section, Tile, table
 from optocheck.report.phrasing import Rounding, percent, show_or_dash, stated
 from optocheck.report.pictures import picture_of
 from optocheck.report.sections.curve import curve_section
@@ -44,7 +44,9 @@ def step_down_section(analysis: Analysis) -> Iterator[Section]:
         )
         columns = [Prose("Step"), *map(Figures, ("Stimulus", "Below the one before", "Shots", "Ignitions"))]
         listing = table(columns, rows, len(step_down.steps))
-        yield Section("Step-down", [picture_of("staircase", step_down, caption, 3.0), listing])
+        further = [f"{plural(step.shots, 'shot')} at {step.label}" for step in step_down.further_steps]
+        after = [Paragraph(f"Fired after the last step, with no ignition: {show(further)}.")] if further else []
+        yield Section("Step-down", [picture_of("staircase", step_down, caption, 3.0), listing, *after])
 
 
 def autoignition_section(analysis: Analysis) -> Iterator[Section]:

@@ -16,6 +16,7 @@ from optocheck.report.document import Banner, Block, Paragraph, Tile, Tiles
 from optocheck.report.phrasing import NOT_STATED, VERDICTS, Rounding, chance, percent
 from optocheck.report.sections.device import assumptions, margin_tiles
 from optocheck.report.sections.shots import excluded_count
+from optocheck.report.sections.taken_as_given import taken_as_given
 from optocheck.report.sections.unread import declared_unread, free_text, remarks_in_short
 from optocheck.units import AS_WRITTEN, kind_in_words
 
@@ -135,6 +136,10 @@ def scope(assessment: Assessment) -> str:
         parts.append(f"Light: {scope.light or NOT_STATED}.")
     if entries.target and entries.target.material and any(procedure.fires_light for procedure in procedures):
         parts.append(f"Target: {entries.target.material.rstrip('.')}.")
+    if institutes := dict.fromkeys(
+        filter(None, (one.calibration.traceable_to for one in assessment.facts.instruments))
+    ):
+        parts.append(f"Traceable to: {listed(institutes).rstrip('.')}.")
     return " ".join(parts)
 
 
@@ -156,6 +161,7 @@ def results(assessment: Assessment, tiles: Sequence[Tile]) -> Iterator[Block]:
         notes.append(
             f"Nearly every shot is a level of its own. Under ignition, add setpoints: [{', '.join(map(show, points))}]."
         )
+    notes += taken_as_given(assessment)
     if declared := declared_unread(assessment.facts):
         notes.append(f"Not read, for the laboratory's stated reasons: {show([label for label, _ in declared])}.")
     if remarks := free_text(assessment.facts):

@@ -1,0 +1,29 @@
+# Examples for devices@2004.1. All data are simulated.
+format: 1
+
+base:
+  device: {mode: continuous, wavelength: 850 nm, power: 10 mW}
+
+cases:
+  - name: A fault that says what it emits
+    change: {device.states: &shorted [{name: driver shorted, faults: 1, power: 12 mW}]}
+    expect: {fault-described: pass, normal-state-given: pass}
+  - name: One that is left blank
+    change: {device.states: [{name: driver shorted, faults: 1}]}
+    expect: {fault-described: warning}
+  - name: A fault alone
+    change: {device.power: , device.states: *shorted}
+    expect: {normal-state-given: missing}
+  - name: A marking that is the group
+    change: {device.name: Link Ex op is IIB T4, device.gas_group: IIB+H2}
+    expect: {marking-consistent: pass}
+  - name: One that claims more
+    change: {device.name: Link Ex op is IIC T4, device.gas_group: IIB}
+    expect: {marking-consistent: warning}
+  - name: Pulses that touch
+    change: {device.mode: pulse_train, device.repetition_rate: 1 kHz}
+    limit: {device.pulse_duration: 1 ms}
+    expect: {pulses-fit: pass}
+  - name: Pulses that overlap
+    change: {device.mode: pulse_train, device.repetition_rate: 1 kHz, device.pulse_duration: 10 ms}
+    expect: {pulses-fit: warning}
