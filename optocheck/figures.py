@@ -3,6 +3,7 @@
 import math
 from datetime import date
 from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_EVEN, Decimal
+from functools import lru_cache
 
 from optocheck.errors import listed
 from optocheck.units import Quantity, RoundedDown, RoundedUp
@@ -22,6 +23,7 @@ def _magnitude(number: float) -> int:
     return math.floor(math.log10(abs(number))) if number else 0
 
 
+@lru_cache(maxsize=1024)  # a limit is shown again and again
 def figure(number: float, digits: int = DIGITS, rounding: str = NEAREST) -> str:
     """A number to so many significant digits, without trailing zeros; whole digits are never rounded away."""
     size = abs(number)
@@ -39,16 +41,18 @@ def with_unit(text: str, symbol: str) -> str:
 
 def show(value: object, digits: int = DIGITS) -> str:
     """Any value as people read it: a quantity in its own unit, yes or no, a date, or a short list."""
+    if isinstance(value, str):
+        return value
     if isinstance(value, Quantity):
         rounding = _ROUNDINGS.get(type(value), NEAREST)
         return with_unit(figure(value.unit.from_standard(value), digits, rounding), value.unit.symbol)
     if isinstance(value, bool):
         return "yes" if value else "no"
-    if isinstance(value, float | int):
+    if isinstance(value, (float, int)):
         return figure(value, digits)
     if isinstance(value, date):
         return value.isoformat()
-    if isinstance(value, list | tuple):
+    if isinstance(value, (list, tuple)):
         words = [show(item, digits) for item in value[:12]]
         if len(value) > 12:
             words.append(f"{len(value) - 12} more")

@@ -4,6 +4,7 @@ import math
 import re
 import unicodedata
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any, Self
 
 NUMBER = "number"
@@ -112,6 +113,7 @@ def is_ambiguous(symbol: str) -> bool:
     return symbol.startswith(("MW", "Mw", "MJ", "Mj", "mHz", "mPa"))
 
 
+@lru_cache(maxsize=1024)
 def find_unit(symbol: str) -> Unit | None:
     """The unit that a symbol means, however it is spelt; None if it is unknown or ambiguous."""
     if is_ambiguous(symbol):

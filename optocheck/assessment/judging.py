@@ -51,18 +51,18 @@ class Judge:
 
     def apply(self, rule: Rule) -> list[Finding]:
         """One finding, or one for each item that the rule loops over."""
-        items = rule.items.term.run(self.scope) if rule.items else None
-        if items is None or type(items) is Absent or not items:
-            finding = _blank_finding(rule, None, self.location(rule.sections[:1]))
-            if items is None:
-                return [self.decide(rule, finding)]
+        if rule.items is None:
+            return [self.decide(rule, Finding(*rule.heading, None, self.location(rule.sections[:1])))]
+        items = rule.items.term.run(self.scope)
+        if type(items) is Absent or not items:
+            finding = Finding(*rule.heading, None, self.location(rule.sections[:1]))
             finding.code = "no_subject"
             finding.message = message_of(finding, rule)
             return [finding]
         findings, name = [], str(rule.entry.for_each)
         for item in items:
             self.scope[name] = item
-            findings.append(self.decide(rule, _blank_finding(rule, item.label, item.location)))
+            findings.append(self.decide(rule, Finding(*rule.heading, item.label, item.location)))
         return findings
 
     def location(self, key: tuple[str, ...]) -> str:
@@ -165,11 +165,6 @@ class Judge:
             to_aim_at(limits[0], bounds[0].is_upper) if not holds and "=" in bounds[0].symbol else limits[0]
         )
         return holds
-
-
-def _blank_finding(rule: Rule, subject: str | None, location: str) -> Finding:
-    entry = rule.entry
-    return Finding(entry.id, entry.title, entry.clause, entry.obligation, entry.basis, subject, location)
 
 
 def _guard_band(uncertainty: float, value: float) -> float:

@@ -14,7 +14,7 @@ from optocheck.ruleset.rule import Rule
 def digits_to_tell_apart(value: object, limit: object) -> int:
     """Enough digits to show the difference to two of its own."""
     digits = DIGITS
-    if isinstance(value, float) and isinstance(limit, float | int) and not kinds.equal(value, limit):
+    if isinstance(value, float) and isinstance(limit, (float, int)) and not kinds.equal(value, limit):
         while abs(value - limit) < 20 * 10.0**-digits * abs(limit):
             digits += 1
     return digits

@@ -42,7 +42,7 @@ class Atmosphere(Section):
     def _dust_apart(cls, entries: Any) -> Any:
         """Rules compare `concentration` with percentages, so a mass must never stand there."""
         text = entries.get("concentration") if isinstance(entries, dict) else None
-        if not isinstance(text, str) or entries.get("dust_concentration"):
+        if not isinstance(text, str) or "%" in text or entries.get("dust_concentration"):
             return entries
         try:
             measured("mass_concentration").read(text)

@@ -83,7 +83,7 @@ class Campaign:
 
     def location(self, *key: str | int) -> str:
         """As a record gives it: from the campaign's folder."""
-        return f"{self.inputs[0].path}:{self.tree.place(*key).line}"
+        return f"{self.inputs[0].path}:{self.tree.position(key)[0]}"
 
 
 def read_campaign(path: Path, recorded_as: str | None = None) -> Campaign:

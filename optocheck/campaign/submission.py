@@ -25,11 +25,9 @@ def with_other_tables(campaign: Campaign) -> Campaign:
     searched = owns_its_folder(campaign)
     read = _sheets_read(campaign)
     paths = [inside(campaign.folder, name) for name, sheets in read.items() if sheets]
-    paths += (
-        [path for path in files_of(campaign.folder) if _relative(path, campaign) not in read and not _is_ours(path)]
-        if searched
-        else []
-    )
+    if searched:
+        unnamed = (campaign.folder / name for name in _names_in(campaign.folder) if _as_recorded(name) not in read)
+        paths += [path for path in unnamed if not _is_ours(path)]
     ways = _ways_to_read(campaign) if paths else []
     others, inputs, unread = list[OtherTable](), list(campaign.inputs), list[str]()
     for path in paths:
@@ -54,14 +52,18 @@ def _survey_inside(
 
 
 def _relative(path: Path, campaign: Campaign) -> str:
-    return composed(as_text(os.path.normpath(path.relative_to(campaign.folder)).replace(os.sep, "/")))
+    return _as_recorded(str(path.relative_to(campaign.folder)))
+
+
+def _as_recorded(relative: str) -> str:
+    return composed(as_text(os.path.normpath(relative).replace(os.sep, "/")))
 
 
 def _sheets_read(campaign: Campaign) -> Mapping[str, Sequence[str | None]]:
     """For each file that is read, its sheets that are; none if it has no others."""
     read: dict[str, list[str | None]] = {composed(file.path): [] for file in campaign.inputs[:1]}
     for table in campaign.tables.values():
-        sheets = read.setdefault(_relative(campaign.folder / table.reading.path, campaign), [])
+        sheets = read.setdefault(_as_recorded(table.reading.path), [])
         if table.sheets > 1:
             sheets.append(table.sheet)
     return read
@@ -94,13 +96,19 @@ def _is_ours(path: Path) -> bool:
 
 def files_of(top: Path) -> Iterator[Path]:
     """The files of a folder and its subfolders, but for those that have a campaign of their own."""
+    return (top / name for name in _names_in(top))
+
+
+def _names_in(top: Path) -> Iterator[str]:
+    """The same, as paths from that folder."""
 
     def refuse(error: OSError) -> None:
         raise refusal(str(error.filename), f"cannot list the folder ({error.strerror}); check its permissions")
 
     count = 0
     for folder, subfolders, names in os.walk(top, onerror=refuse):
-        if Path(folder) != top and any(map(is_campaign_file, names)):
+        inner = folder[len(str(top)) :].lstrip(os.sep)
+        if inner and any(map(is_campaign_file, names)):
             subfolders.clear()
             continue
         subfolders[:] = sorted(name for name in subfolders if not name.startswith(_LITTER))
@@ -108,4 +116,5 @@ def files_of(top: Path) -> Iterator[Path]:
         if count > MOST_FILES:
             message = f"the campaign's folder passes the limit of {MOST_FILES:,} files; give it a folder of its own"
             raise refusal(shown_name(top), message)
-        yield from (Path(folder, name) for name in sorted(names) if not name.startswith(_LITTER))
+        prefix = inner and inner + os.sep
+        yield from (prefix + name for name in sorted(names) if not name.startswith(_LITTER))

@@ -10,6 +10,7 @@ from optocheck.campaign.loading import Campaign
 from optocheck.campaign.model import CampaignFile
 from optocheck.errors import BadValueError
 from optocheck.facts.settings import Settings
+from optocheck.facts.substance_names import names_in
 from optocheck.facts.substances import recognise
 from optocheck.reading.numbers import split_number
 from optocheck.reading.sections import Section
@@ -22,6 +23,7 @@ Origin = Literal["name", "table", "note", "extra"]
 
 _LONGEST = 500
 _TARGET, _DEVICE = "the target", "the device's name"
+_DIGIT = re.compile(r"\d")
 _FIGURE = re.compile(r"(?<![\w.,/:])(\d+(?:[.,]\d+)?) ?(vol\.? ?-?%|%|[^\W\d][\w/^]*|°C)")
 _UNIT_FIRST = re.compile(r"[\[(]([^\[\]()]{1,12})[\])]\W{0,3}(\d+(?:[.,]\d+)?)(?!\S)")
 """As in: wavelength [nm]: 1550."""
@@ -66,9 +68,10 @@ def remark_facts(
     """Each distinct piece of free text. `read_extra` holds the entries of `extra` that the rule set declares."""
     remarks: list[Remark] = []
     stated, levels = list[Quantity](), list[Quantity]()
-    device = campaign.entries.device
+    device, known = campaign.entries.device, names_in(settings)
     for label, location, origin, text, on_ignitions in _texts(campaign, tables, read_extra):
-        values = [] if label == _TARGET else list(_quantities_in(text))  # a target has sizes of its own
+        has_figures = label != _TARGET and _DIGIT.search(text)  # a target has sizes of its own
+        values = list(_quantities_in(text)) if has_figures else []
         if on_ignitions:  # so has an explosion its own pressure and delay
             values = [value for value in values if value.unit.kind in OPTICAL_KINDS]
         if values and not (stated or levels):
@@ -77,7 +80,7 @@ def remark_facts(
         # A note is about a shot, so the light in it must be a level's.
         entries = [one for one in stated if one.unit.kind not in OPTICAL_KINDS] if origin == "note" else stated
         figures = [Figure(value, value.unit.kind, _offset(value, entries + levels)) for value in values]
-        names = recognise(_NO_FORMULA.sub("", text), settings).names
+        names = recognise(_NO_FORMULA.sub("", text), settings).names if known.may_be_in(text) else []
         if label == _DEVICE and device and device.gas_group:
             names = []  # a methane detector is judged by its group
         if figures or names or origin != "name":
@@ -171,10 +174,10 @@ def _stated(campaign: Campaign) -> Iterator[Quantity]:
     for value in pending:
         if isinstance(value, Quantity):
             yield value
-        elif isinstance(value, Section):
-            pending += vars(value).values()
         elif isinstance(value, list):
             pending += value
+        elif value and isinstance(value, Section):
+            pending += [entry for entry in vars(value).values() if entry and not isinstance(entry, str)]
 
 
 def _levels(campaign: Campaign) -> Iterator[Quantity]:

@@ -21,6 +21,11 @@ class SubstanceNames:
         self.stems = tuple(phrase[0] for phrase in self.by_phrase if len(phrase) == 1 and len(phrase[0]) >= _STEM)
         self.plain = {word for phrase in plain for word in words_of(phrase)}
 
+    def may_be_in(self, text: str) -> bool:
+        """Whether any word of a text begins a name."""
+        words = words_of(text)
+        return not self.first_words.isdisjoint(words) or any(word.startswith(self.stems) for word in words)
+
     def phrase_at_start(self, words: Phrase) -> Phrase:
         """The longest name that the words begin with, if any."""
         if words[0] not in self.first_words:

@@ -65,8 +65,8 @@ def check_regular(path: Path, most_bytes: int) -> None:
 def read_source(path: Path, most_bytes: int) -> Source:
     """Read a regular file of at most this size."""
     check_regular(path, most_bytes)
-    with _refusing(path):
-        return Source(path, path.read_bytes())
+    with _refusing(path), path.open("rb", buffering=0) as file:
+        return Source(path, file.readall())
 
 
 def _cure_for_lost(path: Path) -> str:

@@ -1,6 +1,7 @@
 """Numbers as people type them, with what they show of their decimal mark."""
 
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
 from optocheck.errors import BadValueError, quoted
@@ -36,6 +37,7 @@ def tidy(text: str) -> str:
     return text.strip() if text.isascii() else text.translate(_TYPOGRAPHY).strip(" \t\r\n\u200b\ufeff")
 
 
+@lru_cache(maxsize=4096)
 def split_number(text: str) -> Written | None:
     """The number that `text` starts with and what follows it, or None if it starts with none."""
     found = _NUMBER.fullmatch(tidy(text)) if len(text) < 200 else None

@@ -27,12 +27,16 @@ class Tree:
 
     def place(self, *key: str | int) -> Place:
         """Where the entry stands or, if it is absent, the nearest section above it."""
+        return Place(self.name, *self.position(key))
+
+    def position(self, key: Key) -> Position:
+        """The same as a line and a column."""
         node, position = self.root, (1, 1)
         for step in key:
             if step not in getattr(node, "positions", ()):
                 break
             node, position = node[step], node.positions[step]
-        return Place(self.name, *position)
+        return position
 
     def problem(self, key: Key, message: str) -> Problem:
         return Problem(

@@ -87,6 +87,8 @@ class _Builder:
 
     def node(self, event: Any, depth: int, in_flow: bool) -> Any:
         kind = type(event)
+        if kind is yaml.ScalarEvent and not (event.tag or event.anchor):
+            return self.scalar(event, in_flow)
         if kind is yaml.AliasEvent:
             return self.alias(event, depth)
         if event.tag and event.tag != "tag:yaml.org,2002:str":

@@ -47,9 +47,11 @@ def compile_layer(layer: Layer, problems: list[Problem], trusted: bool = False) 
     # Each use of a faulty name would only repeat the fault.
     problems += [p for p in in_terms if p.name not in faulty]
     rules = []
+    files = {id(found.tree): found.tree for found in layer.section("rules").values()}
+    seen_from = {key: names.seen_from(tree) for key, tree in files.items()}
     for found in layer.section("rules").values():
         try:
-            rule = compile_rule(found.value, found.tree, found.key, names.seen_from(found.tree), names.shared)
+            rule = compile_rule(found.value, found.tree, found.key, seen_from[id(found.tree)], names.shared)
             if not trusted:
                 rule.texts()
             rules.append(rule)

@@ -73,6 +73,12 @@ class Rule:
     """The names and paths that decide its outcome."""
     sections: tuple[str, ...] = ()
     """The parts of a campaign that those are about."""
+    heading: tuple[str, str, str, Literal["shall", "should"], Literal["stated", "interpreted"]] = field(init=False)
+    """What each of its findings begins with."""
+
+    def __post_init__(self) -> None:
+        entry = self.entry
+        self.heading = (entry.id, entry.title, entry.clause, entry.obligation, entry.basis)
 
     @property
     def id(self) -> str:

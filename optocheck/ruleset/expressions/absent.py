@@ -30,9 +30,11 @@ def absent(name: str, why: str | None = None, label: str | None = None) -> Absen
 
 def gathered(*values: object) -> Absent | None:
     """The gaps of all the values that are absent, or None if none is."""
+    if Absent not in map(type, values):
+        return None
     found = [value for value in values if type(value) is Absent]
-    if len(found) < 2:
-        return found[0] if found else None
+    if len(found) == 1:
+        return found[0]
     return Absent(tuple(dict.fromkeys(gap for value in found for gap in value.gaps)))
 
 

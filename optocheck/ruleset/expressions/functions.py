@@ -41,7 +41,14 @@ def _present(arguments: Sequence[Term], _: str) -> Term:
     if len(runs) == 1:
         (only,) = runs
         return Term(lambda scope: type(only(scope)) is not Absent, CONDITION)
-    return Term(lambda scope: Absent not in [type(run(scope)) for run in runs], CONDITION)
+
+    def all_present(scope: Scope) -> bool:
+        for run in runs:  # noqa: SIM110 - twice as fast as all()
+            if type(run(scope)) is Absent:
+                return False
+        return True
+
+    return Term(all_present, CONDITION)
 
 
 def _absent(arguments: Sequence[Term], text: str) -> Term:

@@ -19,6 +19,7 @@ _LITERAL = re.compile(
     r""""[^"]*"|'[^']*'|(?P<date>\b\d{4}-\d\d-\d\d\b)|(?P<quantity>(?<![\w.])(?>\d+(?:\.\d*)?(?:[eE][-+]?\d+)?)\s*"""
     rf"(?!{_KEYWORDS})(?:%|°?[^\W\d_][^\W_]*(?:\^2)?(?:/(?:[cmµμu]?m\^?[23²³]|min\b|s\b))?))"
 )
+_TOKEN = re.compile(r"\w+|\S")
 _QUOTED = re.compile(r""""[^"]*"|'[^']*'""")
 _HINTS = (
     (r"(?<![=<>!])=(?![=<>])", "write == to compare"),
@@ -44,6 +45,16 @@ class Syntax:
             return self.quantities[name[0]][0] if name[0] in self.quantities else name[0]
 
         return re.sub(r"\b_\d+\b", as_written, ast.unparse(node))
+
+
+def _is_too_deep(tree: ast.AST, text: str) -> bool:
+    # Each level takes an operator, a bracket or a word, and most expressions have few.
+    if len(_TOKEN.findall(text)) < DEEPEST - 1:
+        return False
+    level = [tree]
+    for _ in range(DEEPEST + 1):
+        level = [child for node in level for child in ast.iter_child_nodes(node)]
+    return bool(level)
 
 
 def parse(text: str) -> Syntax:
@@ -73,9 +84,6 @@ def parse(text: str) -> Syntax:
         hints = (hint for pattern, hint in _HINTS if re.search(pattern, text))
         cure = next(hints, "check its brackets, quotes and operators")
         raise BadValueError(f"{quoted(text)} is not an expression; {cure}") from None
-    level: list[ast.AST] = [tree]
-    for _ in range(DEEPEST + 1):
-        level = [child for node in level for child in ast.iter_child_nodes(node)]
-    if level:
+    if _is_too_deep(tree, text):
         raise BadValueError(f"the expression is nested deeper than the limit of {DEEPEST}; name its parts under where:")
     return Syntax(text, tree, quantities)
