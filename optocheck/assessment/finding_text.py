@@ -43,12 +43,23 @@ def limits_of(finding: Finding) -> list[Any]:
 def found_and_wanted(finding: Finding) -> tuple[str, str]:
     """The figure, and what is asked of it, as in "58" and "it must be at least 62"."""
     assert finding.relation is not None
+    verb = "must" if finding.obligation == "shall" else "should"
+    value, limit = finding.value, finding.limit
+    if finding.outcome == "pass" and finding.guard_band is None and _are_shown_alike(value, limit):
+        digits = digits_to_tell_apart(value, limit)
+        return show(value, digits), f"it {verb} be {RELATIONS[finding.relation]} {show(limit, digits)}"
     limits = limits_of(finding)
     digits = max([digits_to_tell_apart(finding.value, limit) for limit in limits])
     found, *ends = [show(figure, digits) for figure in _in_one_unit(finding, limits)]
-    verb = "must" if finding.obligation == "shall" else "should"
     band = "" if finding.guard_band is None else f", after a guard band of {show(finding.guard_band, 3)}"
     return found, f"it {verb} be {RELATIONS[finding.relation]} {' and '.join(ends)}{band}"
+
+
+def _are_shown_alike(value: object, limit: object) -> bool:
+    """Whether both are plain numbers, or quantities in one unit. Most are."""
+    if isinstance(value, Quantity):
+        return isinstance(limit, Quantity) and limit.unit is value.unit
+    return not isinstance(limit, (Quantity, list))
 
 
 def to_aim_at(limit: Any, is_upper: bool) -> Any:

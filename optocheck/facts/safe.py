@@ -80,6 +80,11 @@ def slopes_of(fit: Fit) -> list[float]:
 
 def lowest_ignition(table: Table, slopes: Sequence[float], held: Array) -> Ignition | None:
     """The row with light that ignited lowest, once each is carried to the `held` logarithms of further stimuli."""
+    if len(table.stimuli) == 1:
+        (only,) = table.stimuli
+        ignited = ((value, row) for row, value in enumerate(only.values) if value > 0 and table.ignitions[row])
+        value, row = min(ignited, default=(0.0, 0))
+        return Ignition(table.location(row), Quantity(value, only.unit)) if value else None
     stimuli = np.array([column.values for column in table.stimuli])
     rows = np.flatnonzero((np.array(table.ignitions) > 0) & (stimuli > 0).all(axis=0))
     if not len(rows):

@@ -14,6 +14,8 @@ from optocheck.units import Quantity, standard
 DENSITIES = ("irradiance", "radiant_exposure")
 STATED_AMOUNTS = ("power", "peak_power", "energy", *DENSITIES)
 _TIMING = ("mode", "pulse_duration", "repetition_rate")
+_ENTRIES = tuple(Emitter.model_fields)
+_NO_LIGHT = Emitter.model_construct()
 
 
 @dataclass(frozen=True, slots=True)
@@ -33,7 +35,7 @@ class StateLight:
 
 def own_light(device: Emitter) -> Emitter:
     """Only those of a device's entries that describe its light."""
-    return Emitter.model_construct(**{entry: getattr(device, entry) for entry in Emitter.model_fields})
+    return _NO_LIGHT.model_copy(update={entry: getattr(device, entry) for entry in _ENTRIES})
 
 
 def state_lights(device: Device) -> list[StateLight]:

@@ -12,7 +12,7 @@ from optocheck.ruleset.expressions.compiler import TRUTHS, Expression, compile_e
 from optocheck.ruleset.expressions.evidence import terms_to_show
 from optocheck.ruleset.expressions.message_template import MessageTemplate, compile_template
 from optocheck.ruleset.expressions.operators import Test, expect, test_for
-from optocheck.ruleset.expressions.types import TEXT, Term
+from optocheck.ruleset.expressions.types import TEXT, Term, variable
 from optocheck.ruleset.model import ITEMS, Advice, RuleEntry
 from optocheck.ruleset.vocabulary import common_names, section_read
 from optocheck.units import FRACTION
@@ -169,7 +169,7 @@ class _RuleCompiler:
         if item:
             rule.items = compile_expression(ITEMS[item], common_names({}))
             assert rule.items.term.type.item is not None
-            self.names[item] = Term(lambda scope: scope[item], rule.items.term.type.item, item)
+            self.names[item] = variable(item, rule.items.term.type.item, item)
         for name, text in rule.entry.where.items():
             self.attempt(("where", name), partial(check_new_name, name, [item or ""]))
             if not (part := self.expression(text, None, "where", name)):

@@ -18,14 +18,15 @@ def curve_problem(logs: Array, shots: Array, ignitions: Array) -> CurveProblem |
     `logs` has a row for each level and a column for each stimulus.
     """
     ignited, failed = ignitions > 0, ignitions < shots
-    if not ignited.any():
+    if not np.count_nonzero(ignited):
         return "no_ignitions"
-    if not failed.any():
+    if not np.count_nonzero(failed):
         return "all_ignitions"
     if len(logs) <= logs.shape[1]:
         return "too_few_levels"
     if logs.shape[1] == 1:
-        return _one_stimulus_problem(logs[ignited, 0].tolist(), logs[failed, 0].tolist())
+        only = logs.ravel()
+        return _one_stimulus_problem(only[ignited].tolist(), only[failed].tolist())
     ranges = np.ptp(logs, axis=0)
     if ranges.min() < _SAME:
         return "collinear"

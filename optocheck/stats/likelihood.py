@@ -10,8 +10,6 @@ from collections.abc import Sequence
 from operator import add, mul
 from typing import NamedTuple
 
-import numpy as np
-
 from optocheck.stats.distributions import Array
 from optocheck.stats.links import Link, probit
 
@@ -103,10 +101,27 @@ def _newton_step(columns: Sequence[Numbers], scores: Numbers, weights: Numbers) 
             a, b, d = a + weight * x * x, b + weight * x * y, d + weight * y * y
         if (determinant := a * d - b * b) > 1e-6 * max(a * d, 1.0):
             return (g, h), ((d * g - b * h) / determinant, (a * h - b * g) / determinant)
-    design = np.array(columns)
-    gradient, matrix = design.dot(scores), (design * weights).dot(design.T)
-    matrix.flat[:: len(columns) + 1] += 1e-13 * max(float(matrix.trace()), 1.0)
-    return gradient.tolist(), np.linalg.solve(matrix, gradient).tolist()
+    gradient = [sum(map(mul, scores, column)) for column in columns]
+    weighted = [list(map(mul, weights, column)) for column in columns]
+    matrix = [[sum(map(mul, row, column)) for column in columns] for row in weighted]
+    return gradient, _solved(matrix, list(gradient))
+
+
+def _solved(matrix: list[list[float]], vector: list[float]) -> list[float]:
+    """Gauss's elimination, in place. The matrix is positive but for rounding, which a small ridge outweighs."""
+    size = len(vector)
+    ridge = 1e-13 * max(sum([matrix[index][index] for index in range(size)]), 1.0)
+    for index, row in enumerate(matrix):
+        row[index] = max(row[index], 0.0) + ridge
+        for below in range(index + 1, size):
+            other, share = matrix[below], matrix[below][index] / row[index]
+            for column in range(index + 1, size):
+                other[column] -= share * row[column]
+            vector[below] -= share * vector[index]
+    for index in reversed(range(size)):
+        row = matrix[index]
+        vector[index] = (vector[index] - sum(map(mul, row[index + 1 :], vector[index + 1 :]))) / row[index]
+    return vector
 
 
 def saturated_log_likelihood(outcomes: Outcomes) -> float:

@@ -53,13 +53,13 @@ class Fit:
         transform = np.eye(len(self.coefficients))
         transform[0, 1:] = -self.centre
         transform[:, 1:] /= self.scale
-        coefficients = transform @ self.coefficients
+        coefficients = transform.dot(self.coefficients)
         coefficients[0] += PROBIT_SHIFT
-        return coefficients, transform @ self.covariance @ transform.T
+        return coefficients, transform.dot(self.covariance).dot(transform.T)
 
     def deviate_variances(self) -> Array:
         """The variance of the fitted deviate at each level."""
-        variances: Array = ((self.design @ self.covariance) * self.design).sum(axis=1)
+        variances: Array = (self.design.dot(self.covariance) * self.design).sum(axis=1)
         return np.maximum(variances, 0.0)
 
     def scaled(self, held: Array) -> list[float]:
@@ -91,9 +91,9 @@ def fit_curve(counts: Counts, confidence: float, alpha: float, pool_below: float
     design = _design(logs, centre, scale)
     columns, outcomes = design.T.tolist(), Outcomes.of(shots, ignitions)
     best = maximise(columns, outcomes, _first_guess(columns, outcomes))
-    coefficients = np.array(best.coefficients)
-    weights, first = _weights(design @ coefficients, shots), design[:, 1]
-    if (weights @ first) ** 2 > _CROWDED * weights.sum() * (weights @ (first * first)):
+    coefficients = _without_rounding(best.coefficients)
+    deviates, p, q, weights, information = _at(coefficients, design, shots)
+    if information.item(0, 1) ** 2 > _CROWDED * information.item(0, 0) * information.item(1, 1):
         # All the weight is on a few close levels. Centred elsewhere, their covariance would cancel away.
         slopes, old_centre = coefficients[1:] / scale, centre
         centre, scale = weights @ logs / weights.sum(), scale / np.maximum(np.abs(coefficients[1:]), 1.0)
@@ -101,14 +101,10 @@ def fit_curve(counts: Counts, confidence: float, alpha: float, pool_below: float
         design = _design(logs, centre, scale)
         columns = design.T.tolist()
         best = maximise(columns, outcomes, start.tolist())
-        coefficients = np.array(best.coefficients)
-        weights = _weights(design @ coefficients, shots)
-    if abs(coefficients[1]) < _FLAT:  # rounding must not give a flat curve a sign
-        coefficients[1] = 0.0
-    deviates = design @ coefficients
-    p, q = ndtr(deviates), ndtr(-deviates)
+        coefficients = _without_rounding(best.coefficients)
+        deviates, p, q, weights, information = _at(coefficients, design, shots)
     try:
-        inverse = np.linalg.inv((design.T * weights) @ design)
+        inverse = np.linalg.inv(information)
     except np.linalg.LinAlgError:
         return "separation"  # to within rounding
     goodness = goodness_of_fit(ignitions, shots * p, shots * q, design.shape[1], alpha, pool_below)
@@ -126,10 +122,18 @@ def _design(logs: Array, centre: Array, scale: Array) -> Array:
     return design
 
 
-def _weights(deviates: Array, shots: Array) -> Array:
-    """Each level's weight in the regression (3.26, 3.27)."""
-    weights: Array = shots * normal_density(deviates) ** 2 / np.maximum(ndtr(deviates) * ndtr(-deviates), 1e-300)
-    return weights
+def _without_rounding(coefficients: list[float]) -> Array:
+    """Rounding must not give a flat curve a sign."""
+    height, slope, *further = coefficients
+    return np.array((height, 0.0 if abs(slope) < _FLAT else slope, *further))
+
+
+def _at(coefficients: Array, design: Array, shots: Array) -> tuple[Array, Array, Array, Array, Array]:
+    """Each level's deviate, p, 1 − p and weight in the regression (3.26, 3.27); and the information matrix."""
+    deviates = design.dot(coefficients)
+    p, q = ndtr(deviates), ndtr(-deviates)
+    weights = shots * normal_density(deviates) ** 2 / np.maximum(p * q, 1e-300)
+    return deviates, p, q, weights, (design.T * weights).dot(design)
 
 
 def _first_guess(columns: list[list[float]], outcomes: Outcomes) -> list[float]:

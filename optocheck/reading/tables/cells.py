@@ -162,6 +162,8 @@ def _as_formatted(cell: Formatted, whole: bool) -> Written:
 
 def read_count(cell: Cell, numbers: Numbers, least: int) -> int:
     """A cell as a whole number, from `least` up."""
+    if type(cell) is str and len(cell) < 10 and cell.isascii() and cell.isdecimal() and int(cell) >= least:
+        return int(cell)
     written = numbers.read(cell, whole=True)
     if written.unit or not written.value.is_integer():
         raise BadValueError(f"{quoted(plain_text(cell))} is not a count; write a whole number")

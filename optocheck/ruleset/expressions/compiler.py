@@ -4,6 +4,7 @@ import ast
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from itertools import pairwise
+from operator import not_
 from typing import Any
 
 from optocheck.errors import BadValueError, UnknownNameError, quoted, suggestion
@@ -14,7 +15,7 @@ from optocheck.ruleset.expressions.functions import FUNCTIONS, QUANTIFIERS, list
 from optocheck.ruleset.expressions.operators import expect
 from optocheck.ruleset.expressions.sections import attribute
 from optocheck.ruleset.expressions.syntax import Syntax, parse
-from optocheck.ruleset.expressions.types import ANY_NUMBER, CONDITION, TEXT, Scope, Term, constant, list_of
+from optocheck.ruleset.expressions.types import ANY_NUMBER, CONDITION, TEXT, Scope, Term, constant, list_of, variable
 
 LARGEST_SIZE = 2_000
 """Parts of one expression, with its `where` names written out."""
@@ -215,7 +216,7 @@ class _Compiler:
         source = expect(self.term(loop.iter), "list", "for")
         assert source.type.item is not None
         slot, outer = f"#{id(node)}", self.variables
-        self.variables = {**outer, loop.target.id: Term(lambda scope: scope[slot], source.type.item, loop.target.id)}
+        self.variables = {**outer, loop.target.id: variable(slot, source.type.item, loop.target.id)}
         self.loops += 1
         filters = [expect(self.term(condition), "condition", "if") for condition in loop.ifs]
         element = self.term(node.elt)
@@ -226,18 +227,20 @@ class _Compiler:
 
 
 def _negation(condition: Term) -> Term:
-    return operators.unary(condition, lambda holds: not holds, CONDITION)
+    return operators.unary(condition, not_, CONDITION)
 
 
 def _loop(source: Term, slot: str, chosen: Term | None, element: Term, lazy: bool) -> Term:
     """The term that runs a loop. An item that may or may not pass the filter counts as absent."""
 
+    run_filter, run_element = chosen.run if chosen else None, element.run
+
     def each(items: Any, scope: Scope) -> Iterator[Any]:
         for item in items:
             scope[slot] = item
-            passes = chosen.run(scope) if chosen else True
+            passes = run_filter(scope) if run_filter else True
             if passes is not False:
-                yield element.run(scope) if passes is True else passes
+                yield run_element(scope) if passes is True else passes
 
     def run(scope: Scope) -> Any:
         items = source.run(scope)
@@ -246,7 +249,6 @@ def _loop(source: Term, slot: str, chosen: Term | None, element: Term, lazy: boo
         if lazy:
             return each(items, scope)
         values = list(each(items, scope))
-        unknown = gathered(*values)
-        return values if unknown is None else unknown
+        return gathered(*values) if Absent in map(type, values) else values
 
     return Term(run, list_of(element.type))

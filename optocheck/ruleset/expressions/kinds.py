@@ -3,6 +3,7 @@
 import math
 import operator
 from collections.abc import Callable
+from functools import cache
 
 from optocheck.errors import BadValueError
 from optocheck.units import (
@@ -73,6 +74,7 @@ def check_alike(first: float, second: float) -> None:
         raise mismatch(a, b)
 
 
+@cache
 def result_kind(first: str, symbol: str, second: str) -> tuple[str, float]:
     """The kind that an operation gives, and the factor into its standard unit. Raises if there is none."""
     if known := _RESULTS.get((first, symbol, second)):
@@ -109,8 +111,10 @@ def calculate(first: float, symbol: str, second: float) -> float | None:
         return None
     if kind == NUMBER:
         return value
-    own = next((x.unit for x in (first, second) if isinstance(x, Quantity) and x.unit.kind == kind), None)
-    return Quantity(value, own or STANDARD[kind])
+    for operand in (first, second):
+        if isinstance(operand, Quantity) and operand.unit.kind == kind:
+            return Quantity(value, operand.unit)
+    return Quantity(value, STANDARD[kind])
 
 
 def in_unit_of(model: float, value: float) -> float:

@@ -39,10 +39,12 @@ class MessageTemplate:
         """The text with its figures filled in. `digits` names those that need more than the usual."""
         said: list[str] = []
         for piece in self.pieces:
-            if isinstance(piece, Counted):
+            if isinstance(piece, str):
+                said.append(piece)
+            elif isinstance(piece, Counted):
                 said.append(piece.one if said[-1] == "1" else piece.many)
             else:
-                said.append(piece if isinstance(piece, str) else _in_words(piece.term.run(scope), digits or {}))
+                said.append(_in_words(piece.term.run(scope), digits))
         return "".join(said)
 
     def outline(self) -> str:
@@ -50,10 +52,10 @@ class MessageTemplate:
         return "".join(map(_in_outline, self.pieces))
 
 
-def _in_words(value: object, digits: Mapping[float, int]) -> str:
+def _in_words(value: object, digits: Mapping[float, int] | None) -> str:
     if type(value) is Absent:
         return "not known"
-    return show(value, digits.get(value, DIGITS) if isinstance(value, float) else DIGITS)
+    return show(value, digits.get(value, DIGITS) if digits and isinstance(value, float) else DIGITS)
 
 
 def _in_outline(expression: str | Counted | Expression) -> str:

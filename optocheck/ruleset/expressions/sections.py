@@ -77,7 +77,7 @@ def named(name: str, entry: Entry) -> Term:
         value = scope[name]
         return gap if value is None else value
 
-    return Term(run, entry.type, name, stated=not entry.about.absent, label=entry.about.label)
+    return Term(run, entry.type, name, stated=not entry.about.absent, label=entry.about.label, key=name)
 
 
 def attribute(section: Term, name: str) -> Term:
@@ -102,4 +102,12 @@ def attribute(section: Term, name: str) -> Term:
         value = getattr(holder, name)
         return gap if value is None else value
 
-    return Term(run, entry.type, path, names_entry, label=label)
+    def run_on_name(scope: Scope) -> Any:
+        """The same in one call, since most paths have two parts."""
+        if (holder := scope[key]) is None:
+            return run(scope)
+        value = getattr(holder, name)
+        return gap if value is None else value
+
+    key = section.key or ""
+    return Term(run_on_name if key else run, entry.type, path, names_entry, label=label)

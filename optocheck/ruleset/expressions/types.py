@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from operator import itemgetter
 from typing import Any
 
 from optocheck.units import NUMBER, kind_in_words
@@ -55,6 +56,13 @@ class Term:
     size: int = 1
     label: str | None = None
     """What readers call it, if it is a fact or an entry."""
+    key: str | None = None
+    """Where the scope holds its value, if it is a bare name. None stands there for an absent one."""
+
+
+def variable(key: str, known_as: Type, name: str | None = None) -> Term:
+    """A term for what the scope holds under a key, and is never absent."""
+    return Term(itemgetter(key), known_as, name, key=key)
 
 
 def constant(value: Any, known_as: Type) -> Term:
