@@ -1,6 +1,6 @@
 """The device that a campaign is for."""
 
-from typing import Annotated, Self
+from typing import Annotated, Any, Self
 
 from pydantic import model_validator
 
@@ -9,6 +9,7 @@ from optocheck.campaign import types as t
 from optocheck.campaign.conditions import Light
 from optocheck.errors import BadValueError, quoted
 from optocheck.reading.fields import Text, number
+from optocheck.reading.numbers import split_number
 
 MOST_STATES = 100
 
@@ -38,6 +39,15 @@ class DeviceState(Emitter):
         number(lambda faults: faults >= 0 and faults.is_integer(), "a whole number; 0 for normal operation"),
         About("The number of faults that bring it about; 0 for normal operation."),
     ]
+
+    @model_validator(mode="before")
+    @classmethod
+    def _emits(cls, entries: Any) -> Any:
+        power = entries.get("power") if isinstance(entries, dict) else None
+        written = split_number(power) if isinstance(power, str) else None
+        if written and not written.value and written.unit.lower() != "dbm":
+            raise BadValueError("a state that emits nothing needs no judging; leave it out of the list", "power")
+        return entries
 
 
 class Device(Emitter):

@@ -4,7 +4,7 @@ import hashlib
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, NamedTuple
 
 from optocheck.about import About
 from optocheck.campaign.consistency import inconsistencies, values_at
@@ -38,6 +38,15 @@ class OtherTable:
     sighting: Sighting
 
 
+class SheetText(NamedTuple):
+    """A row of a sheet that holds no table."""
+
+    path: str
+    sheet: str
+    line: int
+    text: str
+
+
 @dataclass(frozen=True, slots=True)
 class Campaign:
     """A campaign file with the tables that it names, read and checked for consistency."""
@@ -59,7 +68,8 @@ class Campaign:
     unpacked: Unpacked | None = None
     """Keeps its folder there, if it came in a ZIP file."""
     unread_files: Sequence[str] = ()
-    """The files of its folder in which no shots were found. They are no part of the record."""
+    """The files of its folder in which no shots were found, and other campaigns. They are no part of the record."""
+    sheet_texts: Sequence[SheetText] = ()
 
     @property
     def id(self) -> str:

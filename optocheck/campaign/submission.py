@@ -3,14 +3,17 @@
 import os
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from itertools import islice
 from pathlib import Path
 
-from optocheck.campaign.loading import Campaign, Input, OtherTable
+from optocheck.campaign.loading import Campaign, Input, OtherTable, SheetText
 from optocheck.campaign.names import ENDINGS, OWN_NAMES, campaigns_in, is_campaign_file
 from optocheck.errors import InputError, refusal
 from optocheck.reading.archives import is_archive
-from optocheck.reading.files import as_text, composed, inside, lies_in, shown_name
-from optocheck.reading.tables.model import TableOptions
+from optocheck.reading.files import as_text, composed, inside, lies_in, read_source, shown_name
+from optocheck.reading.tables.header_row import is_blank
+from optocheck.reading.tables.model import HEADER_WITHIN, MOST_BYTES, TableOptions
+from optocheck.reading.tables.other_columns import cell_text
 from optocheck.reading.tables.survey import TABLE_SUFFIXES, Sighting, survey
 
 MOST_FILES = 5_000
@@ -25,20 +28,40 @@ def with_other_tables(campaign: Campaign) -> Campaign:
     searched = owns_its_folder(campaign)
     read = _sheets_read(campaign)
     paths = [inside(campaign.folder, name) for name, sheets in read.items() if sheets]
-    if searched:
-        unnamed = (campaign.folder / name for name in _names_in(campaign.folder) if _as_recorded(name) not in read)
-        paths += [path for path in unnamed if not _is_ours(path)]
+    unread = list[str]()
+    for name in _names_in(campaign.folder) if searched else ():
+        if _as_recorded(name) in read:
+            continue
+        if _is_ours(campaign.folder / name):
+            unread.append(_as_recorded(name))
+        else:
+            paths.append(campaign.folder / name)
     ways = _ways_to_read(campaign) if paths else []
-    others, inputs, unread = list[OtherTable](), list(campaign.inputs), list[str]()
+    others, inputs, texts = list[OtherTable](), list(campaign.inputs), list[SheetText]()
     for path in paths:
         name = _relative(path, campaign)
         sightings, sha256 = _survey_inside(path, name, ways, read.get(name, ()), campaign.folder)
         others += [OtherTable(name, sighting) for sighting in sightings]
+        if name in read:
+            texts += _texts_of_sheets(path, name, [*read[name], *(one.sheet for one in sightings)])
         if sightings and sha256 and name not in read:
             inputs.append(Input(name, sha256))
         elif not sightings and name not in read:
             unread.append(name)
-    return replace(campaign, inputs=inputs, other_tables=others, searched=searched, unread_files=unread)
+    return replace(
+        campaign, inputs=inputs, other_tables=others, searched=searched, unread_files=unread, sheet_texts=texts
+    )
+
+
+def _texts_of_sheets(path: Path, name: str, tables: Sequence[str | None]) -> Iterator[SheetText]:
+    """The first rows of a workbook's sheets that hold no table, such as one that describes the set-up."""
+    from optocheck.reading.tables.workbook import Workbook
+
+    for sheet in Workbook(read_source(path, MOST_BYTES)).sheets:
+        if sheet.title not in tables:
+            filled = (row for row in sheet.rows() if not is_blank(row[1]))
+            for line, cells in islice(filled, HEADER_WITHIN):
+                yield SheetText(name, sheet.title, line, " ".join(filter(None, map(cell_text, cells))))
 
 
 def _survey_inside(
@@ -95,7 +118,7 @@ def _is_ours(path: Path) -> bool:
 
 
 def files_of(top: Path) -> Iterator[Path]:
-    """The files of a folder and its subfolders, but for those that have a campaign of their own."""
+    """The files of a folder and its subfolders; of one that has a campaign of its own, only that campaign."""
     return (top / name for name in _names_in(top))
 
 
@@ -110,6 +133,7 @@ def _names_in(top: Path) -> Iterator[str]:
         inner = folder[len(str(top)) :].lstrip(os.sep)
         if inner and any(map(is_campaign_file, names)):
             subfolders.clear()
+            yield from (inner + os.sep + name for name in sorted(names) if is_campaign_file(name))
             continue
         subfolders[:] = sorted(name for name in subfolders if not name.startswith(_LITTER))
         count += len(names) + len(subfolders)

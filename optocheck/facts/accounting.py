@@ -134,8 +134,9 @@ def column_facts(
             values = [share for cell in cells if (share := recognise(cell, settings).share) is not None]
         header = "concentration" if column.purpose else column.name
         condition, span = condition_in(header, values, settings) or (None, None)
-        if column.purpose == "time" and not has_dates(column) and (span := exposure_in(table, column)):
-            condition = "exposure_time"
+        if condition == "exposure_time" or (column.purpose == "time" and not has_dates(column)):
+            span = exposure_in(table, column)
+            condition = "exposure_time" if span else None
         unknown = (word for cell in cells if column.purpose for word in recognise(cell, settings).unknown_words)
         doubted = None if numbers or column.purpose in ("date", "time") else doubted_row(table, column)
         found.append(

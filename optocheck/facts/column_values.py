@@ -111,10 +111,15 @@ def condition_in(
 
 
 def exposure_in(table: Table, column: OtherColumn) -> tuple[Quantity, Quantity] | None:
-    """The shortest and longest time of the clear shots, if a column of times holds durations and no clock."""
-    codes = {code for row, code in enumerate(column.codes) if table.ignitions[row] < table.shots[row]}
-    times = [time for time in quantities_in(column.name, [column.values[code] for code in codes]) if time > 0]
-    return (min(times), max(times)) if times and times[0].unit.kind == "duration" else None
+    """The shortest and longest duration of the clear shots that count. An ignition ends its exposure early."""
+    rows = (row for row in range(len(table.lines)) if not (table.excluded and table.excluded[row]))
+    codes = [column.codes[row] for row in rows if table.ignitions[row] < table.shots[row]]
+    times = quantities_in(column.name, [column.values[code] for code in dict.fromkeys(codes)])
+    if not times or times[0].unit.kind != "duration":
+        return None
+    is_clock = column.purpose == "time" and len(times) == len(codes) > 2 and times == sorted(times)
+    times = [time for time in times if time > 0]
+    return (min(times), max(times)) if times and not is_clock else None
 
 
 def substances_in(cells: Sequence[str], settings: Settings) -> list[str]:

@@ -27,6 +27,11 @@ _NOT_COUNTED = re.compile(
     r"not (counted|included|logged|recorded)|uncounted|discard|omitted|left out|disregard|\bignored"
     r"|nicht (gezahlt|gewertet)|verworfen|nie ?(w|za)?liczon|pominie|odrzuc"
 )
+_NO_REAL_SHOT = re.compile(
+    r"not fired|assumed|(spark|funke|iskr)[^,;.]*\b(no|not|kein\w*|nicht|brak|nie)\b"
+    r"|\b(no|not|kein\w*|nicht|brak|nie)\b[^,;.]*\b(with|by|mit|durch|od) (\w+ )?(spark|funke|iskr)"
+)
+"""The shot was not fired, or not even a spark lit its mixture."""
 _DENIED = re.compile(r"\b(no|not|non|without|kein\w*|nicht|ohne|brak|bez|nie)\b[^,;.]*")
 """From a negation to the end of its clause."""
 _IN_ORDER = re.compile(r"\b(shutter|leak (test|check)) (ok|open\w*|passed|checked)|default|fehlerfrei")
@@ -68,7 +73,10 @@ def doubted_row(table: Table, column: OtherColumn) -> tuple[str, str] | None:
     texts = [folded(cell) for cell in column.values]
     affirmed = [_DENIED.sub("", _IN_ORDER.sub("", text)) for text in texts]
     uncounted = [bool(_NOT_COUNTED.search(text)) for text in texts]
-    faulty = [bool(_FAULT.search(said) or _LACK.search(text)) for said, text in zip(affirmed, texts, strict=True)]
+    faulty = [
+        bool(_FAULT.search(said) or _LACK.search(text) or _NO_REAL_SHOT.search(text))
+        for said, text in zip(affirmed, texts, strict=True)
+    ]
     ignited = [tells_of_ignition(text) and not _OF_ANOTHER_IGNITION.search(folded(column.name)) for text in texts]
     for row, code in enumerate(column.codes):
         doubted = (

@@ -65,13 +65,7 @@ def _is_within(value: float | None, span: tuple[Quantity, Quantity] | None) -> b
 
 def _accuracy(stated: Instrument, at: Quantity | None, settings: Settings) -> Accuracy | None:
     if stated.budget is None:
-        uncertainty = stated.uncertainty
-        if uncertainty is None:
-            return None
-        if kind_of(uncertainty) == FRACTION:
-            return Accuracy(None, uncertainty, STATED_COVERAGE_FACTOR, None)
-        size = 0.0 if at is None else abs(absolute(at))
-        return Accuracy(at, standard(uncertainty / size, FRACTION), STATED_COVERAGE_FACTOR, None) if size else None
+        return _stated_accuracy(stated, at)
     further = linearity_facts(stated.linearity, at)[1] if stated.linearity else []
     if further is None:
         return None
@@ -87,6 +81,25 @@ def _accuracy(stated: Instrument, at: Quantity | None, settings: Settings) -> Ac
     combined, factor = max(options, key=lambda option: (option[0].standard or 0.0) * option[1])
     expanded = standard((combined.standard or 0.0) * factor, FRACTION)
     return Accuracy(at, expanded, factor, max(combined.parts, key=lambda part: part.standard))
+
+
+def _stated_accuracy(stated: Instrument, at: Quantity | None) -> Accuracy | None:
+    """The uncertainty as it is stated, unless the line that corrects the readings is less certain than that."""
+    uncertainty, size = stated.uncertainty, 0.0 if at is None else abs(absolute(at))
+    if uncertainty is None or not (size or kind_of(uncertainty) == FRACTION):
+        return None
+    if kind_of(uncertainty) == FRACTION:
+        accuracy = Accuracy(None, uncertainty, STATED_COVERAGE_FACTOR, None)
+    else:
+        accuracy = Accuracy(at, standard(uncertainty / size, FRACTION), STATED_COVERAGE_FACTOR, None)
+    parts = linearity_facts(stated.linearity, at)[1] if stated.linearity and stated.linearity.corrected else []
+    if parts is None:
+        return None
+    of_line = [
+        Accuracy(at, standard(STATED_COVERAGE_FACTOR * part.standard, FRACTION), STATED_COVERAGE_FACTOR, None)
+        for part in parts
+    ]
+    return max([accuracy, *of_line], key=lambda one: one.expanded)
 
 
 def _worst_error(

@@ -97,6 +97,8 @@ def _texts(campaign: Campaign, tables: Mapping[str, Table], read_extra: Containe
             yield _Text(f"extra.{name}", campaign.location("extra", name), "extra", text)
     for table in tables.values():
         yield from _texts_of_table(table)
+    for row in campaign.sheet_texts:
+        yield _Text(f"sheet {row.sheet}", f"{row.path}:{row.line}", "table", row.text)
 
 
 def _names(entries: CampaignFile) -> Iterator[tuple[str, Key, str | None]]:

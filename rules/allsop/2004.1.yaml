@@ -146,7 +146,7 @@ rules:
     where:
       timed: present(column.condition) and column.condition in ["pulse_duration", "exposure_time"]
     when: present(source.mode) and source.mode == "continuous" and (column.pulsed or timed)
-    require: not column.pulsed and max(column.span) > longest_pulse
+    require: not column.pulsed and min(column.span) > longest_pulse
     why: A short exposure needs more power to ignite, so its minimum is too high for steady light.
     message: By this column the light was pulsed, or lasted {longest_pulse} or less.
     remedy: Under source, give the mode that was fired, or expose for longer.

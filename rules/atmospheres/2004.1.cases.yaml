@@ -191,3 +191,16 @@ cases:
   - name: Hydrogen that can barely burn
     change: {atmosphere.concentration: 4.3 %}
     expect: {mixture-severe: warning}
+  - name: The hottest humid mixture
+    change: {atmosphere.humidity: 90 %}
+    limit: {atmosphere.temperature: 60 °C}
+    expect: {mixture-severe: pass}
+  - name: Hydrogen in nitrogen
+    change: {atmosphere.substance: hydrogen in nitrogen}
+    expect: {mixture-has-air: missing}
+  - name: The same, with oxygen
+    change: {atmosphere.substance: H2/O2/N2}
+    expect: {mixture-has-air: pass}
+  - name: A solvent that only cleaned
+    change: {ignition.data.0.notes: Fibre cleaned with isopropanol.}
+    expect: {remark-substance: pass}

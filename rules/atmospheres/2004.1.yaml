@@ -16,6 +16,11 @@ parameters:
   # The lower ends of the standard atmosphere, from the scope of IEC 60079-0, Explosive atmospheres, Part 0.
   lowest_temperature: -20 °C
   lowest_pressure: 80 kPa
+  # Above the upper end, saturated air holds so much steam that it matters.
+  highest_temperature: 60 °C
+  words_for_air: [air, oxygen, O2, Luft, Sauerstoff, powietrze, powietrzem, powietrzu, tlen, tlenem]
+  solvents: [methanol, ethanol, propanol, isopropanol, acetone]
+  words_for_cleaning: [cleaned, cleaning, wiped, rinsed, gereinigt, czyszczone, oczyszczone, przemyte]
   inert_words:
     [nitrogen, N2, argon, Ar, helium, He, dioxide, CO2, inert, vacuum, Stickstoff, Vakuum, azot, azotu, hel, próżnia]
   mixture_words:
@@ -118,28 +123,45 @@ rules:
     message: '"{atmosphere.substance}" names nothing that can burn.'
     remedy: Under atmosphere, give the fuel as the substance.
 
+  - id: mixture-has-air
+    title: A mixture with an inert gas has air or oxygen too
+    clause: "2.5"
+    basis: interpreted
+    obligation: shall
+    when: present(substance) and len(substance.names) > 0 and any(word in inert_words for word in substance.unknown_words)
+    require: shown(mentions(atmosphere.substance, words_for_air))
+    evidence: It is given as {atmosphere.substance}.
+    why: Without them, nothing burns.
+    missing_message: '"{atmosphere.substance}" names an inert gas, and neither air nor oxygen.'
+    if_missing: Give the fuel's plain name, if it was mixed with air.
+
   - id: mixture-severe
-    title: The mixture is not cold, thin or at the edge of burning
+    title: The mixture is not cold, thin, steamy or at the edge of burning
     clause: "2.5"
     basis: interpreted
     obligation: should
     where:
       cold: present(atmosphere.temperature) and atmosphere.temperature < lowest_temperature
       thin: present(atmosphere.pressure) and atmosphere.pressure < lowest_pressure
+      steamy: >-
+        present(atmosphere.temperature, atmosphere.humidity) and atmosphere.temperature > highest_temperature
+        and atmosphere.humidity > 0
       marginal: >-
         present(substance, atmosphere.concentration)
         and any(any(abs(atmosphere.concentration / end - 1) < condition_tolerance for end in explosion_limits[name])
                 for name in gases)
     when: present(atmosphere.temperature) or present(atmosphere.pressure) or present(atmosphere.concentration)
-    require: not (cold or thin or marginal)
+    require: not (cold or thin or steamy or marginal)
     evidence: Nothing that is stated of it makes it so.
     why: Such a mixture is hard to ignite, and makes any light look safer than it is.
     message: >-
       The mixture is {"colder than the standard atmosphere" if cold else "thinner than the standard atmosphere" if thin
-      else "close to an explosion limit"}.
+      else "hot and humid" if steamy else "close to an explosion limit"}.
     remedy:
       - when: cold or thin
         say: Check the units. Test at {lowest_temperature} and {lowest_pressure} or more.
+      - when: steamy
+        say: Show that the steam at {atmosphere.humidity} does not dull it, or test with dry air.
       - when: marginal
         say: Test at the concentration that ignites most easily, not at {atmosphere.concentration}.
 
@@ -207,7 +229,9 @@ rules:
     obligation: should
     for_each: remark
     where:
-      others: "[name for name in remark.substances if name not in substance.names]"
+      others: >-
+        [name for name in remark.substances
+         if name not in substance.names and not (name in solvents and mentions(remark.text, words_for_cleaning))]
     when: present(substance) and len(remark.substances) > 0
     require: len(others) == 0
     evidence: It names {remark.substances}.

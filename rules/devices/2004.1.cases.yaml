@@ -27,3 +27,12 @@ cases:
   - name: Pulses that overlap
     change: {device.mode: pulse_train, device.repetition_rate: 1 kHz, device.pulse_duration: 10 ms}
     expect: {pulses-fit: warning}
+  - name: A title that claims a higher level
+    change: {title: Link for Ex op is IIC T4 Ga, device.gas_group: IIC, device.protection_level: Gc}
+    expect: {marking-consistent: warning, continuous-has-no-pulses: pass}
+  - name: A data rate, which is no marking
+    change: {device.name: Link 10 Gb/s}
+    expect: {marking-consistent: not_applicable}
+  - name: Continuous light with the duration of a pulse
+    change: {device.pulse_duration: 10 ns}
+    expect: {continuous-has-no-pulses: warning}

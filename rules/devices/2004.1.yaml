@@ -7,6 +7,10 @@ source: >-
   R. Kopka, Problemy bezpieczeństwa stosowania systemów optycznych w środowiskach wybuchowych,
   doctoral thesis, Opole University of Technology, 2004
 
+parameters:
+  groups_in_markings: [IIA, IIB, IIB+H2, IIC, IIIA, IIIB, IIIC]
+  levels_in_markings: [Ga, Gb, Gc, Da, Db, Dc]
+
 rules:
   - id: normal-state-given
     title: Normal operation is among the device's states
@@ -34,18 +38,41 @@ rules:
     remedy: Give what it emits. If the fault changes nothing, repeat the device's power in it.
 
   - id: marking-consistent
-    title: The device's name gives no other group than its entry
+    title: A marking in the title or the device's name is that of its entries
     clause: "2.5"
     basis: interpreted
     obligation: should
     where:
-      marked: '[group for group in ["IIA", "IIB", "IIC", "IIIA", "IIIB", "IIIC"] if mentions(device.name, [group])]'
-    when: present(device.name) and len(marked) > 0
-    require: present(device.gas_group) and mentions(device.gas_group, [marked[-1]])
-    evidence: Both say {device.gas_group}.
-    why: The rules judge the entry, but a buyer reads the marking.
-    message: Its name says {marked}, but its gas_group does not.
-    remedy: "Under device, write gas_group: {marked[-1]}."
+      texts: '[title if present(title) else "", device.name if present(device.name) else ""]'
+      groups: "[mark for mark in groups_in_markings if any(mentions(text, [mark]) for text in texts)]"
+      protections: >-
+        [mark for mark in levels_in_markings if any(mentions(text, [mark]) and mentions(text, ["Ex"]) for text in texts)]
+    when: >-
+      present(device)
+      and any(mentions(text, groups_in_markings) or mentions(text, ["Ex"]) for text in texts)
+    require:
+      - len(groups) == 0 or (present(device.gas_group) and mentions(device.gas_group, [groups[-1]]))
+      - len(protections) == 0 or (present(device.protection_level) and mentions(device.protection_level, protections))
+    evidence: They name no other group or level of protection.
+    why: The rules judge the entries, but a buyer reads the marking.
+    message: The title or the name gives a group or a level of protection that the device's entries do not.
+    remedy:
+      - when: len(groups) > 0
+        say: Its gas_group should be {groups[-1]}.
+      - when: len(protections) > 0
+        say: Its protection_level should be {protections[0]}.
+
+  - id: continuous-has-no-pulses
+    title: A device that is called continuous has no entries of a pulse
+    clause: "2.7"
+    basis: interpreted
+    obligation: should
+    when: present(device.mode) and all(state.mode == "continuous" for state in states)
+    require: not (present(device.pulse_duration) or present(device.energy) or present(device.radiant_exposure))
+    evidence: It gives no duration, energy or exposure of a pulse.
+    why: If it is pulsed after all, its peak may be far above its power.
+    message: The device is called continuous, but has the duration, energy or exposure of a pulse.
+    remedy: "If it is pulsed, write mode: pulse or pulse_train. Otherwise remove those entries."
 
   - id: pulses-fit
     title: The pulses of a train fit between each other

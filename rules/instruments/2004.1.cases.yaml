@@ -149,3 +149,15 @@ cases:
       instruments.1:
         {<<: *meter, id: PM-2, used: [2026-03-02, 2026-03-05], calibration: {date: 2025-03-05, due: 2026-03-05}}
     expect: {instrument-as-logged: fail, instrument-calibrated: pass}
+
+  - name: The least uncertainty that is believed
+    limit: {instruments.0.uncertainty: 0.25 %}
+    expect: {uncertainty-plausible: pass}
+  - name: A display's resolution
+    change: {instruments.0.uncertainty: 0.01 %}
+    expect: {uncertainty-plausible: warning}
+  - name: A meter that saturates, and is called corrected
+    change:
+      instruments.0.linearity:
+        {unit: mW, corrected: true, reference: [60, 90, 120, 150, 180, 210], indicated: [60, 90, 118, 130, 134, 135]}
+    expect: {instrument-uncertainty: fail}

@@ -20,11 +20,14 @@ parameters:
     [not traceable, untraceable, non-traceable, no traceability, without traceability, not traced, not calibrated,
      no standard, nicht rueckfuehrbar, ohne Rückführung, ohne Kalibrierung, bez spójności, bez wzorcowania,
      uncalibrated, no calibration, never calibrated, no certificate, not issued, not available, not known, none,
-     unknown, pending, expired, to be confirmed, to follow, TBD, applied for, requested, ordered, awaited, awaiting,
+     unknown, pending, expired, to be confirmed, to follow, TBD, will be, draft, XXX,
+     applied for, requested, ordered, awaited, awaiting,
      in progress, withdrawn, revoked, invalid, void, cancelled, suspended, lapsed, zurückgezogen, ungültig, abgelaufen,
      nieważne, beantragt, ausstehend, w toku, w trakcie,
      nicht rückführbar, nicht rückgeführt, nicht kalibriert, unkalibriert, keine, kein, unbekannt,
      brak, niespójny, niewzorcowany, nie wzorcowany, nieznany]
+  # A twentieth of max_uncertainty. An interpretation.
+  least_uncertainty: 0.25 %
 
 rules:
   - id: instrument-uncertainty
@@ -139,6 +142,18 @@ rules:
     why: A part with a sensitivity of zero is listed, and adds nothing.
     message: "These parts have a sensitivity of zero, and add nothing to the uncertainty: {idle}."
     remedy: Give each its true sensitivity, or expect a question about it.
+
+  - id: uncertainty-plausible
+    title: The uncertainty of a meter for light is not too good to be true
+    clause: "4.3"
+    basis: interpreted
+    obligation: should
+    for_each: instrument
+    when: present(instrument.worst) and instrument.measures in ["power", "energy", "irradiance", "radiant_exposure"]
+    value: instrument.worst.expanded
+    at_least: least_uncertainty
+    why: So small a figure is more often a display's resolution than a calibration's uncertainty.
+    remedy: Check that it includes the uncertainty from the certificate of {subject}.
 
   - id: budget-beyond-scatter
     title: A budget holds more than the scatter of readings

@@ -752,7 +752,7 @@ rules:
         present(other_columns) and any(
           column.pulsed
           or (present(column.condition) and column.condition in ["pulse_duration", "exposure_time"]
-              and max(column.span) <= longest_pulse)
+              and min(column.span) <= longest_pulse)
           for column in other_columns)
       short_stimulus: any(one.kind == "duration" and max(one.values) <= longest_pulse for one in stimuli)
       cut_short: source.mode == "continuous" and (short_source or short_column or short_stimulus)

@@ -24,10 +24,12 @@ parameters:
   words_for_side_beam: [monitor, reference, tap, reflected, scattered, Referenz, odniesienia]
   words_for_loss: [loss, losses, attenuation, transmission, Verlust, Dämpfung, straty, tłumienie]
   words_for_path: [target, window, Ziel, Fenster, tarczy, okna]
-  words_for_upstream: [electrical, electric, drive, pump, before, elektrisch, elektrische, vor, elektryczna, przed]
-  words_for_arrival:
-    [at target, at the target, on target, at fibre end, at fiber end, before shot, before the shot, before and after,
-     am Ziel, am Faserende, vor Schuss, vor dem Schuss, na tarczy, przed strzałem]
+  words_for_upstream:
+    [electrical, electric, drive, pump, elektrisch, elektrische, elektryczna,
+     before window, before the window, before fibre, before the fibre, before fiber, before the fiber, before lens,
+     before the lens, before optics, before the optics, before attenuator, before the attenuator,
+     vor Fenster, vor dem Fenster, vor der Faser, vor der Linse, przed oknem, przed światłowodem, przed soczewką]
+  words_for_arrival: [at target, at the target, on target, at fibre end, at fiber end, am Ziel, am Faserende, na tarczy]
 
 rules:
   - id: columns-declared
@@ -71,7 +73,7 @@ rules:
               and all(abs(end - atmosphere.humidity) <= entry_tolerance for end in column.extent)))
     when: present(column.reason) and not column.ordinary
     require: of_light_or_mixture or of_room
-    evidence: It is held against the campaign's own entry, and holds {column.contents}.
+    evidence: It is held against the campaign, and holds {column.contents}.
     why: A reason is the laboratory's word. Where no rule can test it, the assessor must.
     message: >-
       It holds {column.contents}. No entry of the campaign bears that out, so it rests on this reason alone:

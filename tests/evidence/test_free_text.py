@@ -4,7 +4,7 @@ import numpy as np
 import openpyxl
 import pytest
 from openpyxl.comments import Comment
-from support import DEVICE, LEVELS, SHOTS, campaign, finding, rule, rule_set, single_shots, unmet, write
+from support import DEVICE, LEVELS, SHOTS, campaign, error_of, finding, rule, rule_set, single_shots, unmet, write
 
 import optocheck
 
@@ -105,6 +105,7 @@ def test_no_control_in_the_dark_may_ignite(header, ignitions, outcome):
         ("Verpuffung nach 3 s", {"no-doubted-shots"}),
         ("shutter stuck", {"no-doubted-shots"}),
         ("no gas", {"no-doubted-shots"}),
+        ("check spark: no ignition", {"no-doubted-shots"}),
         ("late one not counted", {"no-doubted-shots"}),
         ("chamber refilled with methane", {"remark-substance"}),
         ("gated to 20 ms", {"remark-figures"}),
@@ -245,3 +246,35 @@ def test_clear_steps_after_the_last_one_are_shown_and_move_nothing(cli):
     path = campaign(rules="allsop", ignition=None, device=None, step_down={"data": "steps.csv"})
     assert optocheck.check(path).facts.step_down.minimum == 96
     assert "with no ignition: 40 shots at 85 mW." in cli("check", path, "--format", "markdown").out
+
+
+@pytest.mark.parametrize(
+    ("cell", "broken"),
+    [
+        (lambda index, x, result: 3 if result else 0.2, {"device-mode-tested"}),
+        (lambda index, x, result: 30 if index < 20 else 0.5, {"device-mode-tested"}),
+        (lambda index, x, result: 0.2 if result else 30, set()),
+    ],
+)
+def test_the_shortest_exposure_of_a_clear_shot_counts(cell, broken):
+    assert unmet(declared("exposure time [s]", cell)) == broken
+
+
+def test_a_sheet_of_text_is_weighed_too():
+    book = openpyxl.Workbook()
+    for row in (["power [mW]", "shots", "ignitions"], *LEVELS):
+        book.active.append(row)
+    book.create_sheet("Setup").append(["Gas", "methane"])
+    book.save("shots.xlsx")
+    warned = [one for one in optocheck.check(campaign(ignition={"data": "shots.xlsx"})).findings if one.remedy]
+    assert [(one.rule, one.subject) for one in warned] == [("remark-substance", "sheet Setup")]
+
+
+def test_the_screen_names_a_campaign_in_a_subfolder(cli):
+    campaign("day1/campaign.yaml")
+    assert "not judged: day1/campaign.yaml." in cli("check", campaign()).out
+
+
+def test_a_state_that_emits_nothing_is_told_to_go():
+    path = campaign(device=DEVICE | {"states": [{"name": "off", "faults": 1, "power": "0 mW"}]})
+    assert "leave it out of the list" in error_of(optocheck.check, path)

@@ -15,18 +15,18 @@ FIXTURES = sorted((ROOT / "tests" / "fixtures").glob("format-*"))
 
 PUBLISHED = {
     "allsop@2004": "7f5af65f28e51eee6303b76f14dbd329e86aa307ce5f7f1bb5e2e9976da8ca45",
-    "allsop@2004.1": "e71c533263f5afb95ebe3adf8c649922dc551c12cd3ef71a56e5e7f718e6af15",
-    "atmospheres@2004.1": "670d8d4b80df82f7242b4af892a934dce9d369bd0646d98be7a1303c62ca738d",
+    "allsop@2004.1": "3b3b03a4ec9b136026792a5b7799656471192134ffb8e9198fa101b5accb2fe4",
+    "atmospheres@2004.1": "0cdbc4d2423b4f6fbc1ab3487ba4282df1c8e060e8782b6a1d8bf5ccc748e6b7",
     "autoignition-parabola@2005": "1b3f8ad276e49a822f48749ccbb80a106a549479b3f0c5bd8a26736ea5991667",
-    "autoignition-parabola@2005.1": "6ccc6dc418cd57faa474226ddbe8392f9862983641bf2e6735cc310ea88da988",
-    "devices@2004.1": "b3f483a2ee997e9ef74b743303062f351432ec80443c7453dd300ec071fce67a",
+    "autoignition-parabola@2005.1": "8e18cc6ac90e2c3b251a18d17b0e1480fb75d57b8961f308e597db8112994d2f",
+    "devices@2004.1": "aad4c2f45576729fe1225ee522840bfefcc1e1db5bdee33a7396603f00e66ad5",
     "instruments@2004": "8cf2ca56dcb4fd29ccf0d71f7ce18549d177c1635cdfaaccdb9cc0c88af1a281",
-    "instruments@2004.1": "488f43764ba16b928ac9b5c85df082fdbb020ee4e0cf1556823a156c2c062735",
+    "instruments@2004.1": "1287065c9c069b274b9eef370e59b0926111b7151ae7f61b3e6b4b968f3e2e2a",
     "optical-ignition@2004": "8de9b998eac7e352c693e7ce58fb281704be00a147b1d297ee7a212f9dff9c53",
-    "optical-ignition@2004.1": "68adf988af0e8a67c0b9b5c4958fd1b886e4bd86fc026411a26dc95dca629d00",
+    "optical-ignition@2004.1": "1c8971999c2e5e7e3c63d6cf3dceb93ad7b11a0516ed372ec375f274f4223d06",
     "osca@1995": "cc708b8b6ef09755e35ad9e0fd7893d504ffa29518da9c522e66db05c29785ce",
-    "osca@1995.1": "48b4b86587da6f0a79420c40539005e662cf60bb9311ab5169fae07869b47123",
-    "records@2004.1": "0d9c9af4f8e0cc35d87be8913c771e67ac7f33f607cb0caa0b9e9c6349de93a0",
+    "osca@1995.1": "851c3c310cd456843f50bc8ab3ded4eaddf7903ed8ab81ab1035291816b73efa",
+    "records@2004.1": "436534a317d3cfa9b2b193343616d19d04dc2439d1e18aa26e1465be647304e5",
 }
 OPTIONS = {
     "serve": "port browser rules-dir template-dir trust",
