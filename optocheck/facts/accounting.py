@@ -29,7 +29,7 @@ from optocheck.facts.settings import Settings
 from optocheck.facts.splits import Split, Splitter
 from optocheck.facts.substances import recognise
 from optocheck.facts.temperatures import in_celsius, in_kelvin
-from optocheck.facts.uncounted import further_ignition
+from optocheck.facts.uncounted import further_ignition, restates_results
 from optocheck.reading.numbers import split_number
 from optocheck.reading.phrases import folded
 from optocheck.reading.tables.headers import answers_to
@@ -72,6 +72,9 @@ class ColumnFacts:
     pulsed: Annotated[bool, About("Whether its modes, duty cycles or chopping rates say that shots were pulses.")]
     further_ignition: Annotated[
         str | None, About("The first row at which it shows an ignition that is not fitted.", absent="it shows none")
+    ]
+    restates_results: Annotated[
+        bool, About("Whether it holds only the delays of the ignitions, or each row's clear shots or frequency.")
     ]
     split: Annotated[
         Split | None, About("Its value that picks out the shots which ignite most easily.", absent="it has none")
@@ -154,6 +157,7 @@ def column_facts(
                 span=span,
                 pulsed=names_pulses(column.name, cells, values),
                 further_ignition=further_ignition(table, column) if column.purpose is None else None,
+                restates_results=not ordinary and restates_results(table, column),
                 split=split,
                 contents=None if ordinary else contents_of(column),
                 numeric=any(map(split_number, column.values)),

@@ -20,6 +20,10 @@ class Part:
     share: Annotated[Quantity | None, About("Its share of the variance.", FRACTION, "the budget comes to zero")] = None
     cancelled: Annotated[bool, About("Whether its sensitivity is zero.")] = False
     from_readings: Annotated[bool, About("Whether it is the scatter of repeated readings.")] = False
+    weight: Annotated[
+        float | None, About("The size of its sensitivity.", absent="its sensitivity converts a unit, or it has none")
+    ] = None
+    k: Annotated[float | None, About("What its expanded uncertainty is divided by.", absent="it gives none")] = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -62,6 +66,7 @@ def _flattened(
         relative = sensitivity * (value if is_relative else value / at)
         part = Part(name, evaluation + factor, standard(relative, FRACTION), dof)
         part.cancelled, part.from_readings = not sensitivity, bool(component.series)
+        part.weight, part.k = None if conversion else sensitivity, component.k
         yield part
 
 

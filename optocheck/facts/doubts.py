@@ -11,6 +11,7 @@ _MOST_ROWS = 20
 _LACK = re.compile(r"\b(no|without|kein\w*|ohne|brak|bez) (gas|gazu|light|licht|laser|beam|target|mix|power|mocy)")
 _FAULT = re.compile(
     r"misfire|dud|shutter|closed|shut\b|block|leak|fault|fail|error|invalid|void|abort|wrong|broken|dirty|\boff\b|empty"
+    r"|missing|missed|tripped|fell off|fallen|misalign|interrupt|unterbroch|abgefallen|verfehlt|przerwan|odpad"
     rf"|{_LACK.pattern}"
     r"|fehl|defekt|ungultig|geschlossen|undicht|abbruch|storung|awari|usterk|blad|niewaz|zamkni|nieszczel"
 )
@@ -21,14 +22,14 @@ _NO_IGNITION = re.compile(
 )
 _IGNITION = re.compile(
     r"\b(flam[em]|ignit|bang|pop\b|explo|deflag|flash|burn[te]|combust|(ge|ent)?zund|knall|verpuff|plomie|zaplon|wybuch"
-    r"|zapal|huk)"
+    r"|zapal|huk|burst dis[ck]|ruptur|berstscheibe|geborsten|rozerwan)"
 )
 _NOT_COUNTED = re.compile(
     r"not (counted|included|logged|recorded)|uncounted|discard|omitted|left out|disregard|\bignored"
     r"|nicht (gezahlt|gewertet)|verworfen|nie ?(w|za)?liczon|pominie|odrzuc"
 )
 _NO_REAL_SHOT = re.compile(
-    r"not fired|assumed|(spark|funke|iskr)[^,;.]*\b(no|not|kein\w*|nicht|brak|nie)\b"
+    r"not (fired|renewed|refilled)|assumed|(spark|funke|iskr)[^,;.]*\b(no|not|kein\w*|nicht|brak|nie)\b"
     r"|\b(no|not|kein\w*|nicht|brak|nie)\b[^,;.]*\b(with|by|mit|durch|od) (\w+ )?(spark|funke|iskr)"
 )
 """The shot was not fired, or not even a spark lit its mixture."""

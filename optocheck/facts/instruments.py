@@ -133,6 +133,10 @@ class InstrumentFacts:
             absent="it needs linearity data and an uncertainty",
         ),
     ] = None
+    worst_error_in_range: Annotated[
+        ReadingError | None,
+        About("The same among all points within its range.", absent="it needs linearity data and an uncertainty"),
+    ] = None
     logged: Annotated[LoggedUse | None, About("The rows that name it.", absent="no column of the log names it")] = None
 
     @property

@@ -19,6 +19,9 @@ from optocheck.units import FRACTION, KELVIN_STEP, OPTICAL_KINDS, Quantity, abso
 _MOST_DAYS = 40
 _SATURDAY = 5
 
+Point = tuple[Quantity, Quantity]
+"""A reference value, and what the instrument showed."""
+
 
 @dataclass(frozen=True, slots=True)
 class Measured:
@@ -55,7 +58,12 @@ def add_use(
     accuracies = [_accuracy(stated, reading, settings) for reading in dict.fromkeys(ends)]
     if all(accuracies):
         facts.worst = max(filter(None, accuracies), key=lambda accuracy: accuracy.expanded)
-    facts.worst_error = _worst_error(facts, stated, readings, settings)
+    if facts.linearity:
+        pairs = zip(facts.linearity.reference, facts.linearity.indicated, strict=True)
+        points = sorted(point for point in pairs if absolute(point[0]))
+        in_range = [point for point in points if _is_within(point[0], facts.range)]
+        facts.worst_error = _worst_error(stated, _near_readings(points, readings), settings)
+        facts.worst_error_in_range = _worst_error(stated, in_range, settings)
 
 
 def _is_within(value: float | None, span: tuple[Quantity, Quantity] | None) -> bool:
@@ -102,30 +110,26 @@ def _stated_accuracy(stated: Instrument, at: Quantity | None) -> Accuracy | None
     return max([accuracy, *of_line], key=lambda one: one.expanded)
 
 
-def _worst_error(
-    facts: InstrumentFacts, stated: Instrument, readings: Sequence[float], settings: Settings
-) -> ReadingError | None:
-    if facts.linearity is None:
-        return None
-    pairs = zip(facts.linearity.reference, facts.linearity.indicated, strict=True)
-    points = sorted(point for point in pairs if absolute(point[0]))
-    if readings:
-        # The log holds what the instrument showed, which may be far from the reference.
-        spans = [_points_around(sorted(points, key=lambda point: point[side]), side, readings) for side in (0, 1)]
-        points = list(dict.fromkeys(spans[0] + spans[1]))
+def _near_readings(points: Sequence[Point], readings: Sequence[float]) -> Sequence[Point]:
+    """The log holds what the instrument showed, which may be far from the reference, so either may be near."""
+    if not readings:
+        return points
+    spans = [_points_around(sorted(points, key=lambda point: point[side]), side, readings) for side in (0, 1)]
+    return list(dict.fromkeys(spans[0] + spans[1]))
+
+
+def _worst_error(stated: Instrument, points: Sequence[Point], settings: Settings) -> ReadingError | None:
     errors = []
     for reference, indicated in points:
         if (accuracy := _accuracy(stated, reference, settings)) is None:
             return None
-        unit = KELVIN_STEP if facts.measures == "temperature" else reference.unit
+        unit = KELVIN_STEP if reference.unit.kind == "temperature" else reference.unit
         error, allowed = abs(indicated - reference), accuracy.expanded * abs(absolute(reference))
         errors.append(ReadingError(reference, indicated, Quantity(error, unit), Quantity(allowed, unit)))
     return max(errors, key=lambda one: one.error / one.allowed, default=None)
 
 
-def _points_around(
-    points: Sequence[tuple[Quantity, Quantity]], side: int, readings: Sequence[float]
-) -> list[tuple[Quantity, Quantity]]:
+def _points_around(points: Sequence[Point], side: int, readings: Sequence[float]) -> list[Point]:
     """The points within the readings, and the nearest beyond each end."""
     values = [point[side] for point in points]
     return list(points[max(bisect_right(values, readings[0]) - 1, 0) : bisect_left(values, readings[-1]) + 1])

@@ -4,7 +4,7 @@ A state that raises one amount raises the others with it, so what it leaves out 
 """
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from optocheck.campaign.device import Device, DeviceState, Emitter
@@ -30,7 +30,7 @@ class StateLight:
     lacks: tuple[str, ...] = ()
     """The entries without which nothing can be carried over, so that every amount could be of any size."""
     unchanged: bool = False
-    """Whether it is a listed state that gives no entry of its own."""
+    """Whether it is a listed state whose light is the device's own or, for a fault, that of normal operation."""
 
 
 def own_light(device: Emitter) -> Emitter:
@@ -39,12 +39,14 @@ def own_light(device: Emitter) -> Emitter:
 
 
 def state_lights(device: Device) -> list[StateLight]:
-    """The listed states. The device's own entries are one more, if they give an emission that no state repeats."""
+    """The listed states. The device's own entries are one more, unless a state without faults repeats them."""
     own = own_light(device)
     states = device.states or []
     listed = [_laid_over(own, state, index, _normal_densities(states)) for index, state in enumerate(states)]
+    normal = [dict(state.light) for state in listed if not state.faults]
+    listed = [replace(one, unchanged=True) if one.faults and dict(one.light) in normal else one for one in listed]
     emits = any(getattr(own, amount) for amount in STATED_AMOUNTS)
-    if not listed or (emits and all(dict(state.light) != dict(own) for state in listed)):
+    if not listed or (emits and dict(own) not in normal):
         return [StateLight(own), *listed]
     return listed
 
@@ -83,7 +85,7 @@ def _laid_over(own: Emitter, state: DeviceState, index: int, normal_densities: M
     light = Emitter.model_construct(**entries)
     lacks = () if restated else _lacks(own, light, figures["peak_power"])
     key = ("device", "states", index)
-    return StateLight(light, state.name, int(state.faults), key, scaled, lacks, unchanged=not given)
+    return StateLight(light, state.name, int(state.faults), key, scaled, lacks, unchanged=dict(light) == dict(own))
 
 
 def _lacks(own: Emitter, light: Emitter, peak: Figure | None) -> tuple[str, ...]:

@@ -56,7 +56,7 @@ class State:
     location: Annotated[str, About("Where the campaign gives it.")]
     name: Annotated[str | None, About("The state's name.", absent="this is the device as its own entries give it")]
     faults: Annotated[int, About("The number of faults that bring it about.")]
-    unchanged: Annotated[bool, About("Whether it is a listed state that gives no light of its own.")]
+    unchanged: Annotated[bool, About("Whether it is a listed state whose light is that of normal operation.")]
     mode: Annotated[t.Mode | None, About("Its mode; a pulse that has a rate is a train.")]
     wavelength: Annotated[Quantity | None, About("Its wavelength.", "length")]
     beam_diameter: Annotated[Quantity | None, About("Its beam's diameter.", "length")]

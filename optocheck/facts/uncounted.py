@@ -16,6 +16,8 @@ from optocheck.units import OPTICAL_KINDS, find_unit
 _DELAY = re.compile(r"ignition delay|time to ignition|zundverz|opoznienie zaplonu|czas do zaplonu")
 _NOT_A_RESULT = re.compile(r"\b(fired?|time|delay|czas|zeit|expected|fitted|cumulative|total|sum|so far|spark|control)")
 _IN_THE_DARK = re.compile(r"\b(dark|blank|(no|without) (light|laser|beam)|(light|laser|beam) off|dunkel|blind|ciemn)")
+_ROUNDING = 0.00501
+"""Of a frequency that is written with two decimals."""
 _FEWEST_SHOTS = 8
 """With fewer of an outcome, a column cannot be seen to follow it."""
 
@@ -27,6 +29,21 @@ def further_ignition(table: Table, column: OtherColumn) -> str | None:
     if _DELAY.search(folded(read_heading(column.name).name)):
         return _delay_without_ignition(table, column)
     return _further_result(table, column) or _clear_shot_like_an_ignition(table, column)
+
+
+def restates_results(table: Table, column: OtherColumn) -> bool:
+    """Whether a column holds only the delays of the ignitions, or each row's clear shots or frequency."""
+    if _DELAY.search(folded(read_heading(column.name).name)):
+        return True
+    numbers = [split_number(text) for text in column.values]
+    rows = {(numbers[code], table.shots[row], table.ignitions[row]) for row, code in enumerate(column.codes)}
+    known = [(written.value, shots, ignitions) for written, shots, ignitions in rows if written and shots]
+    if table.per_shot or len(known) < len(rows):
+        return False
+    return all(value == shots - ignitions for value, shots, ignitions in known) or any(
+        all(abs(value / whole - ignitions / shots) <= _ROUNDING for value, shots, ignitions in known)
+        for whole in (1, 100)
+    )
 
 
 def _further_result(table: Table, column: OtherColumn) -> str | None:

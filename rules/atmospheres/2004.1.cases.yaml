@@ -204,3 +204,10 @@ cases:
   - name: A solvent that only cleaned
     change: {ignition.data.0.notes: Fibre cleaned with isopropanol.}
     expect: {remark-substance: pass}
+
+  - name: A share of the lower limit that is the stated 13 %
+    change: {"ignition.data.0.H2 [% LEL]": 325, ignore: {"H2 [% LEL]": Constant.}}
+    expect: {table-mixture-as-stated: pass}
+  - name: One that is a third of it
+    change: {"ignition.data.0.H2 [% LEL]": 101, ignore: {"H2 [% LEL]": Constant.}}
+    expect: {table-mixture-as-stated: warning, table-mixture-flammable: pass}

@@ -279,3 +279,20 @@ rules:
     why: A mixture that cannot burn makes any light look safe.
     message: This column gives as little as {value} of the lower explosion limit.
     remedy: Repeat those shots in a mixture that burns. If the figures are % by volume, correct the header.
+
+  - id: table-mixture-as-stated
+    title: A share of the lower explosion limit agrees with the stated concentration
+    clause: "3.1"
+    basis: interpreted
+    obligation: should
+    for_each: column
+    where:
+      lower_limit: min(explosion_limits[gases[0]])
+    when: present(column.condition) and column.condition == "share_of_lel"
+    require: all(abs(end * lower_limit / atmosphere.concentration - 1) <= condition_tolerance for end in column.span)
+    evidence: It gives {min(column.span) * lower_limit} to {max(column.span) * lower_limit} by volume.
+    why: Of two concentrations, nothing shows which was fired.
+    message: >-
+      This column gives {min(column.span) * lower_limit} to {max(column.span) * lower_limit} by volume,
+      but the campaign states {atmosphere.concentration}.
+    remedy: Correct the campaign's entry. If the detector was beyond its range, expect a question.

@@ -36,3 +36,9 @@ cases:
   - name: Continuous light with the duration of a pulse
     change: {device.pulse_duration: 10 ns}
     expect: {continuous-has-no-pulses: warning}
+  - name: A fault that changes nothing
+    change: {device.states: [{name: monitor diode open, faults: 1, power: 10 mW}]}
+    expect: {normal-state-given: pass, fault-described: warning}
+  - name: The same, beside a state without faults
+    change: {device.states: [{name: normal, faults: 0, power: 12 mW}, {name: lens lost, faults: 1, power: 12 mW}]}
+    expect: {fault-described: warning}

@@ -32,10 +32,10 @@ rules:
     for_each: state
     when: state.faults > 0
     require: not state.unchanged
-    evidence: It gives entries of its own.
-    why: A state takes what it leaves out from the device, so a blank fault is judged as normal operation.
-    message: This fault gives no entry of its own, so it was judged with the device's normal light.
-    remedy: Give what it emits. If the fault changes nothing, repeat the device's power in it.
+    evidence: Its light differs from that of normal operation.
+    why: A state takes what it leaves out from the device, so a fault that was not measured looks harmless.
+    message: This fault was judged with the device's normal light, since it gives no other.
+    remedy: Give its power, mode and beam. If the fault changes none of them, expect to be asked what shows that.
 
   - id: marking-consistent
     title: A marking in the title or the device's name is that of its entries

@@ -161,3 +161,26 @@ cases:
       instruments.0.linearity:
         {unit: mW, corrected: true, reference: [60, 90, 120, 150, 180, 210], indicated: [60, 90, 118, 130, 134, 135]}
     expect: {instrument-uncertainty: fail}
+
+  - name: The largest usual coverage factor
+    change: {instruments.0.uncertainty: , instruments.0.budget: {components: [{name: certificate, expanded: 3 %}]}}
+    limit: {instruments.0.budget.components.0.k: 3}
+    expect: {budget-parts-whole: pass}
+  - name: A certificate that is weighed at a tenth
+    change:
+      instruments.0.uncertainty:
+      instruments.0.budget: {components: [{name: certificate, expanded: 12 %, k: 2, sensitivity: 0.1}]}
+    expect: {budget-parts-whole: warning}
+  - name: A budget of the display's resolution alone
+    change:
+      instruments.0.uncertainty:
+      instruments.0.budget: {at: 140 mW, components: [{name: display resolution, standard: 0.3 mW}]}
+    expect: {budget-beyond-scatter: warning}
+  - name: An error below the levels, but within the range
+    change:
+      instruments.0.linearity: {unit: mW, reference: [50, 90, 150, 210], indicated: [70, 90, 150, 210]}
+    expect: {instrument-linearity: pass, linear-throughout: warning}
+  - name: One below the range
+    change:
+      instruments.0.linearity: {unit: mW, reference: [1, 90, 150, 210], indicated: [1.5, 90, 150, 210]}
+    expect: {linear-throughout: pass}

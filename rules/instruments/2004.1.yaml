@@ -28,6 +28,9 @@ parameters:
      brak, niespójny, niewzorcowany, nie wzorcowany, nieznany]
   # A twentieth of max_uncertainty. An interpretation.
   least_uncertainty: 0.25 %
+  # The upper end of the usual range, by NIST Technical Note 1297, 6.2.
+  largest_coverage_factor: 3
+  words_for_resolution: [resolution, display, digit, rounding, Auflösung, Anzeige, rozdzielczość, wyświetlacz]
 
 rules:
   - id: instrument-uncertainty
@@ -143,6 +146,23 @@ rules:
     message: "These parts have a sensitivity of zero, and add nothing to the uncertainty: {idle}."
     remedy: Give each its true sensitivity, or expect a question about it.
 
+  - id: budget-parts-whole
+    title: No part of a budget is made smaller than it is stated
+    clause: "4.3"
+    basis: interpreted
+    obligation: should
+    for_each: instrument
+    where:
+      shrunk: >-
+        [part.name for part in instrument.components
+         if (present(part.weight) and 0 < part.weight < 1) or (present(part.k) and part.k > largest_coverage_factor)]
+    when: present(instrument.budget)
+    require: len(shrunk) == 0
+    evidence: No part has a sensitivity below 1, or a k above {largest_coverage_factor}.
+    why: Either makes a poor meter look like a good one.
+    message: "These parts have a sensitivity below 1, or a k above {largest_coverage_factor}: {shrunk}."
+    remedy: Check them against the certificate, or expect a question about it.
+
   - id: uncertainty-plausible
     title: The uncertainty of a meter for light is not too good to be true
     clause: "4.3"
@@ -156,16 +176,16 @@ rules:
     remedy: Check that it includes the uncertainty from the certificate of {subject}.
 
   - id: budget-beyond-scatter
-    title: A budget holds more than the scatter of readings
+    title: A budget holds more than the scatter and resolution of readings
     clause: "4.3"
     basis: interpreted
     obligation: should
     for_each: instrument
     when: present(instrument.budget)
-    require: not all(part.from_readings for part in instrument.components)
-    evidence: It has a part that does not come from repeated readings.
+    require: not all(part.from_readings or mentions(part.name, words_for_resolution) for part in instrument.components)
+    evidence: It has a part that comes from neither.
     why: A meter that always reads double repeats perfectly.
-    message: Its budget holds only repeated readings, and nothing for the calibration.
+    message: Its budget holds only repeated readings or their resolution, and nothing for the calibration.
     remedy: Add the uncertainty from the certificate of {subject}.
 
   - id: instrument-linearity
@@ -184,6 +204,23 @@ rules:
       That is off by {value}, and its uncertainty there is {limit}.
     remedy: "Convert the readings of {subject} in the table to the reference's values, then write corrected: true."
     if_missing: Give {subject} an uncertainty, or a budget.
+
+  - id: linear-throughout
+    title: Uncorrected readings agree with the reference beyond the levels too
+    clause: "4.3"
+    basis: interpreted
+    obligation: should
+    for_each: instrument
+    when: >-
+      present(instrument.worst_error, instrument.worst_error_in_range) and not instrument.linearity.corrected
+      and instrument.worst_error.error <= instrument.worst_error.allowed
+    value: instrument.worst_error_in_range.error
+    at_most: instrument.worst_error_in_range.allowed
+    why: The same meter may have measured the device, and its own data speak against its uncertainty.
+    message: >-
+      At {instrument.worst_error_in_range.reference} it shows {instrument.worst_error_in_range.indicated}.
+      That is off by {value}, and its uncertainty there is {limit}.
+    remedy: Give {subject} the range within which it is right, and measure the device within that.
 
   - id: instrument-listed
     title: Each instrument that the log names is listed

@@ -585,3 +585,14 @@ cases:
   - name: A gas whose group is not listed
     change: {atmosphere.substance: toluene, device.gas_group: IIA}
     expect: {device-substance-tested: missing}
+
+  - name: A test in ammonia clears half of what has ignited methane, for group I
+    change: &ammonia {atmosphere.substance: ammonia, atmosphere.concentration: 22 %, device.gas_group: I}
+    limit: {device.power: 152 mW}
+    expect: {test-gas-stands-for-group: pass}
+  - name: The same, a little above
+    change: {<<: *ammonia, device.power: 200 mW}
+    expect: {test-gas-stands-for-group: warning, device-below-whole-group: pass}
+  - name: The same, at what has ignited methane
+    change: {<<: *ammonia, device.power: 304 mW}
+    expect: {device-below-whole-group: fail}

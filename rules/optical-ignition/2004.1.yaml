@@ -701,6 +701,8 @@ rules:
     remedy:
       - when: state.uncertainty_added
         say: That includes its uncertainty of {state.uncertainty}, which is above {add_uncertainty_above}.
+      - when: len(state.carried) > 0
+        say: This state leaves out {state.carried}, so that is taken from the device and raised in proportion.
       - when: state.emission.amount in ["peak_power", "peak_irradiance"]
         say: The test was continuous, so these pulses count by their peak; a test with such pulses may allow more.
       - Limit the device's emission to {limit} or less.
@@ -958,6 +960,38 @@ rules:
       The device emits {value}, and others have ignited
       {[name for name in met if lowest_published[name][kind] == limit]} with {limit}.
     remedy: Limit the emission to below {limit}, or exclude that substance from the device's use.
+
+  - id: device-below-whole-group
+    title: Where its test gas has no published ignition, the device emits less than has ignited all of its group
+    clause: tables 2.2–2.5
+    basis: interpreted
+    obligation: shall
+    for_each: state
+    where:
+      met: "[name for name in met_in[device.gas_group] if kind in lowest_published[name]]"
+    when: present(device.gas_group, substance) and len(published) == 0 and len(met) > 0
+    value: state.emission.value
+    below: max(lowest_published[name][kind] for name in met)
+    why: A gas without a figure must not clear what every gas with one would fail.
+    message: The device emits {value}, and others have ignited each of {met} with {limit} or less.
+    remedy: Limit the device's emission to well below {limit}.
+
+  - id: test-gas-stands-for-group
+    title: Where its test gas is not known to ignite easily, the device keeps the safety factor from its group
+    clause: tables 2.2–2.5
+    basis: interpreted
+    obligation: should
+    for_each: state
+    where:
+      met: "[name for name in met_in[device.gas_group] if kind in lowest_published[name]]"
+    when: >-
+      present(device.gas_group, substance) and not any(name in lowest_published for name in substance.names)
+      and len(met) > 0
+    value: state.emission.value
+    at_most: min(lowest_published[name][kind] for name in met) / safety_factor
+    why: Light may ignite this gas far less easily than the others of its group.
+    message: The device emits {value}, and nothing shows that {atmosphere.substance} is as easy to ignite as {met}.
+    remedy: Test in one of those, or limit the emission to {limit}.
 
   - id: device-pulse-below-published
     title: A pulse that is tested in another quantity has less energy than has ignited the substance

@@ -83,3 +83,25 @@ cases:
   - name: One for other light
     change: {instruments: [{id: PM-1, measures: power, range: [1 mW, 1 W], wavelengths: [1500 nm, 1600 nm]}]}
     expect: {meter-suits-device: warning}
+  - name: The hottest atmosphere
+    limit: {atmosphere.temperature: 60 °C}
+    expect: {atmosphere-covered: pass}
+  - name: The densest
+    limit: {atmosphere.pressure: 110 kPa}
+    expect: {atmosphere-covered: pass}
+  - name: A mixture with oxygen
+    change: {atmosphere.substance: hydrogen in pure oxygen}
+    expect: {atmosphere-covered: missing}
+  - name: A source that repeats the device
+    change: {source: {mode: continuous, wavelength: 850 nm, beam_diameter: 1 mm}}
+    expect: {source-is-device: pass}
+  - name: One of another wavelength
+    change: {source.wavelength: 10.6 µm}
+    expect: {source-is-device: warning}
+  - name: A fast train whose pulses have ignited hydrogen
+    change: {device: {mode: pulse_train, wavelength: 850 nm, repetition_rate: 101 Hz, beam_diameter: 50 mm}}
+    limit: {device.energy: 2.3 mJ}
+    expect: {fast-pulses-below-published: warning}
+  - name: One of weak pulses
+    change: {device.mode: pulse_train, device.repetition_rate: 1 kHz}
+    expect: {fast-pulses-below-published: pass}

@@ -19,6 +19,12 @@ parameters:
   smallest_source: 0.001 mm2
   # As in optical-ignition.
   margin_from_ignitions: 1.5
+  # The lowest in tables 2.4 and 2.5 of the thesis, that of hydrogen.
+  lowest_published_energy: 2.3 mJ
+  # The upper ends of the standard atmosphere, from the scope of IEC 60079-0, Explosive atmospheres, Part 0.
+  hottest_atmosphere: 60 °C
+  densest_atmosphere: 110 kPa
+  words_for_oxidiser: [oxygen, O2, nitrous oxide, N2O, chlorine, Sauerstoff, tlen, tlenem, tlenie]
 
 rules:
   - id: power-or-irradiance
@@ -54,6 +60,8 @@ rules:
     remedy:
       - when: state.uncertainty_added
         say: Both include its uncertainty of {state.uncertainty}, which is above {max_uncertainty}.
+      - when: len(state.carried) > 0
+        say: This state leaves out {state.carried}, so that is taken from the device and raised in proportion.
       - Limit its {"power" if by_mean else "peak power"} to {rounded_down(most_power / added)},
       - when: present(state.beam_diameter)
         say: or widen its beam to {rounded_up(state.beam_diameter * widening)} at the same power,
@@ -97,6 +105,53 @@ rules:
     if_missing:
       - when: present(state.wavelength)
         say: For {state.wavelength}, run an ignition campaign.
+
+  - id: atmosphere-covered
+    title: The limits hold in the atmosphere that is stated
+    clause: "2.5"
+    basis: interpreted
+    obligation: shall
+    where:
+      hot: present(atmosphere.temperature) and atmosphere.temperature > hottest_atmosphere
+      dense: present(atmosphere.pressure) and atmosphere.pressure > densest_atmosphere
+      enriched: present(atmosphere.substance) and mentions(atmosphere.substance, words_for_oxidiser)
+    when: present(atmosphere)
+    require: shown(not (hot or dense or enriched))
+    evidence: Nothing that is stated of it lies above the standard atmosphere.
+    why: A hot, dense or enriched mixture ignites more easily than those behind the limits.
+    missing_message: The limits are known to hold in air of up to {hottest_atmosphere} and {densest_atmosphere} only.
+    if_missing: Run an ignition campaign in that atmosphere.
+
+  - id: source-is-device
+    title: A source that is stated without shots is the device's light
+    clause: "2.5"
+    basis: interpreted
+    obligation: should
+    where:
+      other_wavelength: present(source.wavelength) and all(state.wavelength != source.wavelength for state in states)
+      other_mode: present(source.mode) and all(state.mode != source.mode for state in states)
+      other_beam: >-
+        present(source.beam_diameter)
+        and not any(present(state.beam_diameter) and state.beam_diameter == source.beam_diameter for state in states)
+    when: present(source, states) and not present(logs)
+    require: not (other_wavelength or other_mode or other_beam)
+    evidence: Its mode, wavelength and beam are the device's.
+    why: Only the entries under device are judged.
+    message: The source has another {"wavelength" if other_wavelength else "mode" if other_mode else "beam"} than the device.
+    remedy: If the device emits that light, give it under device. Otherwise remove the source.
+
+  - id: fast-pulses-below-published
+    title: A pulse of a fast train has less energy than has ignited a gas
+    clause: tables 2.4, 2.5
+    basis: interpreted
+    obligation: should
+    for_each: state
+    when: present(state.steady, state.energy) and state.steady and state.mode == "pulse_train"
+    value: state.energy
+    below: lowest_published_energy
+    why: The train counts by its mean, but one of its pulses may ignite by itself if anything focuses it.
+    message: A pulse has {value}, and others have ignited hydrogen with {limit} on a small spot.
+    remedy: Expect to be asked what keeps the beam wide.
 
   - id: source-not-tiny
     title: The source is large enough for the limits to be known to hold

@@ -133,3 +133,25 @@ cases:
   - name: One of twice its set point
     change: {ignition.data: [{setpoint: 100 mW, power: 200 mW, ignited: no}]}
     expect: {reading-near-setpoint: warning}
+
+  - name: Levels that are readings
+    expect: {levels-measured: pass}
+  - name: Levels that are settings
+    change: {ignition: {columns: {power: nominal power}, data: [{nominal power: 100 mW, ignited: no}]}}
+    expect: {levels-measured: warning}
+  - name: Ignitions that end their exposure early
+    change: &timed
+      ignition.data:
+        - {power: 100 mW, ignited: no, exposure time: 60 s}
+        - {power: 100 mW, ignited: yes, exposure time: 20 s}
+      ignore: {exposure time: Logged.}
+    expect: {exposures-alike: pass}
+  - name: A clear shot that was ended earlier still
+    change: {<<: *timed, ignition.data.0.exposure time: 2 s}
+    expect: {exposures-alike: warning}
+  - name: A declared column of the clear shots
+    change: {ignition.data: [{power: 100 mW, shots: 62, ignitions: 20, survived: 42}], ignore: {survived: The rest.}}
+    expect: {declared-column-weighed: pass}
+  - name: One that does not add up
+    change: {ignition.data: [{power: 100 mW, shots: 62, ignitions: 20, survived: 30}], ignore: {survived: The rest.}}
+    expect: {declared-column-weighed: warning}

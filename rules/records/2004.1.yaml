@@ -28,7 +28,9 @@ parameters:
     [electrical, electric, drive, pump, elektrisch, elektrische, elektryczna,
      before window, before the window, before fibre, before the fibre, before fiber, before the fiber, before lens,
      before the lens, before optics, before the optics, before attenuator, before the attenuator,
+     at laser head, at the laser head, at source, at the source, am Laserkopf, an der Quelle,
      vor Fenster, vor dem Fenster, vor der Faser, vor der Linse, przed oknem, przed światłowodem, przed soczewką]
+  words_for_setting: [setpoint, set point, nominal, setting, Sollwert, Nennleistung, nastawa, nominalna]
   words_for_arrival: [at target, at the target, on target, at fibre end, at fiber end, am Ziel, am Faserende, na tarczy]
 
 rules:
@@ -72,7 +74,7 @@ rules:
           or (column.kind == "fraction" and mentions(column.label, words_for_humidity) and present(atmosphere.humidity)
               and all(abs(end - atmosphere.humidity) <= entry_tolerance for end in column.extent)))
     when: present(column.reason) and not column.ordinary
-    require: of_light_or_mixture or of_room
+    require: of_light_or_mixture or of_room or column.restates_results
     evidence: It is held against the campaign, and holds {column.contents}.
     why: A reason is the laboratory's word. Where no rule can test it, the assessor must.
     message: >-
@@ -182,6 +184,34 @@ rules:
     why: Less light ignited the mixture than went in.
     message: By its header, {upstream} is not what reached the target.
     remedy: Give the levels as they reached the target.
+
+  - id: levels-measured
+    title: The levels are readings, not settings
+    clause: "4.3"
+    basis: interpreted
+    obligation: should
+    for_each: log
+    when: len(log.headers) > 0
+    require: not any(mentions(header, words_for_setting) for header in log.headers)
+    evidence: The levels are headed {log.headers}.
+    why: A meter's uncertainty says nothing of a figure that it did not measure.
+    message: By its header, {log.headers} is what the source was set to.
+    remedy: Give the levels as the meter showed them at the target.
+
+  - id: exposures-alike
+    title: No clear shot had a shorter exposure than other shots
+    clause: "3.1"
+    basis: interpreted
+    obligation: should
+    for_each: column
+    where:
+      longest: max(column.extent) if present(column.extent) else max(column.span)
+    when: present(column.condition) and column.condition == "exposure_time"
+    require: min(column.span) >= longest * (1 - entry_tolerance)
+    evidence: Each clear shot lasted {min(column.span)} or more.
+    why: A shot that was ended early might have ignited later.
+    message: Some clear shots lasted only {min(column.span)}, and other shots {longest}.
+    remedy: Repeat the short ones, and give their reason in a column headed excluded.
 
   - id: reading-near-setpoint
     title: No reading lies far above its set point

@@ -27,6 +27,52 @@ def test_a_column_that_no_rule_understands_is_shown_with_its_rare_cells():
     )
 
 
+def noted(notes):
+    """The sound log, with these notes on its first clear shots."""
+    left = list(notes)
+    lines = (f"{x},{result},{left.pop(0) if left and not result else ''}\n" for x, result in single_shots())
+    write("shots.csv", "power [mW],ignited,notes\n" + "".join(lines))
+    return optocheck.check(campaign(ignition=SHOTS))
+
+
+def first_screen(result):
+    return optocheck.render(result, "markdown").decode().partition("\n## ")[0].replace("\\", "")
+
+
+def test_a_rare_note_is_not_pushed_off_the_first_screen_by_numbered_ones():
+    result = noted([*(f"bottle {number}" for number in range(30)), "new target", "fibre cleaned", "lid was askew"])
+    assert '"lid was askew"' in first_screen(result)
+    assert "23 more, listed in the report" in first_screen(result)
+
+
+@pytest.mark.parametrize("note", ["target missing", "laser tripped", "mixture not renewed", "burst disc ruptured"])
+def test_a_clear_shot_whose_note_tells_of_a_mishap_warns(note):
+    assert unmet(noted([note])) == {"no-doubted-shots"}
+
+
+def test_the_first_screen_says_what_a_declared_column_holds():
+    result = declared("exposure time [s]", lambda *_: 1.1)
+    assert 'column exposure time [s], which holds "1.1" (310 rows)' in first_screen(result)
+
+
+def test_a_sheet_that_lists_powers_must_be_declared():
+    book = openpyxl.Workbook()
+    for row in [("power [mW]", "shots", "ignitions"), *LEVELS]:
+        book.active.append(row)
+    device = book.create_sheet("Device")
+    for row in [("state", "power [mW]"), ("driver shorted", 180)]:
+        device.append(row)
+    book.save("shots.xlsx")
+    assert unmet(optocheck.check(campaign(ignition={"data": "shots.xlsx"}))) == {"tables-declared"}
+
+
+def test_a_set_point_that_is_fitted_is_named_and_warns():
+    write("shots.csv", COUNTS.replace("power", "setpoint"))
+    result = optocheck.check(campaign(ignition=SHOTS | {"columns": {"power": "setpoint [mW]"}}))
+    assert unmet(result) == {"levels-measured"}
+    assert '"setpoint [mW]" as power' in first_screen(result)
+
+
 def test_a_column_of_readings_is_shown_by_its_span():
     result = declared("T [%]", lambda index, *_: 40 + index % 9)
     assert finding(result, "declared-column-weighed").message.startswith("It holds 40 to 48.")
@@ -251,8 +297,8 @@ def test_clear_steps_after_the_last_one_are_shown_and_move_nothing(cli):
 @pytest.mark.parametrize(
     ("cell", "broken"),
     [
-        (lambda index, x, result: 3 if result else 0.2, {"device-mode-tested"}),
-        (lambda index, x, result: 30 if index < 20 else 0.5, {"device-mode-tested"}),
+        (lambda index, x, result: 3 if result else 0.2, {"device-mode-tested", "exposures-alike"}),
+        (lambda index, x, result: 30 if index < 20 else 0.5, {"device-mode-tested", "exposures-alike"}),
         (lambda index, x, result: 0.2 if result else 30, set()),
     ],
 )

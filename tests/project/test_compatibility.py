@@ -15,18 +15,18 @@ FIXTURES = sorted((ROOT / "tests" / "fixtures").glob("format-*"))
 
 PUBLISHED = {
     "allsop@2004": "7f5af65f28e51eee6303b76f14dbd329e86aa307ce5f7f1bb5e2e9976da8ca45",
-    "allsop@2004.1": "3b3b03a4ec9b136026792a5b7799656471192134ffb8e9198fa101b5accb2fe4",
-    "atmospheres@2004.1": "0cdbc4d2423b4f6fbc1ab3487ba4282df1c8e060e8782b6a1d8bf5ccc748e6b7",
+    "allsop@2004.1": "5aed941db7d6d13952dea3c8d888b04fb871032985f8218b676066d4d36b1c0e",
+    "atmospheres@2004.1": "c5615899e76f296ebb20d09f3cacdff455b562c0b7c1130325d52044c8358ced",
     "autoignition-parabola@2005": "1b3f8ad276e49a822f48749ccbb80a106a549479b3f0c5bd8a26736ea5991667",
-    "autoignition-parabola@2005.1": "8e18cc6ac90e2c3b251a18d17b0e1480fb75d57b8961f308e597db8112994d2f",
-    "devices@2004.1": "aad4c2f45576729fe1225ee522840bfefcc1e1db5bdee33a7396603f00e66ad5",
+    "autoignition-parabola@2005.1": "2c21b98246f2eedfb810e644bb77d061f17f3636bc1159550fd2c551a9273f98",
+    "devices@2004.1": "1434c4929df5e8393b122a189284d8a68229961c1541c139797b888b3c715802",
     "instruments@2004": "8cf2ca56dcb4fd29ccf0d71f7ce18549d177c1635cdfaaccdb9cc0c88af1a281",
-    "instruments@2004.1": "1287065c9c069b274b9eef370e59b0926111b7151ae7f61b3e6b4b968f3e2e2a",
+    "instruments@2004.1": "005874fc87d721d745a79589194967c9bb8fba94028c412771f50e748102b23c",
     "optical-ignition@2004": "8de9b998eac7e352c693e7ce58fb281704be00a147b1d297ee7a212f9dff9c53",
-    "optical-ignition@2004.1": "1c8971999c2e5e7e3c63d6cf3dceb93ad7b11a0516ed372ec375f274f4223d06",
+    "optical-ignition@2004.1": "b145e157f27bc6c8655f01ff5c629bd397113aa3fbf0a677eacc39a6cd99d53e",
     "osca@1995": "cc708b8b6ef09755e35ad9e0fd7893d504ffa29518da9c522e66db05c29785ce",
-    "osca@1995.1": "851c3c310cd456843f50bc8ab3ded4eaddf7903ed8ab81ab1035291816b73efa",
-    "records@2004.1": "436534a317d3cfa9b2b193343616d19d04dc2439d1e18aa26e1465be647304e5",
+    "osca@1995.1": "a024601a70e5330c92ce96db5543f49cb36027c6ec9f3a451b2c176b05c41c77",
+    "records@2004.1": "3d4264bef8f0a562ced5103a409492bb42a36dd8fa43456ad5b575c53cc39e1f",
 }
 OPTIONS = {
     "serve": "port browser rules-dir template-dir trust",

@@ -92,9 +92,9 @@ def read_heading(cell: str) -> Heading:
     return Heading(text, None, "")
 
 
-def is_plain_header(cell: str) -> bool:
-    """Whether a header is a known name and at most a unit, with no remark of its writer's."""
-    return read_heading(cell).role is not None and sum(map(cell.count, "([")) < 2
+def is_plain_header(cell: str, role: str) -> bool:
+    """Whether a header is a known name of its role and at most a unit, with no remark of its writer's."""
+    return read_heading(cell).role == role and sum(map(cell.count, "([")) < 2
 
 
 def answers_to(cell: str, wanted: str) -> bool:

@@ -163,7 +163,8 @@ def _content(grid: Grid, options: TableOptions) -> Content | None:
         return "unknown"  # it may go on where a table with a header stopped
     if any(map(_is_one_shot, [grid.header, *rows])):
         return "unknown"
-    return "figures" if len(with_figures) > 2 else None
+    lists_light = has_light and any(is_figure(cell) for cells in rows for cell in cells)
+    return "figures" if len(with_figures) > 2 or lists_light else None
 
 
 def speaks_of_ignition(cell: Cell) -> bool:

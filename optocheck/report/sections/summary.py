@@ -17,7 +17,7 @@ from optocheck.report.phrasing import NOT_STATED, VERDICTS, Rounding, chance, pe
 from optocheck.report.sections.device import assumptions, margin_tiles
 from optocheck.report.sections.shots import excluded_count
 from optocheck.report.sections.taken_as_given import taken_as_given
-from optocheck.report.sections.unread import declared_unread, free_text, remarks_in_short
+from optocheck.report.sections.unread import declared_unread, free_text, remarks_in_short, unread_in_short
 from optocheck.units import AS_WRITTEN, kind_in_words
 
 _EXPLANATIONS = {
@@ -162,8 +162,8 @@ def results(assessment: Assessment, tiles: Sequence[Tile]) -> Iterator[Block]:
             f"Nearly every shot is a level of its own. Under ignition, add setpoints: [{', '.join(map(show, points))}]."
         )
     notes += taken_as_given(assessment)
-    if declared := declared_unread(assessment.facts):
-        notes.append(f"Not read, for the laboratory's stated reasons: {show([label for label, _ in declared])}.")
+    if declared_unread(assessment.facts):
+        notes.append(unread_in_short(assessment.facts))
     if remarks := free_text(assessment.facts):
         notes.append(remarks_in_short(remarks))
     for test in assessment.facts.other_tests or ():

@@ -16,7 +16,7 @@ def taken_as_given(assessment: Assessment) -> Iterator[str]:
     renamed = [
         f"{quoted(column.header)} as {column.role.replace('_', ' ')}"
         for column in columns
-        if column.role in _DECIDING_ROLES and not is_plain_header(column.header)
+        if column.role in _DECIDING_ROLES and not is_plain_header(column.header, column.role)
     ]
     if renamed:
         yield f"Read by the laboratory's own headers: {show(renamed)}."

@@ -1,5 +1,6 @@
 """What was submitted and not fitted, with the laboratory's reasons."""
 
+import re
 from collections.abc import Iterator, Sequence
 
 from optocheck.assessment.assessing import Assessment
@@ -9,7 +10,7 @@ from optocheck.facts.remarks import Remark
 from optocheck.figures import show
 from optocheck.report.document import Cell, Paragraph, Prose, Section, table
 
-_FIRST_REMARKS = 3
+_FIRST_REMARKS = 10
 
 
 def declared_unread(facts: Facts) -> list[tuple[str, str]]:
@@ -18,14 +19,26 @@ def declared_unread(facts: Facts) -> list[tuple[str, str]]:
     return columns + [(one.label, one.reason) for one in facts.other_tables or () if one.reason]
 
 
+def unread_in_short(facts: Facts) -> str:
+    """The same for the first screen, with what each column holds."""
+    columns = [one for one in facts.other_columns or () if one.reason]
+    names = [f"column {one.label}" + (f", which holds {one.contents}" if one.contents else "") for one in columns]
+    names += [one.label for one in facts.other_tables or () if one.reason]
+    more = [f"{len(names) - _FIRST_REMARKS:,} more"] if len(names) > _FIRST_REMARKS else []
+    return f"Not read, for the laboratory's stated reasons: {'; '.join(names[:_FIRST_REMARKS] + more)}."
+
+
 def free_text(facts: Facts) -> list[Remark]:
     """The remarks that the report shows nowhere else."""
     return [remark for remark in facts.remarks or () if remark.origin != "name" and remark.text]
 
 
 def remarks_in_short(remarks: Sequence[Remark]) -> str:
-    """The first few remarks, for the first screen."""
-    shown = [quoted(remark.text.rstrip("."), 80) for remark in remarks[:_FIRST_REMARKS]]
+    """The first few remarks, for the first screen. Those that differ only in a number come last."""
+    firsts = {re.sub(r"\d+", "0", remark.text): id(remark) for remark in reversed(remarks)}
+    distinct = set(firsts.values())
+    ordered = sorted(remarks, key=lambda remark: id(remark) not in distinct)
+    shown = [quoted(remark.text.rstrip("."), 80) for remark in ordered[:_FIRST_REMARKS]]
     more = [f"{len(remarks) - len(shown):,} more, listed in the report"] if len(remarks) > len(shown) else []
     return f"Free text, for you to weigh: {listed(shown + more)}."
 
