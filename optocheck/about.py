@@ -1,11 +1,14 @@
 """The description of a field: the one source for the schemas, the docs and `missing` findings."""
 
 import re
-from dataclasses import dataclass
 from typing import Any
 
+from optocheck.frozen import frozen
 
-@dataclass(frozen=True, slots=True)
+_END_OF_NAME = re.compile(r"[;:,]| \(|\.(?: |$)")
+
+
+@frozen
 class About:
     text: str
     kind: str | None = None
@@ -20,7 +23,7 @@ class About:
         """Its name inside a sentence, such as "the last day of testing"."""
         if self.called:
             return self.called
-        start = re.split(r"[;:,]| \(|\.(?: |$)", self.text)[0]
+        start = _END_OF_NAME.split(self.text, 1)[0]
         return start[0].lower() + start[1:] if start[1:2].islower() or start[1:2] == " " else start
 
     def __get_pydantic_json_schema__(self, schema: Any, handler: Any) -> dict[str, Any]:

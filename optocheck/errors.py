@@ -2,15 +2,17 @@
 
 import os
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Literal
+
+from optocheck.frozen import frozen
 
 MOST_PROBLEMS = 20
 ProblemCode = Literal["file", "entry", "missing_entry", "unknown_entry", "unknown_name", "header", "row", "cell"]
 """What is at fault: a whole file or option, an entry of a YAML file, a name in an expression, or a part of a table."""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Place:
     file: str
     line: int | None = None
@@ -20,7 +22,7 @@ class Place:
         return self.file if self.line is None else f"{self.file}:{self.line}"
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Problem:
     """One fault in the input. `message` words it; the other fields say what it is about."""
 

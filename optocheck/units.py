@@ -3,9 +3,10 @@
 import math
 import re
 import unicodedata
-from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any, Self
+
+from optocheck.frozen import frozen
 
 NUMBER = "number"
 FRACTION = "fraction"
@@ -17,7 +18,7 @@ ABSOLUTE_ZERO = -273.15
 OPTICAL_KINDS = ("power", "energy", "irradiance", "radiant_exposure")
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Unit:
     """A unit, with the scale and offset that take its numbers to the standard unit of its kind."""
 

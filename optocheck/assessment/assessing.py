@@ -1,7 +1,7 @@
 """One campaign, from its loaded files to its verdict."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from datetime import date
 
 from optocheck.assessment.claims import claims_of
@@ -17,13 +17,14 @@ from optocheck.campaign.procedures import PROCEDURES
 from optocheck.campaign.submission import with_other_tables
 from optocheck.errors import BadValueError, InputError, Problem
 from optocheck.facts.analysis import Analysis, analyse
+from optocheck.frozen import frozen
 from optocheck.ruleset.catalogue import DEFAULT_SET, looks_like_file
 from optocheck.ruleset.library import Library
 from optocheck.ruleset.loading import RuleSet, load_rule_set
 from optocheck.version import __version__
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Assessment(HasRecord):
     """The result of `check`: the record, with what it was made from."""
 
@@ -56,7 +57,7 @@ def own_rule_set(campaign: Campaign, library: Library) -> RuleSet:
         raise InputError([campaign.tree.problem(("rules",), str(error))]) from None
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Examination:
     """A campaign with its figures computed, ready to be judged."""
 

@@ -1,16 +1,16 @@
 """What the current edition would object to in a table that is fitted with no rules."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import Literal
 
 from optocheck.facts.analysis import Analysis
 from optocheck.facts.repeats import Repeats
 from optocheck.facts.safe import Safe
 from optocheck.facts.splits import Split
+from optocheck.frozen import frozen
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Caution:
     code: Literal["column_splits", "series_disagree", "repeats_disagree", "no_safe_value", "lower_safe_value"]
     edition: str

@@ -1,18 +1,18 @@
 """The laboratory's claims, each beside the recomputed figure."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import Annotated
 
 from optocheck.about import About
 from optocheck.assessment.findings import Finding, Outcome, worst
 from optocheck.campaign.model import Claims
 from optocheck.facts.model import Facts
+from optocheck.frozen import frozen
 from optocheck.ruleset.loading import RuleSet
 from optocheck.units import Quantity
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Claim:
     name: Annotated[str, About("Its key under `claims`.")]
     claimed: Annotated[Quantity, About("What the laboratory reports.")]

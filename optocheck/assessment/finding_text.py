@@ -21,6 +21,10 @@ _PLAIN = Unit("", NUMBER)
 
 def message_of(finding: Finding, rule: Rule, broken: str = "", digits: Mapping[float, int] | None = None) -> str:
     """What was found. `broken` is the condition that does not hold."""
+    if finding.code == "exempt":
+        return "The rule does not apply to this campaign."
+    if finding.code == "no_subject":
+        return f"There is no {rule.entry.for_each} to judge."
     if finding.code == "figure":
         found, wanted = found_and_wanted(finding)
         return f"Found {found}; {wanted}."
@@ -29,11 +33,7 @@ def message_of(finding: Finding, rule: Rule, broken: str = "", digits: Mapping[f
         if broken:
             return f"This does not hold: {broken}. {evidence}".strip()
         return evidence or "Nothing in the campaign speaks against it."
-    if finding.code == "gap":
-        return _gaps(finding.gaps or ())
-    if finding.code == "no_subject":
-        return f"There is no {rule.entry.for_each} to judge."
-    return "The rule does not apply to this campaign."
+    return _gaps(finding.gaps or ())
 
 
 def limits_of(finding: Finding) -> list[Any]:

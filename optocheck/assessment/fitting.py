@@ -1,7 +1,6 @@
 """The statistics of one table, with no rules."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from pathlib import Path
 
 from optocheck.assessment.cautions import cautions_of
@@ -10,6 +9,7 @@ from optocheck.campaign.loading import Input
 from optocheck.errors import InputError, Place, Problem, refusal
 from optocheck.facts.analysis import Analysis, analyse_table
 from optocheck.facts.settings import Settings
+from optocheck.frozen import frozen
 from optocheck.reading.files import name_for_record
 from optocheck.reading.sections import build
 from optocheck.reading.tables.model import Table, TableOptions
@@ -20,7 +20,7 @@ from optocheck.ruleset.loading import load_rule_set
 from optocheck.version import __version__
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class FitResult(HasRecord):
     """The result of `fit`: the statistics of one table."""
 

@@ -12,6 +12,7 @@ from optocheck.errors import BadValueError, quoted, refusal
 from optocheck.facts.analysis import Analysis
 from optocheck.ruleset.expressions import kinds
 from optocheck.ruleset.expressions.absent import Absent, gathered
+from optocheck.ruleset.expressions.memory import OF_CAMPAIGN, OF_FINDING
 from optocheck.ruleset.expressions.message_template import MessageTemplate
 from optocheck.ruleset.expressions.types import Scope
 from optocheck.ruleset.loading import RuleSet
@@ -47,15 +48,21 @@ class Judge:
     @classmethod
     def of(cls, campaign: Campaign, analysis: Analysis, rule_set: RuleSet) -> "Judge":
         scope = scope_of(campaign, analysis, rule_set.extra)
+        scope[OF_CAMPAIGN] = {}
         return cls(campaign, analysis, scope, rule_set.decision == "guard_band", {})
+
+    def suppose(self, **values: object) -> None:
+        """From now on, judge as if these names had these values."""
+        self.scope |= {**values, OF_CAMPAIGN: {}}
 
     def apply(self, rule: Rule) -> list[Finding]:
         """One finding, or one for each item that the rule loops over."""
-        if rule.items is None:
-            return [self.decide(rule, Finding(*rule.heading, None, self.location(rule.sections[:1])))]
-        items = rule.items.term.run(self.scope)
+        items = rule.items.term.run(self.scope) if rule.items else None
         if type(items) is Absent or not items:
-            finding = Finding(*rule.heading, None, self.location(rule.sections[:1]))
+            key = rule.sections[:1]
+            finding = Finding(*rule.heading, None, self.locations.get(key) or self.location(key))
+            if rule.items is None:
+                return [self.decide(rule, finding)]
             finding.code = "no_subject"
             finding.message = message_of(finding, rule)
             return [finding]
@@ -71,6 +78,7 @@ class Judge:
         return self.locations[key]
 
     def decide(self, rule: Rule, finding: Finding) -> Finding:
+        self.scope[OF_FINDING] = {}
         holds = rule.when.term.run(self.scope) if rule.when else True
         if holds is False:
             finding.message = message_of(finding, rule)

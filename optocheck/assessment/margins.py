@@ -5,7 +5,7 @@ A set may join its limits in any way, so they are found by trial: a state's emis
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Annotated, Any
 
 from optocheck.about import About
@@ -18,6 +18,7 @@ from optocheck.facts.device import with_derived_emission
 from optocheck.facts.emission import KIND_OF_AMOUNT, Amount
 from optocheck.facts.state_light import DENSITIES, STATED_AMOUNTS, StateLight, own_light, state_lights
 from optocheck.facts.states import State, facts_of_state
+from optocheck.frozen import frozen
 from optocheck.ruleset.loading import RuleSet
 from optocheck.ruleset.rule import Rule
 from optocheck.units import Quantity, RoundedDown, standard
@@ -28,7 +29,7 @@ _EXACT, _FOR_DRAWING = 1e-10, 2e-3
 """Where the search stops, in decades."""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Margin:
     state: Annotated[str, About("The state's name, or the device's.")]
     within: Annotated[bool, About("Whether it is shown to meet every binding rule on the emission.")]
@@ -41,7 +42,7 @@ class Margin:
     allowed: Annotated[Quantity | None, About("The most that it may emit, with its other entries as they are.")] = None
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Probe:
     """One state of a device, held against the binding rules on its emission."""
 
@@ -95,8 +96,10 @@ class Probe:
         return math.pow(10, low), rule
 
     def _broken_at(self, factor: float) -> str | None:
-        self.judge.scope["states"] = [replace(self.state, **_scaled(self.state, list(KIND_OF_AMOUNT), factor))]
-        self.judge.scope["device"] = self.device.model_copy(update=_scaled(self.device, STATED_AMOUNTS, factor))
+        self.judge.suppose(
+            states=[replace(self.state, **_scaled(self.state, list(KIND_OF_AMOUNT), factor))],
+            device=self.device.model_copy(update=_scaled(self.device, STATED_AMOUNTS, factor)),
+        )
         for rule in self.rules:
             try:
                 if any(finding.outcome in ("fail", "missing") for finding in self.judge.apply(rule)):

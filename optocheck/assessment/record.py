@@ -1,7 +1,6 @@
 """The record, format 1: all that was found, with no clock time and no absolute path."""
 
 import json
-from dataclasses import dataclass
 from datetime import date
 from typing import Annotated, Any, Literal
 
@@ -16,6 +15,7 @@ from optocheck.assessment.scope import Scope
 from optocheck.assessment.waivers import AppliedWaiver
 from optocheck.campaign.loading import Input
 from optocheck.facts.model import Facts
+from optocheck.frozen import frozen
 from optocheck.reading.tables.model import Reading
 from optocheck.ruleset.model import Decision, Status
 
@@ -25,13 +25,13 @@ HTML_ID, PDF_NAME = "optocheck-record", "optocheck-record.json"
 ChosenBy = Literal["assessor", "campaign", "default"]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class CampaignName:
     id: Annotated[str, About("The campaign's identifier.")]
     title: Annotated[str | None, About("Its title.")]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class RuleSetName:
     id: Annotated[str, About("The set's name.")]
     version: Annotated[str, About("Its version.")]
@@ -45,7 +45,7 @@ class RuleSetName:
     current_objections: Annotated[list[str] | None, About("Its binding rules that fail or lack evidence.")] = None
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Record:
     """The result of checking one campaign against one rule set."""
 
@@ -67,7 +67,7 @@ class Record:
     facts: Annotated[Facts, About("The figures, in standard units.")]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class FitRecord:
     format: Literal[1]
     optocheck: str

@@ -1,6 +1,5 @@
 """What a verdict is about: which device, which substance, which light."""
 
-from dataclasses import dataclass
 from typing import Annotated
 
 from optocheck.about import About
@@ -9,11 +8,12 @@ from optocheck.campaign.device import Device
 from optocheck.campaign.model import CampaignFile
 from optocheck.campaign.procedures import procedures_of
 from optocheck.figures import AS_TYPED, show
+from optocheck.frozen import frozen
 
 _MODES = {"continuous": "continuous", "pulse": "single pulses", "pulse_train": "a train of pulses"}
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Scope:
     device: Annotated[str | None, About("The device that was judged; null if none was.")]
     substance: Annotated[str | None, About("The mixture that was tested; null if none is stated.")]

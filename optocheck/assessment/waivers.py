@@ -1,7 +1,6 @@
 """The assessor's waivers: justified deviations, kept apart from the campaign."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Annotated
 
@@ -9,6 +8,7 @@ from optocheck.about import About
 from optocheck.assessment.findings import Finding
 from optocheck.campaign.loading import Campaign
 from optocheck.errors import BadValueError, InputError, Problem, quoted, suggestion
+from optocheck.frozen import frozen
 from optocheck.reading.fields import ANY_SCALAR, Date, Format, Parsed, Text, parse_evidence
 from optocheck.reading.sections import Section, build
 from optocheck.reading.tree import Tree
@@ -44,7 +44,7 @@ class WaiverFile(Section):
     waivers: Annotated[list[Waiver], About("The waivers.")]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Waivers:
     entries: WaiverFile
     tree: Tree
@@ -53,7 +53,7 @@ class Waivers:
         return Waivers(self.entries.model_copy(update={"fingerprint": None}), self.tree)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class AppliedWaiver:
     rule: Annotated[str, About("The rule that is waived.")]
     subject: Annotated[str | None, About("Its subject, if it has one.")]

@@ -2,8 +2,9 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import Any
+
+from optocheck.frozen import frozen
 
 TOLERANCE = 1e-6
 """Relative. Machines differ in the last digits, and far-tail probabilities magnify that."""
@@ -29,7 +30,7 @@ _ADDED_TO_THE_FRAME = {"claims", "margins"}
 _NOTHING = object()
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Difference:
     name: str
     recorded: str

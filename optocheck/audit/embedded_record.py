@@ -4,12 +4,12 @@ import json
 import re
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from optocheck.assessment.record import HTML_ID, RECORD_FORMAT
 from optocheck.errors import refusal
+from optocheck.frozen import frozen
 from optocheck.reading.encodings import find_encoding
 from optocheck.reading.files import MEGABYTE, Source, read_source
 
@@ -23,7 +23,7 @@ _IN_HTML = re.compile(rf'<script[^<>]* id="{HTML_ID}"[^<>]*>([^<]*)</script>')
 _CURE = "name a .json, .html or .pdf report that optocheck wrote"
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class IssuedReport:
     source: Source
     record: dict[str, Any]

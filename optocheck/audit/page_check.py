@@ -3,7 +3,7 @@
 import math
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from difflib import SequenceMatcher
 from pathlib import Path
 from typing import Literal
@@ -14,6 +14,7 @@ from optocheck.audit.embedded_record import IssuedReport
 from optocheck.audit.html_page import HtmlPage
 from optocheck.errors import InputError
 from optocheck.figures import show
+from optocheck.frozen import frozen
 from optocheck.reading.files import Source
 from optocheck.report.campaign import full_report, identifier_of
 from optocheck.report.document import Document, Tiles
@@ -31,7 +32,7 @@ _AROUND = 4
 """The words that are quoted to either side of a difference."""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class PageCheck:
     reach: Reach
     why_partly: str | None = None
@@ -39,7 +40,7 @@ class PageCheck:
     differences: list[Difference] = field(default_factory=list)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class _Pages:
     """What a report shows, and what it should."""
 

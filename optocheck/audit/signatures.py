@@ -4,19 +4,19 @@ import io
 import logging
 import warnings
 from collections.abc import Sequence
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Literal
 
 from optocheck.audit.embedded_record import IssuedReport
 from optocheck.errors import refusal
+from optocheck.frozen import frozen
 from optocheck.reading.files import MEGABYTE, read_source
 
 INSTALL = 'install the extra "sign": pip install ".[sign]" in optocheck\'s folder, or pip install "pyhanko[pkcs11]"'
 _LOGGERS = ("pyhanko", "pyhanko_certvalidator")
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Signature:
     status: Literal["intact", "changed_after", "broken", "not_checked"]
     signer: str | None = None

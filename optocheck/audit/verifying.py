@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from datetime import date
 from itertools import islice
 from pathlib import Path
@@ -16,6 +16,7 @@ from optocheck.audit.page_check import Reach, check_page
 from optocheck.audit.signatures import Signature, signatures_of
 from optocheck.campaign.loading import Campaign, read_campaign
 from optocheck.errors import InputError, quoted, refusal
+from optocheck.frozen import frozen
 from optocheck.reading.sections import build
 from optocheck.reading.tree import Tree
 from optocheck.ruleset.catalogue import bundled_sets
@@ -29,7 +30,7 @@ _HEADLINES = ("verdict", "rule_set", "facts.minimum", "facts.safe")
 _NOT_RECOMPUTED = {"optocheck", "issued", "inputs"}
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Verification:
     verified: bool
     """Whether nothing that was checked differs; `page` says how much that was."""
@@ -59,7 +60,7 @@ class Verification:
     waivers: list[dict[str, Any]]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class _Redone:
     stored: dict[str, Any]
     fresh: Assessment

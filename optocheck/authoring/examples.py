@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 from typing import Annotated, Any, get_args
 
@@ -11,6 +11,7 @@ from optocheck.assessment.findings import WORST_FIRST, Verdict
 from optocheck.authoring.mutants import moved
 from optocheck.campaign.loading import Campaign, Input, OtherTable, campaign_from
 from optocheck.errors import BadValueError, InputError, Place, Problem, quoted, suggestion
+from optocheck.frozen import frozen
 from optocheck.reading.fields import Format, Text, choice
 from optocheck.reading.sections import Section, build
 from optocheck.reading.tables.headers import OUTCOME_ROLES, read_heading
@@ -53,7 +54,7 @@ class CasesFile(Section):
     cases: Annotated[list[Case], About("The examples.")]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Example:
     """One example, as a campaign and the outcomes that it expects."""
 

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from pathlib import Path
 from typing import Any
 
@@ -11,10 +11,11 @@ from optocheck.assessment.findings import by_rule, worst
 from optocheck.batch.pool import PROCESS_DIED
 from optocheck.campaign.loading import read_campaign
 from optocheck.errors import InputError, crash_in_words
+from optocheck.frozen import frozen
 from optocheck.ruleset.library import Library
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Effect:
     """One campaign's verdict under the old and the new set, or why it has none."""
 
@@ -28,7 +29,7 @@ class Effect:
     crashed: bool = False
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Impact:
     """The campaigns of an archive whose verdict changes, and those that cannot be read."""
 

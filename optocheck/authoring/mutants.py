@@ -1,11 +1,11 @@
 """A rule set with one figure moved a little: a parameter, or a cell of a table."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import Any
 
 from optocheck.errors import InputError, Problem
 from optocheck.figures import AS_TYPED, show
+from optocheck.frozen import frozen
 from optocheck.reading.tree import Key
 from optocheck.ruleset.constants import parse_constant
 from optocheck.ruleset.expressions.kinds import in_unit_of
@@ -16,7 +16,7 @@ NUDGE = 0.02
 """How far a figure is moved, relatively."""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Mutant:
     """A set with one figure moved, and the problem to report if no example notices."""
 

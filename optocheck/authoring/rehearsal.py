@@ -1,6 +1,6 @@
 """A sound laboratory's whole campaign, simulated: plan, fire, plan again, and check."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
@@ -8,6 +8,7 @@ from optocheck.assessment.assessing import Assessment, assess_alone
 from optocheck.authoring.simulation import Laboratory, paperwork
 from optocheck.campaign.device import Device
 from optocheck.figures import AS_TYPED, show
+from optocheck.frozen import frozen
 from optocheck.planning.plan import Guess, make_plan
 from optocheck.reading.tables.model import StimulusColumn
 from optocheck.ruleset.loading import RuleSet
@@ -16,7 +17,7 @@ from optocheck.units import Quantity
 MOST_ROUNDS = 8
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Rehearsal:
     """The last assessment of a simulated campaign, and the rounds and shots that it took."""
 

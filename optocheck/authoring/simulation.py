@@ -3,7 +3,7 @@
 import math
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 from typing import Any, get_args
 
@@ -13,13 +13,14 @@ from optocheck.assessment.assessing import assess_alone
 from optocheck.assessment.findings import WORST_FIRST, Verdict, by_rule, worst
 from optocheck.campaign.loading import Campaign, Input, campaign_from
 from optocheck.figures import AS_TYPED, show
+from optocheck.frozen import frozen
 from optocheck.reading.tree import Tree
 from optocheck.ruleset.loading import RuleSet
 from optocheck.stats.distributions import normal_cdf, normal_quantile
 from optocheck.units import Quantity
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Laboratory:
     """A simulated laboratory: its true curve, and what it fires."""
 
@@ -37,7 +38,7 @@ class Laboratory:
         return self.x50 * math.pow(10, normal_quantile(probability) / self.slope)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Simulation:
     """The shares of simulated campaigns that had each outcome, and whose limits held the true minimum."""
 

@@ -2,18 +2,18 @@
 
 from collections import deque
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 
 from optocheck.assessment.assessing import assess_alone
 from optocheck.assessment.findings import Outcome, by_rule, worst
 from optocheck.authoring.examples import Example, read_examples
 from optocheck.authoring.mutants import mutants
 from optocheck.errors import Place, Problem, quoted
+from optocheck.frozen import frozen
 from optocheck.ruleset.catalogue import cases_file
 from optocheck.ruleset.loading import RuleSet
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Trial:
     """The result of running a set's examples."""
 

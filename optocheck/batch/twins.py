@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from optocheck.campaign.loading import Campaign
+from optocheck.frozen import frozen
 
 
 class Mark(NamedTuple):
@@ -15,7 +16,7 @@ class Mark(NamedTuple):
     """The file that holds the shots; None for an id."""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Twins:
     id: str | None
     """The id that they share; None if they share shots."""

@@ -2,7 +2,7 @@
 
 import hashlib
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 from typing import Annotated, NamedTuple
 
@@ -12,6 +12,7 @@ from optocheck.campaign.model import CampaignFile, TableSection
 from optocheck.campaign.names import unpacked_campaign
 from optocheck.campaign.procedures import PROCEDURES
 from optocheck.errors import BadValueError, InputError, Problem
+from optocheck.frozen import frozen
 from optocheck.reading.archives import Unpacked
 from optocheck.reading.files import inside, name_for_record
 from optocheck.reading.sections import build
@@ -24,13 +25,13 @@ from optocheck.reading.tree import Tree
 from optocheck.reading.yaml_reader import read_tree, read_yaml_source
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Input:
     path: Annotated[str, About("The file, from the campaign's folder.")]
     sha256: Annotated[str, About("The SHA-256 of its bytes.")]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class OtherTable:
     """A table of the submission that the campaign does not name."""
 
@@ -47,7 +48,7 @@ class SheetText(NamedTuple):
     text: str
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Campaign:
     """A campaign file with the tables that it names, read and checked for consistency."""
 

@@ -1,10 +1,10 @@
 """The test procedures: the one list of a campaign's data sections."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from typing import TypeVar, get_args
 
 from optocheck.campaign.model import CampaignFile, TableSection
+from optocheck.frozen import frozen
 
 T = TypeVar("T")
 SECTION_MODELS: dict[str, type[TableSection]] = {
@@ -15,7 +15,7 @@ SECTION_MODELS: dict[str, type[TableSection]] = {
 }
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Procedure:
     table: str
     """What `init` calls its table."""

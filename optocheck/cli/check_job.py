@@ -1,7 +1,7 @@
 """Checking some campaigns of a batch. This may run in another process, so it prints and writes nothing."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from datetime import date
 from functools import partial
 from pathlib import Path
@@ -15,6 +15,7 @@ from optocheck.batch.twins import Mark, marks_of
 from optocheck.campaign.loading import Campaign, read_campaign
 from optocheck.cli import exits
 from optocheck.errors import InputError, Problem, crash_in_words
+from optocheck.frozen import frozen
 from optocheck.report.batch import Entry, entry_for, report_name
 from optocheck.report.content import content_of
 from optocheck.report.document import Document
@@ -28,7 +29,7 @@ _ROWS_IN_GROUP = 20_000
 """Long logs are taken one at a time, so that a group never costs much memory."""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Result:
     entry: Entry
     exit: int
@@ -40,7 +41,7 @@ class Result:
     marks: Sequence[Mark] = ()
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Job:
     rules: str | None
     library: Library

@@ -1,7 +1,6 @@
 """Comparing rigs: each curve against the first."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal
 
@@ -14,6 +13,7 @@ from optocheck.facts.curve import Minimum
 from optocheck.facts.ignition import Fitted
 from optocheck.facts.instruments import Stimulus
 from optocheck.facts.settings import Settings
+from optocheck.frozen import frozen
 from optocheck.reading.tables.model import TableOptions
 from optocheck.ruleset.expressions.kinds import equal
 from optocheck.stats.comparison import parallel_p, ratio_limits, same_line_p
@@ -22,7 +22,7 @@ from optocheck.units import absolute, kind_in_words
 Conclusion = Literal["no_difference_shown", "shifted", "slopes_differ"]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Rig:
     """One rig's curve, and the files that it was read from."""
 
@@ -33,7 +33,7 @@ class Rig:
     files: Sequence[Path]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Comparison:
     """A rig against the first: the ratio of their minima with its limits, and the tests of their lines."""
 

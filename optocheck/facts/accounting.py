@@ -1,7 +1,7 @@
 """What was submitted but is not fitted: other columns, sheets and tables, and the reasons given for them."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import partial
 from pathlib import PurePosixPath
 from typing import Annotated
@@ -30,6 +30,7 @@ from optocheck.facts.splits import Split, Splitter
 from optocheck.facts.substances import recognise
 from optocheck.facts.temperatures import in_celsius, in_kelvin
 from optocheck.facts.uncounted import further_ignition, restates_results
+from optocheck.frozen import frozen
 from optocheck.reading.numbers import split_number
 from optocheck.reading.phrases import folded
 from optocheck.reading.tables.headers import answers_to
@@ -44,13 +45,13 @@ _UNDECLARED = "it is not declared under ignore, with a reason"
 _MOST_NAMES = 20
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Doubt:
     location: Annotated[str, About("The row.")]
     text: Annotated[str, About("Its cell.")]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class ColumnFacts:
     label: Annotated[str, About("The column's header; a finding's subject.")]
     location: Annotated[str, About("Its table's header.")]
@@ -92,7 +93,7 @@ class ColumnFacts:
     ]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class TableFacts:
     label: Annotated[str, About("The file, with the sheet if it has one; a finding's subject.")]
     location: Annotated[str, About("The file.")]

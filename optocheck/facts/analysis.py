@@ -1,7 +1,7 @@
 """Everything that is computed from a campaign, or from a table alone."""
 
 from collections.abc import Container, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
@@ -25,11 +25,12 @@ from optocheck.facts.settings import Settings
 from optocheck.facts.states import add_conditions, is_steady, place_on_curve, state_facts
 from optocheck.facts.substances import other_tests, recognise, selected
 from optocheck.facts.temperatures import has_temperature, in_celsius, in_kelvin, values_in_kelvin
+from optocheck.frozen import frozen
 from optocheck.reading.tables.model import Table
 from optocheck.units import kind_in_words
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Analysis:
     facts: Facts
     settings: Settings

@@ -10,6 +10,7 @@ from optocheck.about import About
 from optocheck.campaign.model import Autoignition
 from optocheck.facts.grouping import group_rows
 from optocheck.facts.settings import Settings
+from optocheck.frozen import frozen
 from optocheck.reading.tables.model import Table
 from optocheck.stats.distributions import coverage_factor
 from optocheck.stats.parabola import Parabola, fit_parabola, ordinary_vertex
@@ -19,7 +20,7 @@ _TEMPERATURE, _VOLUME = "temperature", "volume"
 _NO_FIT = "the trials give no parabola"
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Trial:
     temperature: Annotated[Quantity, About("The flask's temperature.", _TEMPERATURE)]
     volume: Annotated[Quantity, About("The dose.", _VOLUME)]

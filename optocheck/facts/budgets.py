@@ -7,6 +7,7 @@ from typing import Annotated
 
 from optocheck.about import About
 from optocheck.campaign.instruments import Budget, Component
+from optocheck.frozen import frozen
 from optocheck.stats.budget import DIVISORS, effective_dof, pooled_sd, small_sample_factor, student_factor
 from optocheck.units import FRACTION, Quantity, absolute, kind_of, standard
 
@@ -26,7 +27,7 @@ class Part:
     k: Annotated[float | None, About("What its expanded uncertainty is divided by.", absent="it gives none")] = None
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Combined:
     parts: list[Part]
     standard: float | None

@@ -2,12 +2,12 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import Annotated
 
 from optocheck.about import About
 from optocheck.facts.instruments import Stimulus
 from optocheck.facts.settings import Settings
+from optocheck.frozen import frozen
 from optocheck.reading.tables.model import StimulusColumn
 from optocheck.stats.allsop import likeliest_stop
 from optocheck.stats.bend import bend_of
@@ -24,7 +24,7 @@ _UNBOUNDED = "the data set no bound on this side"
 _FLAT = "the curve is flat"
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Curve:
     stimuli: Annotated[list[str], About("The stimuli's names; the first is the one judged.")]
     unit: Annotated[str | None, About("The first stimulus's standard unit.", absent="the stimulus has no unit")]
@@ -62,7 +62,7 @@ class Curve:
     deviance: Annotated[float, About("Its deviance; the lower, the closer it fits.")]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Minimum:
     probability: Annotated[float, About("The probability of ignition that defines it.")]
     value: Annotated[Quantity, About("The minimum igniting value.")]
@@ -72,20 +72,20 @@ class Minimum:
     profile_upper: Annotated[Quantity | None, About("Its upper likelihood-ratio limit.", absent=_UNBOUNDED)]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Reliability:
     factor: Annotated[float, About("k_y, which divides the probit.")]
     value: Annotated[Quantity, About("The stimulus at that probit: a bound on the minimum, not a safe value.")]
     probability: Annotated[float, About("The probability of ignition there.")]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Allsop:
     value: Annotated[Quantity, About("Where a step-down would most likely stop.")]
     probability: Annotated[float, About("The probability of ignition there.")]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Dependence:
     name: Annotated[str, About("A further stimulus.")]
     exponent: Annotated[float, About("The minimum is proportional to this power of it.")]

@@ -11,6 +11,7 @@ from optocheck.about import About
 from optocheck.facts.grouping import Group
 from optocheck.facts.levels import NO_CURVE, Level
 from optocheck.facts.refits import Fitter
+from optocheck.frozen import frozen
 from optocheck.stats.agreement import shift_p
 from optocheck.stats.distributions import PROBIT_SHIFT, chi2_lower_tail
 from optocheck.stats.probit import Fit
@@ -19,7 +20,7 @@ from optocheck.units import FRACTION, Quantity, standard
 _NO_TEST = "χ² needs a curve, and more levels than coefficients"
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Shortfall:
     label: Annotated[str, About("The further shots and their level, in words.")]
     stimulus: Annotated[Quantity, About("The level's first stimulus.")]

@@ -1,7 +1,6 @@
 """The device as the first editions read it: its own entries, and what follows from its beam's area."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import Annotated
 
 from optocheck.about import About
@@ -9,13 +8,14 @@ from optocheck.campaign.device import Device
 from optocheck.facts.emission import KIND_OF_AMOUNT
 from optocheck.facts.instruments import Stimulus
 from optocheck.facts.states import Emission, emission_at, moved_minimum
+from optocheck.frozen import frozen
 from optocheck.stats.line import Line
 from optocheck.units import Quantity, spot_area, standard
 
 _NO_RISE = "it needs a rising curve"
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class OwnConditions:
     minimum: Annotated[
         Quantity | None, About("The minimum at the device's own area and pulse duration.", absent=_NO_RISE)

@@ -1,12 +1,13 @@
 """The largest emissions that a device's entries imply together."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Literal, NamedTuple
 
 from optocheck.campaign.device import Emitter
 from optocheck.campaign.types import Mode
 from optocheck.figures import show
+from optocheck.frozen import frozen
 from optocheck.units import Quantity, spot_area, standard
 
 Amount = Literal["power", "peak_power", "energy", "irradiance", "peak_irradiance", "radiant_exposure"]
@@ -22,7 +23,7 @@ _GAUSSIAN_PEAK = 2.0
 """The peak irradiance of a Gaussian beam over its mean within the 1/e² diameter."""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Figure:
     """A value, with the product that gave it. One that `lacks` entries could be of any size."""
 

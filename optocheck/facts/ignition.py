@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 
 import numpy as np
 
@@ -18,6 +17,7 @@ from optocheck.facts.repeats import echo_p, repeat_facts
 from optocheck.facts.setpoints import likely_setpoints
 from optocheck.facts.settings import Settings
 from optocheck.facts.splits import Splitter
+from optocheck.frozen import frozen
 from optocheck.reading.tables.model import Table
 from optocheck.stats.line import Line
 from optocheck.stats.other_curves import OtherLine, deviance_of, other_lines
@@ -26,7 +26,7 @@ from optocheck.stats.probit import Fit
 _FROM_MINIMUM = ("minimum", "safe", "reliability", "allsop")
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Fitted:
     """What plots, comparisons and further tests need beyond the facts."""
 

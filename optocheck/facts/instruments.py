@@ -12,6 +12,7 @@ from optocheck.campaign.instruments import Instrument
 from optocheck.campaign.types import MeasuredKind
 from optocheck.facts.budgets import Part, combine
 from optocheck.facts.linearity import LinearityFacts, linearity_facts
+from optocheck.frozen import frozen
 from optocheck.reading.fields import choice
 from optocheck.reading.tables.model import StimulusColumn
 from optocheck.units import (
@@ -36,7 +37,7 @@ _NO_READING = "it needs a budget with `at`"
 StimulusKind = Annotated[str, choice(*MEASURED_KINDS, AS_WRITTEN)]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class CalibrationFacts:
     certificate: Annotated[str | None, About("The certificate's number.")] = None
     date: Annotated[day | None, About("When the instrument was calibrated.", called="the day of calibration")] = None
@@ -51,13 +52,13 @@ class CalibrationFacts:
     )
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class BudgetFacts:
     at: Annotated[Quantity | None, About("The reading that the budget is for.")]
     coverage: Annotated[float, About("The coverage factor or probability asked for.")]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Accuracy:
     at: Annotated[Quantity | None, About("The level.", absent="the uncertainty is the same share at any level")]
     expanded: Annotated[Quantity, About("The uncertainty, expanded for its degrees of freedom.", FRACTION)]
@@ -65,7 +66,7 @@ class Accuracy:
     largest_part: Annotated[Part | None, About("The part to improve first.", absent="it needs a budget")]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class ReadingError:
     reference: Annotated[Quantity, About("The true value.")]
     indicated: Annotated[Quantity, About("What the instrument showed.")]
@@ -73,7 +74,7 @@ class ReadingError:
     allowed: Annotated[Quantity, About("The instrument's expanded uncertainty there.")]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class LoggedUse:
     levels: Annotated[tuple[Quantity, Quantity], About("The lowest and highest decisive value of those rows.")]
     days: Annotated[tuple[day, day] | None, About("Their first and last day.", absent="the log has no dates")]

@@ -1,16 +1,16 @@
 """The facts of a detector's non-linearity."""
 
-from dataclasses import dataclass
 from typing import Annotated
 
 from optocheck.about import About
 from optocheck.campaign.instruments import Linearity
 from optocheck.facts.budgets import Part
+from optocheck.frozen import frozen
 from optocheck.stats.linearity import end_point_deviations, fit_straight_line
 from optocheck.units import FRACTION, STANDARD, Quantity, absolute, standard
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class LinearityFacts:
     corrected: Annotated[bool, About("Whether the campaign's readings have the corrections applied.")]
     origin: Annotated[Quantity, About("The reference at which the intercept is taken.")]

@@ -8,7 +8,7 @@ from optocheck.facts.instruments import InstrumentFacts, LoggedUse
 from optocheck.facts.logs import Days
 from optocheck.facts.measuring import Measured
 from optocheck.facts.temperatures import in_celsius
-from optocheck.reading.phrases import mentions
+from optocheck.reading.phrases import mentions_any
 from optocheck.reading.tables.model import Table
 from optocheck.units import Quantity
 
@@ -25,7 +25,7 @@ def add_logged_use(
         names = meters_in(column.name, column.values)
         for instrument in instruments if names else ():
             stimulus = next((one for one in table.stimuli if one.unit.kind == instrument.measures), None)
-            codes = {code for code, name in enumerate(column.values) if mentions(name, instrument.id)}
+            codes = {code for code, name in enumerate(column.values) if mentions_any(name, [instrument.id])}
             rows = [row for row, code in enumerate(column.codes) if code in codes]
             rows = [row for row in rows if not (table.excluded and table.excluded[row])]
             decisive = [value for one in measured if one.kind == instrument.measures for value in one.days]

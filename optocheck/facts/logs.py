@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Hashable, Iterator, Sequence
-from dataclasses import dataclass
 from datetime import date
 from itertools import accumulate, chain, pairwise, product
 from typing import Annotated, NamedTuple
@@ -11,6 +10,7 @@ from optocheck.about import About
 from optocheck.campaign.conditions import Dates
 from optocheck.errors import BadValueError
 from optocheck.facts.column_values import quantities_in
+from optocheck.frozen import frozen
 from optocheck.reading.dates import readings_of_date
 from optocheck.reading.tables.headers import FIRST_STIMULI
 from optocheck.reading.tables.model import OtherColumn, Table
@@ -22,14 +22,14 @@ _NO_DATES = "it needs dates in the table, all of them clear"
 Days = Sequence[date | None]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class NumberFault:
     location: Annotated[str, About("The row.")]
     number: Annotated[int, About("Its number.")]
     due: Annotated[int, About("The number that was due; a higher one means a repeat.")]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Log:
     label: Annotated[str, About("The table's file; a finding's subject.")]
     location: Annotated[str, About("Its header.")]

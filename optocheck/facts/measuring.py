@@ -2,7 +2,6 @@
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Collection, Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from datetime import date, timedelta
 from itertools import islice
 from typing import Annotated
@@ -14,6 +13,7 @@ from optocheck.facts.budgets import combine
 from optocheck.facts.instruments import STATED_COVERAGE_FACTOR, Accuracy, InstrumentFacts, ReadingError
 from optocheck.facts.linearity import linearity_facts
 from optocheck.facts.settings import Settings
+from optocheck.frozen import frozen
 from optocheck.units import FRACTION, KELVIN_STEP, OPTICAL_KINDS, Quantity, absolute, kind_of, standard
 
 _MOST_DAYS = 40
@@ -23,7 +23,7 @@ Point = tuple[Quantity, Quantity]
 """A reference value, and what the instrument showed."""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Measured:
     """The decisive values of one stimulus, each with the days on which it was fired, if its log has dates."""
 
@@ -34,7 +34,7 @@ class Measured:
     """False for the temperature of an auto-ignition test."""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class MeterGap:
     stimulus: Annotated[str, About("The stimulus.")]
     days: Annotated[list[date], About("The first days with shots on which no instrument for it was in use.")]

@@ -22,6 +22,7 @@ from optocheck.facts.splits import Split
 from optocheck.facts.states import Emission, State
 from optocheck.facts.step_down import StepDownFacts
 from optocheck.facts.substances import OtherTest, Substance
+from optocheck.frozen import frozen
 from optocheck.stats.existence import CurveProblem
 from optocheck.units import Quantity
 
@@ -36,7 +37,7 @@ CURVE_PROBLEMS: dict[CurveProblem, str] = {
 }
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Controls:
     shots: Annotated[int, About("Shots with no light.")]
     ignitions: Annotated[int, About("Those that ignited.")]

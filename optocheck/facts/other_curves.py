@@ -1,16 +1,17 @@
 """What curves of other shapes say of the safe value and the device."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Annotated
 
 from optocheck.about import About
+from optocheck.frozen import frozen
 from optocheck.stats.line import antilog
 from optocheck.stats.other_curves import OtherLine, Shape
 from optocheck.units import Quantity, Unit, optional
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class OtherCurve:
     name: Annotated[Shape, About("The curve's shape.")]
     x50: Annotated[Quantity | None, About("Its 50 % point.", absent="the curve is flat")]

@@ -1,7 +1,7 @@
 """The curve fitted again to other shots: each series alone, the screened runs, the excluded rows put back."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Annotated
 
 from optocheck.about import About
@@ -10,6 +10,7 @@ from optocheck.facts.grouping import Group, check_size, counts_of, group_rows
 from optocheck.facts.levels import Level
 from optocheck.facts.safe import Safe, safe_facts
 from optocheck.facts.settings import Settings
+from optocheck.frozen import frozen
 from optocheck.reading.tables.model import Table
 from optocheck.stats.comparison import same_line_p
 from optocheck.stats.distributions import Array
@@ -21,14 +22,14 @@ _NO_MINIMUM = "those shots give no rising curve"
 _NO_SAFE_VALUE = "it needs a safe value both with the excluded rows and without them"
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Point:
     level: Annotated[int, About("The level's position in `levels`, from 0.")]
     shots: Annotated[int, About("The series' shots at that level.")]
     ignitions: Annotated[int, About("Those that ignited.")]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Series:
     name: Annotated[str, About("The series' label.")]
     points: Annotated[list[Point], About("Its counts.")]
@@ -36,13 +37,13 @@ class Series:
     minimum: Annotated[Quantity | None, About("The minimum from this series alone.", absent=_NO_MINIMUM)]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Screened:
     minimum: Annotated[Quantity | None, About("The minimum without the flagged runs.", absent=_NO_MINIMUM)]
     unscreened_minimum: Annotated[Quantity | None, About("The minimum from every shot.", absent=_NO_MINIMUM)]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class ExcludedRow:
     location: Annotated[str, About("The row.")]
     stimulus: Annotated[Quantity, About("Its first stimulus; zero for a control.")]
@@ -51,7 +52,7 @@ class ExcludedRow:
     reason: Annotated[str, About("The laboratory's reason.")]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class LackingRow:
     location: Annotated[str, About("The row.")]
     lacks: Annotated[str, About("reading or result.")]
@@ -60,7 +61,7 @@ class LackingRow:
     reason: Annotated[str, About("The laboratory's reason.")]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Exclusions:
     rows: Annotated[list[ExcludedRow], About("The rows that were left out.")]
     minimum: Annotated[Quantity | None, About("The minimum with them put back.", absent=_NO_MINIMUM)]
@@ -76,7 +77,7 @@ class Exclusions:
     ]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Fitter:
     """Fits any levels of one table, and reads them at the same further stimuli."""
 

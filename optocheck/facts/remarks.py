@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Container, Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from typing import Annotated, Any, Literal, NamedTuple
 
 from optocheck.about import About
@@ -12,6 +11,7 @@ from optocheck.errors import BadValueError
 from optocheck.facts.settings import Settings
 from optocheck.facts.substance_names import names_in
 from optocheck.facts.substances import recognise
+from optocheck.frozen import frozen
 from optocheck.reading.numbers import split_number
 from optocheck.reading.sections import Section
 from optocheck.reading.tables.model import OtherColumn, Table
@@ -31,7 +31,7 @@ _NO_FORMULA = re.compile(r"\b([Cc]o|[Aa]bs)\b")
 """Only in capitals are these carbon monoxide and the plastic."""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Figure:
     value: Annotated[Quantity, About("The figure.")]
     kind: Annotated[str, About("Its kind of quantity.")]
@@ -41,7 +41,7 @@ class Figure:
     ]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Remark:
     label: Annotated[str, About("Where it stands, in words; a finding's subject.")]
     location: Annotated[str, About("Its first line.")]

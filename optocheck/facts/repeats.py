@@ -2,13 +2,13 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import Annotated
 
 from optocheck.about import About
 from optocheck.facts.grouping import Group
 from optocheck.facts.levels import Level
 from optocheck.facts.settings import Settings
+from optocheck.frozen import frozen
 from optocheck.reading.tables.model import Table
 from optocheck.stats.agreement import log_chance_of_echo, scatter_of_repeats
 from optocheck.stats.distributions import chi2_tail
@@ -16,7 +16,7 @@ from optocheck.stats.distributions import chi2_tail
 _MOST_NAMED = 6
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Repeats:
     chi2: Annotated[float, About("χ² within the levels.")]
     dof: Annotated[int, About("Its degrees of freedom.")]

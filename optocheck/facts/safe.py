@@ -1,7 +1,6 @@
 """The safe value: the lowest of the bounds that the settings ask for."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import Annotated, Literal
 
 import numpy as np
@@ -9,6 +8,7 @@ import numpy as np
 from optocheck.about import About
 from optocheck.facts.curve import minimum_value
 from optocheck.facts.settings import Settings
+from optocheck.frozen import frozen
 from optocheck.reading.tables.model import Table
 from optocheck.stats.distributions import Array, normal_quantile
 from optocheck.stats.line import Line, antilog
@@ -18,19 +18,19 @@ from optocheck.units import Quantity, RoundedDown
 BoundName = Literal["factor", "probability", "upper_limit", "lowest_ignition"]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class SafeBound:
     name: Annotated[BoundName, About("What sets it.")]
     value: Annotated[Quantity, About("The highest safe value that it allows.")]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Ignition:
     location: Annotated[str, About("Its row.")]
     stimulus: Annotated[Quantity, About("Its first stimulus, carried along the slopes to where the minimum is read.")]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Safe:
     factor: Annotated[float, About("The safety factor.")]
     value: Annotated[Quantity, About("The safe value.")]

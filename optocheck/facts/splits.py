@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import Annotated
 
 import numpy as np
@@ -13,6 +12,7 @@ from optocheck.facts.doubts import describes_no_ignition
 from optocheck.facts.grouping import Group
 from optocheck.facts.refits import Fitter
 from optocheck.figures import show
+from optocheck.frozen import frozen
 from optocheck.reading.phrases import folded
 from optocheck.reading.tables.selecting import BLANK
 from optocheck.stats.agreement import shift_p, shift_scores
@@ -28,20 +28,20 @@ _WORTH_A_TEST = 1.0
 """A score below this is too far from any significance to be worth a fit."""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Subset:
     label: Annotated[str, About("The value with its minimum, in words.")]
     value: Annotated[str, About("What the rows hold in the column.")]
     minimum: Annotated[Quantity | None, About("The minimum from those rows alone.", absent="they give no rising curve")]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Split:
     p_value: Annotated[float, About("The chance of so large a shift, times the number of tests made.")]
     subsets: Annotated[list[Subset], About("The value that ignites most easily, then the commonest others.")]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class _Rows:
     """The fitted rows, as arrays."""
 

@@ -4,11 +4,12 @@ A state that raises one amount raises the others with it, so what it leaves out 
 """
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from typing import Any
 
 from optocheck.campaign.device import Device, DeviceState, Emitter
 from optocheck.facts.emission import Figure, largest_amounts
+from optocheck.frozen import frozen
 from optocheck.units import Quantity, standard
 
 DENSITIES = ("irradiance", "radiant_exposure")
@@ -18,7 +19,7 @@ _ENTRIES = tuple(Emitter.model_fields)
 _NO_LIGHT = Emitter.model_construct()
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class StateLight:
     light: Emitter
     name: str | None = None

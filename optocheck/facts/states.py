@@ -14,6 +14,7 @@ from optocheck.facts.instruments import Stimulus
 from optocheck.facts.settings import Settings
 from optocheck.facts.state_light import StateLight, state_lights
 from optocheck.figures import show
+from optocheck.frozen import frozen
 from optocheck.stats.line import Line, antilog
 from optocheck.units import OPTICAL_KINDS, Quantity, optional, spot_area, standard
 
@@ -23,7 +24,7 @@ _PEAKS: dict[str, Amount] = {"power": "peak_power", "irradiance": "peak_irradian
 _ENTRY_FOR_KIND = {"area": "beam_diameter", "duration": "pulse_duration"}
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Emission:
     value: Annotated[Quantity, About("The device's emission, as the first stimulus.")]
     probability: Annotated[float | None, About("The curve's probability of ignition there.", absent=_NO_RISE)]
@@ -32,7 +33,7 @@ class Emission:
     state: Annotated[str | None, About("The state that emits it.", absent="the device lists no states")] = None
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Derivation:
     amount: Annotated[Amount, About("The amount.")]
     value: Annotated[Quantity, About("What rules see of it.")]
@@ -41,7 +42,7 @@ class Derivation:
     numbers: Annotated[str | None, About("The same, in figures.", absent="it stands as it is stated")]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Condition:
     name: Annotated[str, About("A further stimulus of the curve.")]
     entry: Annotated[str, About("The entry of the device that gives its own value.")]

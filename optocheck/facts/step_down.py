@@ -1,7 +1,6 @@
 """The facts of Allsop's step-down (Z.1)."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import Annotated
 
 from optocheck.about import About
@@ -10,11 +9,12 @@ from optocheck.facts.grouping import check_size, group_rows
 from optocheck.facts.instruments import InstrumentFacts, Stimulus, stimulus_facts
 from optocheck.facts.settings import Settings
 from optocheck.figures import show
+from optocheck.frozen import frozen
 from optocheck.reading.tables.model import Table
 from optocheck.units import FRACTION, Quantity, standard
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Step:
     label: Annotated[str, About("The step's stimulus in words; a finding's subject.")]
     location: Annotated[str, About("Its first row.")]
@@ -34,7 +34,7 @@ class Step:
     ]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class StepDownFacts:
     minimum: Annotated[
         Quantity | None,

@@ -2,13 +2,14 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Annotated
 
 from optocheck.about import About
 from optocheck.facts.safe import half_ignited_at
 from optocheck.facts.settings import Settings
 from optocheck.facts.substance_names import names_in
+from optocheck.frozen import frozen
 from optocheck.reading.phrases import words_of
 from optocheck.reading.tables.model import Mismatch, Table
 from optocheck.units import FRACTION, Quantity, optional, standard
@@ -17,7 +18,7 @@ _PERCENTAGE = re.compile(r"(\d{1,3}(?:[.,]\d{1,9})?) ?(?:vol\.? ?-?)?%")
 _LEAST_PURITY = 90
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Substance:
     names: Annotated[list[str], About("The substances of `substance_names` that the text mentions.")]
     unknown_words: Annotated[list[str], About("Its words that are neither their names nor `words_beside_names`.")]
@@ -27,7 +28,7 @@ class Substance:
     ]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class OtherTest:
     substance: Annotated[str, About("The substance, by its listed name.")]
     shots: Annotated[int, About("The shots fired in it.")]

@@ -2,8 +2,8 @@
 
 import math
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 
+from optocheck.frozen import frozen
 from optocheck.ruleset.loading import RuleSet
 from optocheck.ruleset.rule import Bound
 from optocheck.stats.distributions import PROBIT_SHIFT
@@ -19,7 +19,7 @@ _SHARE_OF_WINDOW = 0.75
 """The outer levels keep this far inside the window, since the fitted curve will not be the guessed one."""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Firing:
     """Shots to fire at one level, and why."""
 
@@ -28,7 +28,7 @@ class Firing:
     reason: str
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Precision:
     """The shots that a level needs for an interval of this width about this probability."""
 

@@ -2,10 +2,10 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from optocheck.assessment.assessing import Assessment
 from optocheck.errors import refusal
+from optocheck.frozen import frozen
 from optocheck.planning.design import (
     SEARCH_STEP,
     Firing,
@@ -24,7 +24,7 @@ _SEARCH_REACH = 3
 """Steps of range-finding to either side of an unsure guess: from half of it to twice it."""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Guess:
     """What the user expects of a curve that has no shots yet."""
 
@@ -34,7 +34,7 @@ class Guess:
     levels: int
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Plan:
     rule_set: RuleSet
     precision: Precision

@@ -1,22 +1,22 @@
 """Opening input files: regular ones, of a bounded size, inside the folder that they belong to."""
 
 import hashlib
+import io
 import os
 import stat
 import unicodedata
-from collections.abc import Iterator
-from contextlib import contextmanager, suppress
-from dataclasses import dataclass
+from contextlib import suppress
 from pathlib import Path, PureWindowsPath
 
-from optocheck.errors import BadValueError, quoted, refusal, suggestion
+from optocheck.errors import BadValueError, InputError, quoted, refusal, suggestion
+from optocheck.frozen import frozen
 
 MEGABYTE = 1_000_000
 UNPACKED = "optocheck-unpacked-"
 """How the name of a folder starts that holds an unpacked ZIP file."""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Source:
     path: Path
     data: bytes
@@ -39,21 +39,19 @@ def shown_name(path: Path) -> str:
     return str(Path(*path.parts[start + 1 :]))
 
 
-@contextmanager
-def _refusing(path: Path) -> Iterator[None]:
-    try:
-        yield
-    except (FileNotFoundError, NotADirectoryError):
-        raise refusal(shown_name(path), f"there is no such file; {_cure_for_lost(path)}") from None
-    except OSError as error:
-        cure = "close it elsewhere, or check its permissions"
-        raise refusal(shown_name(path), f"cannot read the file ({error.strerror}); {cure}") from None
+def _unreadable(path: Path, error: OSError) -> InputError:
+    if isinstance(error, FileNotFoundError | NotADirectoryError):
+        return refusal(shown_name(path), f"there is no such file; {_cure_for_lost(path)}")
+    cure = "close it elsewhere, or check its permissions"
+    return refusal(shown_name(path), f"cannot read the file ({error.strerror}); {cure}")
 
 
 def check_regular(path: Path, most_bytes: int) -> None:
     """Refuse anything but a regular file within the limit: opening a pipe or a device could wait for ever."""
-    with _refusing(path):
+    try:
         status = path.stat()
+    except OSError as error:
+        raise _unreadable(path, error) from None
     if not stat.S_ISREG(status.st_mode):
         what = "a folder" if stat.S_ISDIR(status.st_mode) else "not a regular file"
         raise refusal(shown_name(path), f"this is {what}; name a file")
@@ -65,8 +63,11 @@ def check_regular(path: Path, most_bytes: int) -> None:
 def read_source(path: Path, most_bytes: int) -> Source:
     """Read a regular file of at most this size."""
     check_regular(path, most_bytes)
-    with _refusing(path), path.open("rb", buffering=0) as file:
-        return Source(path, file.readall())
+    try:
+        with io.FileIO(path) as file:
+            return Source(path, file.readall())
+    except OSError as error:
+        raise _unreadable(path, error) from None
 
 
 def _cure_for_lost(path: Path) -> str:

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Iterable
 from functools import lru_cache
 
 Phrase = tuple[str, ...]
@@ -23,7 +24,12 @@ def words_of(text: str) -> Phrase:
     return tuple(re.findall(r"\w+", folded(text)))
 
 
-def mentions(text: str, phrase: str) -> bool:
-    """Whether the phrase stands in the text as whole words."""
-    wanted = " ".join(words_of(phrase))
-    return bool(wanted) and f" {wanted} " in f" {' '.join(words_of(text))} "
+def mentions_any(text: str, phrases: Iterable[str]) -> bool:
+    """Whether one of the phrases stands in the text as whole words."""
+    spaced = _spaced(text)
+    return not spaced.isspace() and any(map(spaced.__contains__, map(_spaced, phrases)))
+
+
+@lru_cache(maxsize=2048)
+def _spaced(text: str) -> str:
+    return f" {' '.join(words_of(text))} "

@@ -1,9 +1,9 @@
 """A YAML document as maps, lists and raw text, with the position of every entry."""
 
-from dataclasses import dataclass
 from typing import Any
 
 from optocheck.errors import Place, Problem
+from optocheck.frozen import frozen
 
 Key = tuple[str | int, ...]
 Position = tuple[int, int]
@@ -19,7 +19,7 @@ class Seq(list[Any]):
     positions: dict[int, Position]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Tree:
     name: str
     root: Any

@@ -4,12 +4,12 @@ import hashlib
 import re
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from optocheck.assessment.assessing import Assessment
 from optocheck.batch.twins import Twins
 from optocheck.errors import plural, quoted
 from optocheck.figures import DOWN
+from optocheck.frozen import frozen
 from optocheck.report.document import Cell, Document, Figures, Label, Paragraph, Prose, Section, table
 from optocheck.report.phrasing import NONE, VERDICTS, Rounding
 
@@ -17,7 +17,7 @@ VERDICTS_WORST_FIRST = ("error", "does_not_conform", "incomplete", "conforms_wit
 _MOST_TWINS = 20
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Entry:
     path: str
     verdict: str

@@ -1,38 +1,39 @@
 """A report's content, apart from its format. HTML, PDF, Markdown and text all show these same blocks."""
 
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass, field, fields, is_dataclass
+from dataclasses import field, fields, is_dataclass
 from functools import partial
 from itertools import islice
 from typing import Any, Literal, NamedTuple
 
 from optocheck.assessment.findings import Finding
+from optocheck.frozen import frozen
 from optocheck.report.escaping import printable
 
 MOST_ROWS = 300
 """Of one table in a report; the record has them all."""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Paragraph:
     text: str
     tone: Literal["", "note", "caution"] = ""
     """A note is small, and a caution is framed."""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Heading:
     text: str
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Lines:
     """Never wrapped, so that an editor can jump to a `file:line` at the start of one."""
 
     lines: Sequence[str]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Cell:
     text: str
     note: str = ""
@@ -40,7 +41,7 @@ class Cell:
     """An outcome or a verdict. Its colour only ever repeats the text."""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Table:
     header: Sequence[str]
     columns: str
@@ -50,38 +51,38 @@ class Table:
     may_be_cut: bool = False
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Pairs:
     rows: Sequence[tuple[str, str]]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Picture:
     draw: Callable[[], str]
     """Gives the SVG. Only formats that show pictures call it, since matplotlib is slow to import."""
     caption: str
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Banner:
     tone: str
     text: str
     note: str
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Tile:
     label: str
     value: str
     note: str = ""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Tiles:
     tiles: Sequence[Tile]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Point:
     text: str
     remedy: str = ""
@@ -90,7 +91,7 @@ class Point:
     """The first that it words, for a page to lead from."""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Action:
     """Something that needs attention, and what to do about it."""
 
@@ -101,7 +102,7 @@ class Action:
     points: Sequence[Point]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Signature:
     lines: Sequence[str]
 
@@ -109,13 +110,13 @@ class Signature:
 Block = Paragraph | Heading | Lines | Table | Pairs | Picture | Banner | Tiles | Action | Signature
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Section:
     title: str
     blocks: Sequence[Block]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Document:
     title: str
     subtitle: str = ""

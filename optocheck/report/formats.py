@@ -4,19 +4,19 @@ The command line imports this as it starts, so each format imports what it needs
 """
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from datetime import date
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from optocheck.errors import listed, refusal
+from optocheck.frozen import frozen
 
 if TYPE_CHECKING:
     from optocheck.report.document import Document
     from optocheck.report.templating import Templates
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Content:
     """What a report can be made from. Each part is worked out only if the format asks for it."""
 
@@ -31,7 +31,7 @@ class Content:
         return Templates(self.template_dir)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Format:
     name: str
     suffix: str

@@ -5,18 +5,18 @@ Each campaign is one piece, so that a batch can stream. Like `formats`, this imp
 
 import codecs
 from collections.abc import Callable
-from dataclasses import dataclass
 from importlib import import_module
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from optocheck.frozen import frozen
 from optocheck.report.formats import FORMATS
 
 if TYPE_CHECKING:
     from optocheck.assessment.assessing import Assessment
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Checked:
     """One campaign of a run, with the options that bear on how it is printed."""
 
@@ -27,7 +27,7 @@ class Checked:
     alone: bool = True
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Stream:
     piece: Callable[[Checked], bytes]
     error_piece: Callable[[str, str], bytes] = lambda path, error: b""

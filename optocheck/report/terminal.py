@@ -2,10 +2,11 @@
 
 import textwrap
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import zip_longest
 
 from optocheck.errors import plural
+from optocheck.frozen import frozen
 from optocheck.report.document import (
     Action,
     Banner,
@@ -33,7 +34,7 @@ _TONES = {
 }
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Screen:
     colour: bool = False
     width: int | None = None

@@ -2,11 +2,11 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
 from optocheck.errors import BadValueError, quoted, suggestion
+from optocheck.frozen import frozen
 from optocheck.resources import RULES
 
 DEFAULT_SET = "optical-ignition"
@@ -14,7 +14,7 @@ CASES_SUFFIX = ".cases.yaml"
 _PUBLISHED = re.compile(rb"^status: published\b", re.MULTILINE)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class OwnSet:
     """A set in one of the user's own folders."""
 

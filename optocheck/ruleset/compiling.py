@@ -3,16 +3,17 @@
 import json
 import re
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
 from typing import Any
 
 from optocheck.errors import BadValueError, InputError, Problem, described, nearest, quoted, suggestion
 from optocheck.facts.settings import RESERVED, Settings
+from optocheck.frozen import frozen
 from optocheck.reading.sections import build
 from optocheck.reading.tree import Tree
 from optocheck.ruleset.constants import check_replacement, parse_constant, parse_table
 from optocheck.ruleset.expressions.absent import absent
 from optocheck.ruleset.expressions.compiler import Expression, compile_expression
+from optocheck.ruleset.expressions.memory import OF_CAMPAIGN, remembered
 from optocheck.ruleset.expressions.tables import type_of_value
 from optocheck.ruleset.expressions.types import Term, Type, constant
 from optocheck.ruleset.inheritance import Definition, Layer
@@ -21,7 +22,7 @@ from optocheck.ruleset.rule import Rule, check_new_name, compile_rule
 from optocheck.ruleset.vocabulary import common_names, declared_type, setting_entries
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Compiled:
     """What a set's definitions come to, once they are checked."""
 
@@ -115,7 +116,7 @@ class _Names:
     def add_shared(self, found: Definition, name: str) -> None:
         """Compile one of the set's own `where` names, for its rules and later names to use."""
         check_new_name(name, [other for other, one in self.defined.items() if one.tree is found.tree])
-        self.shared[name] = compile_expression(found.value, self.seen_from(found.tree))
+        self.shared[name] = remembered(compile_expression(found.value, self.seen_from(found.tree)), OF_CAMPAIGN)
 
     def seen_from(self, tree: Tree) -> dict[str, Term]:
         """Every name as one file sees it: the names that it first defined hide the facts."""

@@ -2,11 +2,11 @@
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from itertools import islice, product
 from typing import Any, Literal
 
 from optocheck.figures import AS_TYPED, show
+from optocheck.frozen import frozen
 from optocheck.ruleset.compiling import references
 from optocheck.ruleset.constants import parse_constant
 from optocheck.ruleset.direction import FALLS, RISES, Signs, effect_of_raising
@@ -42,7 +42,7 @@ _WORDING = {
 }
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Change:
     """One difference between two sets."""
 

@@ -2,8 +2,8 @@
 
 import ast
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 
+from optocheck.frozen import frozen
 from optocheck.ruleset.expressions.compiler import Expression
 from optocheck.ruleset.rule import Rule
 from optocheck.units import OPTICAL_KINDS
@@ -47,7 +47,7 @@ def _effect_on_rule(rule: Rule, name: str, all_conditional: bool) -> Signs:
     return _joined(effects)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class _DirectionFinder:
     """Follows one name through one expression of a rule."""
 

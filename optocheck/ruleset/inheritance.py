@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import Any
 
 from optocheck.errors import BadValueError, InputError, Problem, quoted, suggestion
+from optocheck.frozen import frozen
 from optocheck.reading.files import inside
 from optocheck.reading.sections import build
 from optocheck.reading.tree import Key, Tree
@@ -20,7 +21,7 @@ Name = tuple[str, str]
 """A section of the file, such as `parameters`, and a name in it."""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Definition:
     """A named value or a rule, with where it is written and the inherited one that it replaces."""
 

@@ -6,10 +6,12 @@ from functools import cache, partial
 from typing import Literal, TypeVar
 
 from optocheck.errors import BadValueError, InputError, Place, Problem, described, quoted
+from optocheck.frozen import frozen
 from optocheck.reading.tree import Key, Tree
 from optocheck.ruleset.expressions import kinds
 from optocheck.ruleset.expressions.compiler import TRUTHS, Expression, compile_expression
 from optocheck.ruleset.expressions.evidence import terms_to_show
+from optocheck.ruleset.expressions.memory import OF_FINDING, remembered
 from optocheck.ruleset.expressions.message_template import MessageTemplate, compile_template
 from optocheck.ruleset.expressions.operators import Test, expect, test_for
 from optocheck.ruleset.expressions.types import TEXT, Term, variable
@@ -24,7 +26,7 @@ T = TypeVar("T")
 Remedy = Sequence[tuple[Expression | None, MessageTemplate]]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Bound:
     """One limit on a rule's value, with the test of whether a value meets it."""
 
@@ -41,7 +43,7 @@ class Bound:
         return "<" in self.symbol
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class RuleTexts:
     """A rule's messages and remedies, compiled."""
 
@@ -174,6 +176,7 @@ class _RuleCompiler:
             self.attempt(("where", name), partial(check_new_name, name, [item or ""]))
             if not (part := self.expression(text, None, "where", name)):
                 return
+            part = remembered(part, OF_FINDING)
             rule.where[name], self.names[name] = part, part.term
 
     def add_requirement(self) -> None:

@@ -1,13 +1,12 @@
 """Tests for a bend: does a term in the square of the first stimulus fit better than the straight line?"""
 
-from dataclasses import dataclass
-
+from optocheck.frozen import frozen
 from optocheck.stats.distributions import chi2_tail, f_tail
 from optocheck.stats.likelihood import maximise, saturated_log_likelihood
 from optocheck.stats.probit import Fit
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Bend:
     curvature_p: float | None = None
     """By the F test over every level. Levels that never ignite give it degrees of freedom that they do not have."""

@@ -1,15 +1,14 @@
 """Pearson's χ² test of the fit, with the regrouping of thin tails (§3.4.4, §3.4.5)."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
+from optocheck.frozen import frozen
 from optocheck.stats.distributions import Array, chi2_critical, chi2_tail
 
 _LEAST_EXPECTED = 1e-100  # keeps χ² finite where a level ignited against all odds
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Goodness:
     """The deciding χ² test. Its figures are None where there is no degree of freedom."""
 

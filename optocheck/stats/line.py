@@ -1,8 +1,8 @@
 """The curve along one stimulus, and what is read off it: the minimum, its limits, probabilities (§3.4.6)."""
 
 import math
-from dataclasses import dataclass
 
+from optocheck.frozen import frozen
 from optocheck.stats.distributions import normal_cdf
 
 _WIDEST_DECADES = 100
@@ -13,7 +13,7 @@ def antilog(logarithm: float | None) -> float | None:
     return 10.0**logarithm if logarithm is not None and abs(logarithm) < _WIDEST_DECADES else None
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Line:
     """deviate = height + slope · (log₁₀ x − centre)"""
 

@@ -2,10 +2,11 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+
+from optocheck.frozen import frozen
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class StraightLine:
     """indicated = slope · (reference − origin) + intercept"""
 

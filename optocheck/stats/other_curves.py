@@ -4,10 +4,10 @@ Both log-likelihoods are concave, and each has a maximum wherever the probit has
 """
 
 import math
-from dataclasses import dataclass
 from operator import mul
 from typing import Literal
 
+from optocheck.frozen import frozen
 from optocheck.stats.distributions import Array
 from optocheck.stats.likelihood import maximise, predictors, saturated_log_likelihood
 from optocheck.stats.links import Link, logistic, weibull
@@ -20,7 +20,7 @@ _NEAR_THE_MIDDLE = 2.0
 """While no deviate is larger, the probit's own line is a good start."""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class OtherLine:
     """A curve along the first stimulus: its linear predictor is height + slope · (log₁₀ x − centre)."""
 

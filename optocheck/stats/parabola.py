@@ -1,14 +1,14 @@
 """The auto-ignition temperature as the vertex of V = V₀ ∓ √((t − t_v)/a), fitted in V."""
 
 import math
-from dataclasses import dataclass
 
 import numpy as np
 
+from optocheck.frozen import frozen
 from optocheck.stats.distributions import Array
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Parabola:
     vertex: float
     volume: float

@@ -1,11 +1,11 @@
 """The calibration curve: a probit line in the logarithms of one to three stimuli (§3.3, §3.4)."""
 
-from dataclasses import dataclass
 from operator import mul
 
 import numpy as np
 from scipy.special import ndtr, ndtri
 
+from optocheck.frozen import frozen
 from optocheck.stats.distributions import PROBIT_SHIFT, Array, coverage_factor, normal_density
 from optocheck.stats.existence import CurveProblem, curve_problem
 from optocheck.stats.goodness import Goodness, goodness_of_fit
@@ -18,7 +18,7 @@ _CROWDED = 0.9999
 """The squared correlation of height and slope."""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Counts:
     """The levels that a curve is fitted to."""
 
@@ -28,7 +28,7 @@ class Counts:
     ignitions: Array
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Fit:
     """A fitted curve, held in centred and scaled logarithms, where the arithmetic is well conditioned."""
 

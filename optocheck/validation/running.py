@@ -2,7 +2,6 @@
 
 import platform
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
 from decimal import Decimal
 from importlib.metadata import version
 from pathlib import Path
@@ -12,6 +11,7 @@ from optocheck.campaign.loading import Input, campaign_from
 from optocheck.errors import crash_in_words
 from optocheck.facts.analysis import analyse
 from optocheck.facts.settings import Settings
+from optocheck.frozen import frozen
 from optocheck.reading.tree import Tree
 from optocheck.reading.yaml_reader import parse_yaml
 from optocheck.stats import dixon, proportions
@@ -21,7 +21,7 @@ CASES = Path(__file__).with_name("cases.yaml")
 _LIBRARIES = ("numpy", "scipy", "pydantic", "PyYAML")
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Check:
     """One published figure, beside what this copy computes for it."""
 
@@ -32,7 +32,7 @@ class Check:
     agrees: bool
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class CaseResult:
     name: str
     source: str
@@ -40,7 +40,7 @@ class CaseResult:
     error: str | None
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Validation:
     versions: dict[str, str]
     mismatches: int

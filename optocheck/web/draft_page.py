@@ -1,12 +1,12 @@
 """A draft of a rule set as a form: the figures of the set that it extends, with its own laid over them."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 from optocheck.errors import BadValueError, InputError, Problem, refusal
 from optocheck.facts.settings import Settings
+from optocheck.frozen import frozen
 from optocheck.reading.sections import about
 from optocheck.reading.tree import Key, Tree
 from optocheck.reading.yaml_reader import read_tree, read_yaml_source
@@ -19,7 +19,7 @@ from optocheck.web.fields import Field, Group, mark_errors, sentence
 from optocheck.web.yaml_editing import REMOVED, Changes, value_at
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class DraftPage:
     path: Path
     version: str

@@ -2,11 +2,11 @@
 
 import base64
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import Any
 
 from optocheck.assessment.assessing import Assessment
 from optocheck.errors import InputError
+from optocheck.frozen import frozen
 from optocheck.planning.plan import Guess, make_plan
 from optocheck.report.campaign import headline_tiles
 from optocheck.report.document import Block, Document, Pairs, Paragraph, Picture, Section, as_data
@@ -14,7 +14,7 @@ from optocheck.report.plan import plan_document
 from optocheck.report.sections import device, procedures, summary, unread
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class ResultView:
     verdict: list[dict[str, Any]]
     figures: list[dict[str, Any]]

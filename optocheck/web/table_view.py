@@ -8,6 +8,7 @@ from typing import Any
 from optocheck.campaign.model import TableSection
 from optocheck.campaign.procedures import SECTION_MODELS
 from optocheck.errors import BadValueError, InputError, Problem
+from optocheck.frozen import frozen
 from optocheck.reading.files import inside, read_source
 from optocheck.reading.sections import build
 from optocheck.reading.tables.header_row import is_blank, role_of
@@ -31,7 +32,7 @@ ROLES = {
 _FIRST_ROWS, _AROUND, _MOST_COLUMNS = 8, 2, 40
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class ColumnView:
     header: str
     role: str
@@ -39,7 +40,7 @@ class ColumnView:
     error: str
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class RowView:
     line: int
     cells: list[tuple[str, str]]

@@ -1,9 +1,8 @@
 """The page's to-do list: the blank fields in one place, then whatever else was found, each with its link."""
 
-from dataclasses import dataclass
-
 from optocheck.assessment.assessing import Assessment
 from optocheck.assessment.findings import Finding
+from optocheck.frozen import frozen
 from optocheck.reading.tree import Key
 from optocheck.report.document import Action
 from optocheck.report.sections import to_do
@@ -14,7 +13,7 @@ from optocheck.web.links import entries_lacking
 _MOST_POINTS = 6
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class ToDoView:
     failures: list[Action]
     blanks: list[tuple[str, list[Field]]]

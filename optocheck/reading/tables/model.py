@@ -8,6 +8,7 @@ from typing import Annotated, Final, Literal, NamedTuple, TypeVar
 
 from optocheck.about import About
 from optocheck.errors import Place, Problem
+from optocheck.frozen import frozen
 from optocheck.reading.files import MEGABYTE
 from optocheck.units import Unit
 
@@ -26,7 +27,7 @@ Cell = str | float
 Row = tuple[int, Sequence[Cell]]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class TableOptions:
     """What the user says about how to read a table, in the campaign or on the command line."""
 
@@ -112,14 +113,14 @@ def column_letters(index: int) -> str:
     return (column_letters(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class ColumnReading:
     role: Annotated[str, About("What the column was taken for.")]
     header: Annotated[str, About("Its header, as written.")]
     unit: Annotated[str | None, About("The unit or units that its numbers were read in.")]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Reading:
     """How a table was understood, for an assessor to check."""
 
@@ -133,7 +134,7 @@ class Reading:
     hidden: Annotated[list[str], About("The sheet, columns and rows that were read although they are hidden.")]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class StimulusColumn:
     """One stimulus, with its value on each row."""
 
@@ -142,7 +143,7 @@ class StimulusColumn:
     values: list[float]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class OtherColumn:
     """A column that has no role in the fit. Each distinct cell is stored once."""
 
@@ -160,7 +161,7 @@ class OtherColumn:
         return [self.values[code] for code in self.codes]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Mismatch:
     """Why a row is not selected."""
 
@@ -169,7 +170,7 @@ class Mismatch:
     found: str
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Table:
     """Columns of equal length, in the file's order, with stimuli in their standard units."""
 

@@ -3,8 +3,9 @@
 import operator
 import re
 from collections.abc import Callable
-from dataclasses import dataclass
 from typing import Self
+
+from optocheck.frozen import frozen
 
 _TOKEN = re.compile(r'"[^"]*"?|\\.|[_*].|\[[^\]]*\]?|general|e[+-]|.', re.IGNORECASE | re.DOTALL)
 _CONDITION = re.compile(r"\[(<=|>=|<>|<|>|=) *(-?\d+(?:\.\d+)?)\]")
@@ -43,7 +44,7 @@ class Formatted(float):
         return f"{float(self) * self.scale:.12g} {self.label}".strip()
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class _Part:
     """One of the up to four parts of a format, which semicolons divide."""
 

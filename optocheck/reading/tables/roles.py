@@ -1,11 +1,11 @@
 """Which column plays which role."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import cached_property
 from itertools import chain, islice
 
 from optocheck.errors import InputError, Problem, listed, quoted, suggestion
+from optocheck.frozen import frozen
 from optocheck.reading.tables.header_row import is_blank
 from optocheck.reading.tables.headers import (
     FIRST_STIMULI,
@@ -28,7 +28,7 @@ _ROWS_SAMPLED = 400
 _MOST_LISTED = 60
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Column:
     """A column that has a role, by its index from 0."""
 
@@ -37,7 +37,7 @@ class Column:
     name: str
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Columns:
     """The stimuli in order, and the other columns by their role."""
 

@@ -4,12 +4,13 @@ import io
 import re
 import zipfile
 from collections.abc import Callable, Collection, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import islice
 from pathlib import Path, PurePosixPath
 from typing import Literal
 
 from optocheck.errors import InputError
+from optocheck.frozen import frozen
 from optocheck.reading.files import Source, read_source
 from optocheck.reading.numbers import split_number
 from optocheck.reading.phrases import words_of
@@ -47,7 +48,7 @@ _IGNITION = re.compile(
 )
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Sighting:
     """A table in a file or on one of its sheets."""
 

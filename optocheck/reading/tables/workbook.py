@@ -1,10 +1,10 @@
 """Workbooks: choosing the sheet that holds the table, and its header."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from itertools import islice
 
 from optocheck.errors import Place, Problem, listed, quoted, refusal, suggestion
+from optocheck.frozen import frozen
 from optocheck.reading.files import Source
 from optocheck.reading.tables.header_row import Likeness, is_blank, likeness, skipped_above
 from optocheck.reading.tables.model import HEADER_WITHIN, Grid, Hidden, Merge, Row, TableOptions
@@ -15,7 +15,7 @@ from optocheck.reading.tables.xlsx_package import Package
 _MOST_SHEETS = 200
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class _Candidate:
     """A row of a sheet's `head`, by its position, that may be the header."""
 

@@ -9,7 +9,6 @@ import posixpath
 import re
 import zipfile
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import IO, Any
 
 from openpyxl.reader.strings import read_string_table
@@ -20,6 +19,7 @@ from openpyxl.xml.constants import SHEET_MAIN_NS
 from openpyxl.xml.functions import iterparse
 
 from optocheck.errors import refusal
+from optocheck.frozen import frozen
 from optocheck.reading.archives import SAFE_METHODS
 from optocheck.reading.files import MEGABYTE, Source
 from optocheck.reading.tables.model import MOST_BYTES, Merge
@@ -32,7 +32,7 @@ _MERGE = re.compile(rb"""<(?:\w+:)?mergeCell\s[^<>]*?ref=["']([$A-Z0-9]+:[$A-Z0-
 _EAST_ASIAN_DATES = {*range(27, 37), *range(50, 59)}
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class SheetPart:
     """A sheet's title, and where it lies in the archive."""
 

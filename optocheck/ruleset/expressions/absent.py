@@ -1,19 +1,19 @@
 """The third truth value: evidence that is not there."""
 
-from dataclasses import dataclass
 from typing import Annotated
 
 from optocheck.about import About
+from optocheck.frozen import frozen
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Gap:
     name: Annotated[str, About("The fact or entry that is absent.")]
     why: Annotated[str | None, About("Why; null for an entry that the campaign could simply give.")] = None
     label: Annotated[str | None, About("What readers call it.")] = None
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Absent:
     """Stands for a value that is not known, and names what is lacking."""
 

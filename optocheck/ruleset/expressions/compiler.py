@@ -2,12 +2,13 @@
 
 import ast
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import pairwise
 from operator import not_
 from typing import Any
 
 from optocheck.errors import BadValueError, UnknownNameError, quoted, suggestion
+from optocheck.frozen import frozen
 from optocheck.reading.numbers import LARGEST
 from optocheck.ruleset.expressions import kinds, operators, tables
 from optocheck.ruleset.expressions.absent import Absent, absent, gathered
@@ -26,7 +27,7 @@ COMPARISONS = {ast.Eq: "==", ast.NotEq: "!=", ast.LtE: "<=", ast.GtE: ">=", ast.
 _ARITHMETIC = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "**"}
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Expression:
     """An expression compiled as a whole, with the term of each node of its tree."""
 

@@ -6,11 +6,11 @@ from functools import lru_cache, partial
 from typing import Any
 
 from optocheck.errors import BadValueError
-from optocheck.reading.phrases import mentions
+from optocheck.reading.phrases import mentions_any
 from optocheck.ruleset.expressions import kinds
 from optocheck.ruleset.expressions.absent import Absent, absent, gathered, with_key
 from optocheck.ruleset.expressions.operators import binary, common_type, decide, expect, test_for, unary
-from optocheck.ruleset.expressions.types import CONDITION, PLAIN, TEXT, Scope, Term, list_of
+from optocheck.ruleset.expressions.types import CONDITION, PLAIN, TEXT, Scope, Term, constant, list_of
 from optocheck.units import NUMBER, Quantity, RoundedDown, RoundedUp
 
 Builder = Callable[[Sequence[Term], str], Term]
@@ -31,9 +31,8 @@ def listed_terms(terms: Sequence[Term], strict: bool = True) -> Term:
         unknown = gathered(*values)
         return values if unknown is None else unknown
 
-    words = [term.constant for term in terms]
-    item = common_type([term.type for term in terms], strict)
-    return Term(run, list_of(item), constant=None if None in words else words)
+    words, known_as = [term.constant for term in terms], list_of(common_type([term.type for term in terms], strict))
+    return Term(run, known_as) if None in words else constant(words, known_as)
 
 
 def _present(arguments: Sequence[Term], _: str) -> Term:
@@ -136,16 +135,13 @@ def _within(arguments: Sequence[Term], text: str) -> Term:
     return binary(value, ends, run, CONDITION)
 
 
-@lru_cache(maxsize=256)
-def _mentions_any(text: str, phrases: tuple[str, ...]) -> bool:
-    return any(mentions(text, phrase) for phrase in phrases)
-
-
 def _mentions(arguments: Sequence[Term], text: str) -> Term:
     if len(arguments) != 2 or arguments[1].type.item is None or arguments[1].type.item.form != "text":
         raise BadValueError(f'{text} needs a text and a list of words; write it like mentions(title, ["pilot"])')
     searched, phrases = expect(arguments[0], "text", text), arguments[1]
-    return binary(searched, phrases, lambda found, wanted: _mentions_any(found, tuple(wanted)), CONDITION)
+    if phrases.constant is not None:
+        return unary(searched, lru_cache(maxsize=64)(partial(mentions_any, phrases=phrases.constant)), CONDITION)
+    return binary(searched, phrases, mentions_any, CONDITION)
 
 
 def _rounded(direction: type[Quantity], arguments: Sequence[Term], text: str) -> Term:

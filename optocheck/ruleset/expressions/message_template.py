@@ -2,10 +2,10 @@
 
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 
 from optocheck.errors import BadValueError
 from optocheck.figures import DIGITS, show
+from optocheck.frozen import frozen
 from optocheck.ruleset.expressions.absent import Absent
 from optocheck.ruleset.expressions.compiler import Expression, compile_expression
 from optocheck.ruleset.expressions.types import Scope, Term
@@ -17,7 +17,7 @@ _COUNTED = re.compile(r"^( (?:more |further )?(?:\w+(?=\(s\))|shot|level|ignitio
 """The noun that follows a count."""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Counted:
     """Text after a figure, for when that is 1 and for when it is not."""
 
@@ -25,7 +25,7 @@ class Counted:
     many: str
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class MessageTemplate:
     """A message as a row of plain text and expressions."""
 

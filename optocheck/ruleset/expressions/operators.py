@@ -150,6 +150,9 @@ def membership(left: Term, right: Term) -> Term:
     for word in right.constant or ():
         check_choice(left.type, word)
     same = test_for(left, "==", Term(right.run, right.type.item))
+    if left.type.form == "text" and right.constant is not None:
+        choices = frozenset(map(str.casefold, right.constant))
+        return unary(left, lambda word: word.casefold() in choices, CONDITION)
     if left.type.form == "text":
         return binary(left, right, lambda word, items: word.casefold() in map(str.casefold, items), CONDITION)
     return binary(left, right, lambda value, items: any(same(value, item) for item in items), CONDITION)

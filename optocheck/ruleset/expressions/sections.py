@@ -2,7 +2,6 @@
 
 import dataclasses
 import types
-from dataclasses import dataclass
 from datetime import date
 from functools import cache
 from typing import Annotated, Any, Literal, Union, get_args, get_origin
@@ -11,6 +10,7 @@ from pydantic import BaseModel
 
 from optocheck.about import About
 from optocheck.errors import UnknownNameError, quoted, suggestion
+from optocheck.frozen import frozen
 from optocheck.reading.fields import Parsed
 from optocheck.ruleset.expressions.absent import Absent, absent
 from optocheck.ruleset.expressions.types import CONDITION, DATE, PLAIN, TEXT, Scope, Term, Type, list_of
@@ -21,7 +21,7 @@ _PLAINLY_NAMED = ("device", "state", "source", "atmosphere", "target", "rig")
 _SIMPLE = {bool: CONDITION, int: PLAIN, float: PLAIN, date: DATE}
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Entry:
     """One name that an expression can use: its type and its description."""
 

@@ -3,10 +3,10 @@
 import ast
 import re
 import warnings
-from dataclasses import dataclass
 from datetime import date
 
 from optocheck.errors import BadValueError, quoted
+from optocheck.frozen import frozen
 from optocheck.reading.dates import parse_date
 from optocheck.reading.values import parse_limit
 
@@ -29,7 +29,7 @@ _HINTS = (
 )
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Syntax:
     """An expression's text and its tree."""
 
@@ -44,7 +44,8 @@ class Syntax:
         def as_written(name: re.Match[str]) -> str:
             return self.quantities[name[0]][0] if name[0] in self.quantities else name[0]
 
-        return re.sub(r"\b_\d+\b", as_written, ast.unparse(node))
+        text = ast.unparse(node)
+        return re.sub(r"\b_\d+\b", as_written, text) if self.quantities else text
 
 
 def _is_too_deep(tree: ast.AST, text: str) -> bool:

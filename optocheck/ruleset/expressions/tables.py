@@ -9,6 +9,7 @@ from typing import Any
 
 from optocheck.errors import BadValueError, quoted, suggestion
 from optocheck.figures import show
+from optocheck.frozen import frozen
 from optocheck.reading.numbers import split_number
 from optocheck.reading.phrases import folded
 from optocheck.reading.values import parse_limit
@@ -22,7 +23,7 @@ _BAND = re.compile(r"(?:(from|above) (\S*\d.*?))?(?:(?:^|,? )(up to|(?<=\w )to|b
 _TESTS = {"from": ">=", "above": ">", "up to": "<=", "to": "<=", "below": "<"}
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Band:
     """A range of a quantity as a table's key, such as `from 1 ms up to 1 s`."""
 

@@ -1,17 +1,17 @@
 """What an expression is known to be before it runs."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from operator import itemgetter
 from typing import Any
 
+from optocheck.frozen import frozen
 from optocheck.units import NUMBER, kind_in_words
 
 Scope = dict[str, Any]
 Run = Callable[[Scope], Any]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Type:
     """What sort of value a term gives."""
 
@@ -42,7 +42,7 @@ def list_of(item: Type) -> Type:
     return Type("list", item=item)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Term:
     """A compiled expression."""
 
