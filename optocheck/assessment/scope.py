@@ -48,7 +48,8 @@ def _mixture(atmosphere: Atmosphere) -> str | None:
     if atmosphere.substance is None:
         return None
     amounts = (atmosphere.concentration, atmosphere.dust_concentration, atmosphere.temperature, atmosphere.pressure)
-    return ", ".join([atmosphere.substance, *_stated(*(("{}", amount) for amount in amounts))])
+    stated = _stated(*(("{}", amount) for amount in amounts), ("grains of {}", atmosphere.particle_diameter))
+    return ", ".join([atmosphere.substance, *stated])
 
 
 def _light(light: Light | None) -> str | None:

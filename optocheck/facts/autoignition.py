@@ -62,6 +62,10 @@ class AutoignitionFacts:
         tuple[Quantity, Quantity] | None,
         About("The smallest and largest igniting dose at the lowest temperature that has a range.", _VOLUME, _NO_FIT),
     ] = None
+    unbounded: Annotated[
+        list[Quantity] | None,
+        About("The temperatures with no clear trial beyond an end of the igniting doses.", _TEMPERATURE, _NO_FIT),
+    ] = None
     exact: Annotated[
         bool | None, About("Whether the vertex's uncertainty is zero, to within rounding.", absent=_NO_FIT)
     ] = None
@@ -92,11 +96,17 @@ def autoignition_facts(stated: Autoignition, table: Table | None, settings: Sett
     if parabola := fit_parabola(temperatures, smallest, largest, stated.volume_uncertainty or 0.0):
         _add_parabola(facts, parabola, settings)
         facts.igniting_doses = min(ranges)[1:]
+        facts.unbounded = [one[0] for one in ranges if not _is_bounded(trials, *one)]
         facts.exact = bool(parabola.vertex_u < 1e-6 * np.ptp(temperatures))
         facts.vertex_ordinary = optional(ordinary_vertex(temperatures, smallest, largest), STANDARD[_TEMPERATURE])
     else:
         facts.problem = "the range of igniting doses does not widen with temperature"
     return facts
+
+
+def _is_bounded(trials: list[Trial], temperature: float, smallest: float, largest: float) -> bool:
+    doses = [trial.volume for trial in trials if trial.temperature == temperature]
+    return min(doses) < smallest and max(doses) > largest
 
 
 def _add_parabola(facts: AutoignitionFacts, parabola: Parabola, settings: Settings) -> None:

@@ -17,6 +17,7 @@ from optocheck.stats.distributions import PROBIT_SHIFT, chi2_lower_tail
 from optocheck.stats.probit import Fit
 from optocheck.units import FRACTION, Quantity, standard
 
+_NO_RANGE_FINDING = "it needs a curve, with range-finding and decisive levels"
 _NO_TEST = "χ² needs a curve, and more levels than coefficients"
 
 
@@ -58,8 +59,12 @@ class Design:
         float | None,
         About(
             "The chance that range-finding shots ignite so much less than the others; 1 if they ignite more.",
-            absent="it needs a curve, with range-finding and decisive levels",
+            absent=_NO_RANGE_FINDING,
         ),
+    ] = None
+    range_finding_excess_p: Annotated[
+        float | None,
+        About("The same for igniting so much more; 1 if they ignite less.", absent=_NO_RANGE_FINDING),
     ] = None
 
 
@@ -90,7 +95,7 @@ def design_facts(fitter: Fitter, groups: Sequence[Group], levels: Sequence[Level
         dof = design.full_steep - design.coefficients
         design.too_good_p = chi2_lower_tail(steep.goodness.chi2_unpooled or 0.0, dof)
     if decisive:
-        design.range_finding_p = _range_finding_p(levels, fit)
+        _add_range_finding(design, levels, fit)
     return design
 
 
@@ -115,11 +120,11 @@ def _testable_fit(fitter: Fitter, groups: Sequence[Group], chosen: Sequence[bool
     return fit if isinstance(fit, Fit) else None
 
 
-def _range_finding_p(levels: Sequence[Level], fit: Fit) -> float | None:
+def _add_range_finding(design: Design, levels: Sequence[Level], fit: Fit) -> None:
     chosen = [level for level in levels if level.range_finding]
     if not chosen:
-        return None
-    if sum(level.ignitions - (level.expected or 0.0) for level in chosen) >= 0:
-        return 1.0
+        return
     mask = np.array([level.range_finding for level in levels])
-    return shift_p(fit, fit.counts.shots * mask, fit.counts.ignitions * mask)
+    chance = shift_p(fit, fit.counts.shots * mask, fit.counts.ignitions * mask)
+    ignite_more = sum(level.ignitions - (level.expected or 0.0) for level in chosen) >= 0
+    design.range_finding_p, design.range_finding_excess_p = (1.0, chance) if ignite_more else (chance, 1.0)

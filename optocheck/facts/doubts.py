@@ -29,7 +29,8 @@ _NOT_COUNTED = re.compile(
     r"|nicht (gezahlt|gewertet)|verworfen|nie ?(w|za)?liczon|pominie|odrzuc"
 )
 _NO_REAL_SHOT = re.compile(
-    r"not (fired|renewed|refilled)|assumed|(spark|funke|iskr)[^,;.]*\b(no|not|kein\w*|nicht|brak|nie)\b"
+    r"not (fired?|renewed|refilled)|n.t fire|(laser|licht) aus\b|wylaczon|assumed"
+    r"|(spark|funke|iskr)[^,;.]*\b(no|not|kein\w*|nicht|brak|nie)\b"
     r"|\b(no|not|kein\w*|nicht|brak|nie)\b[^,;.]*\b(with|by|mit|durch|od) (\w+ )?(spark|funke|iskr)"
 )
 """The shot was not fired, or not even a spark lit its mixture."""

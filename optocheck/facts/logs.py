@@ -43,6 +43,7 @@ class Log:
     last_day: Annotated[date | None, About("The latest.", absent=_NO_DATES)]
     unread_dates: Annotated[list[str], About("The first cells of that column that are no clear date.")]
     commented: Annotated[list[int], About("The lines above its header that are rows of data, commented out.")]
+    struck: Annotated[list[int], About("The lines that count although a cell of theirs is struck through.")]
     first_number: Annotated[int | None, About("The lowest of its rows' numbers.", absent="they are not numbered")]
     above_setpoint: Annotated[
         Quantity | None,
@@ -73,9 +74,16 @@ def log_facts(submitted: Table, selected: Table, dates: Dates | None) -> Log:
         last_day=max(known, default=None),
         unread_dates=unread[:3],
         commented=list(submitted.commented),
+        struck=_struck_lines(selected),
         first_number=min((n for one in numbered for n in one.counters if n is not None), default=None),
         above_setpoint=_above_setpoint(selected),
     )
+
+
+def _struck_lines(table: Table) -> list[int]:
+    struck = set(table.struck)
+    rows = enumerate(table.lines) if struck else ()
+    return [line for row, line in rows if line in struck and not (table.excluded and table.excluded[row])]
 
 
 def _above_setpoint(table: Table) -> Quantity | None:

@@ -46,10 +46,35 @@ def state_lights(device: Device) -> list[StateLight]:
     listed = [_laid_over(own, state, index, _normal_densities(states)) for index, state in enumerate(states)]
     normal = [dict(state.light) for state in listed if not state.faults]
     listed = [replace(one, unchanged=True) if one.faults and dict(one.light) in normal else one for one in listed]
+    listed += _in_other_states(own, states, listed)
     emits = any(getattr(own, amount) for amount in STATED_AMOUNTS)
     if not listed or (emits and dict(own) not in normal):
         return [StateLight(own), *listed]
     return listed
+
+
+def _in_other_states(own: Emitter, states: Sequence[DeviceState], listed: Sequence[StateLight]) -> list[StateLight]:
+    """Each fault again, on top of each state with fewer faults that changes what the fault leaves open."""
+    found, densities = list[StateLight](), _normal_densities(states)
+    for index, fault in enumerate(states):
+        seen = [dict(listed[index].light)]
+        for before, base in zip(states, listed, strict=True):
+            if before.faults < fault.faults and not base.lacks and _changes_what_is_open(own, before, fault):
+                both = _laid_over(base.light, fault, index, densities)
+                if dict(both.light) not in seen:
+                    seen.append(dict(both.light))
+                    found.append(replace(both, name=f"{fault.name}, during {before.name}", unchanged=False))
+    return found
+
+
+def _changes_what_is_open(own: Emitter, before: DeviceState, fault: DeviceState) -> bool:
+    """A lower amount than the device's own is no change that matters."""
+    for entry in _ENTRIES:
+        value, usual = getattr(before, entry), getattr(own, entry)
+        is_lower = entry in STATED_AMOUNTS and value and usual and value < usual
+        if value not in (None, usual) and not is_lower and getattr(fault, entry) is None:
+            return True
+    return False
 
 
 def _normal_densities(states: Sequence[DeviceState]) -> dict[str, float]:

@@ -211,3 +211,17 @@ cases:
   - name: One that is a third of it
     change: {"ignition.data.0.H2 [% LEL]": 101, ignore: {"H2 [% LEL]": Constant.}}
     expect: {table-mixture-as-stated: warning, table-mixture-flammable: pass}
+
+  - {name: The coarsest starch, change: {atmosphere: {substance: starch}},
+     limit: {atmosphere.particle_diameter: 72 µm}, expect: {dust-fine: pass}}
+  - {name: The coarsest sulphur, change: {atmosphere: {substance: sulphur}},
+     limit: {atmosphere.particle_diameter: 96 µm}, expect: {dust-fine: pass}}
+  - {name: The coarsest lignite, change: {atmosphere: {substance: lignite}},
+     limit: {atmosphere.particle_diameter: 34 µm}, expect: {dust-fine: pass}}
+  - {name: The coarsest ABS, change: {atmosphere: {substance: ABS}},
+     limit: {atmosphere.particle_diameter: 30 µm}, expect: {dust-fine: pass}}
+  - {name: The coarsest lycopodium, change: {atmosphere: {substance: lycopodium}},
+     limit: {atmosphere.particle_diameter: 60 µm}, expect: {dust-fine: pass}}
+  - name: Granules
+    change: {atmosphere: {substance: starch, particle_diameter: 2 mm}}
+    expect: {dust-fine: warning}

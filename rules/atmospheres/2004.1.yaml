@@ -18,6 +18,8 @@ parameters:
   lowest_pressure: 80 kPa
   # Above the upper end, saturated air holds so much steam that it matters.
   highest_temperature: 60 °C
+  # How many times as wide as the published ones a dust's grains may be. An interpretation.
+  max_coarseness: 2
   words_for_air: [air, oxygen, O2, Luft, Sauerstoff, powietrze, powietrzem, powietrzu, tlen, tlenem]
   solvents: [methanol, ethanol, propanol, isopropanol, acetone]
   words_for_cleaning: [cleaned, cleaning, wiped, rinsed, gereinigt, czyszczone, oczyszczone, przemyte]
@@ -90,6 +92,7 @@ tables:
     sulphur: [100 g/m3, 1000 g/m3]
     lignite: [100 g/m3, 900 g/m3]
     ABS or lycopodium: [30 g/m3, 700 g/m3]
+  ignited_grains: {starch: 36 µm, sulphur: 48 µm, lignite: 17 µm, ABS: 15 µm, lycopodium: 30 µm}
 
 where:
   gases: "[name for name in substance.names if name in explosion_limits]"
@@ -206,6 +209,19 @@ rules:
     why: A cloud that is too thin to burn makes any light look safe.
     remedy: Test {dusts[0]} at {min(ignited_clouds[dusts[0]])} to {max(ignited_clouds[dusts[0]])}.
     if_missing: Under atmosphere, give the concentration in g/m3.
+
+  - id: dust-fine
+    title: The dust is about as fine as that which has been ignited
+    clause: table 2.3
+    basis: interpreted
+    obligation: should
+    where:
+      grains: "[ignited_grains[name] for name in substance.names if name in ignited_grains]"
+    when: present(substance, atmosphere.particle_diameter) and len(grains) > 0
+    value: atmosphere.particle_diameter
+    at_most: min(grains) * max_coarseness
+    why: Coarse grains are hard to ignite, and make any light look safe.
+    remedy: Check the unit, and test with grains of about {min(grains)}.
 
   - id: table-substance
     title: The shots were fired in the campaign's substance

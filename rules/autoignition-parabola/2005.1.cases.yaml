@@ -200,3 +200,21 @@ cases:
   - name: One that was not
     change: {autoignition.data.4.time: 10 s}
     expect: {logged-waiting-time: warning}
+
+  - name: Ranges whose ends were not passed
+    expect: {doses-bounded: warning, coolest-ignition-expected: pass}
+  - name: Clear trials beyond each end
+    change:
+      autoignition.data:
+        - {temperature: 258 °C, volume: 25 µl, ignited: no}
+        - {temperature: 258 °C, volume: 50 µl, ignited: yes}
+        - {temperature: 258 °C, volume: 250 µl, ignited: yes}
+        - {temperature: 258 °C, volume: 275 µl, ignited: no}
+        - {temperature: 252 °C, volume: 75 µl, ignited: no}
+        - {temperature: 252 °C, volume: 100 µl, ignited: yes}
+        - {temperature: 252 °C, volume: 200 µl, ignited: yes}
+        - {temperature: 252 °C, volume: 225 µl, ignited: no}
+    expect: {doses-bounded: pass}
+  - name: A cooler ignition at a far larger dose
+    change: {autoignition.data.4: {temperature: 251 °C, volume: 600 µl, ignited: yes}}
+    expect: {coolest-ignition-expected: warning}

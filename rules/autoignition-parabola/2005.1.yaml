@@ -86,6 +86,35 @@ rules:
     message: The doses lie exactly on the parabola, so its vertex seems to have no uncertainty.
     remedy: Under autoignition, give volume_uncertainty, the standard uncertainty of a dose.
 
+  - id: doses-bounded
+    title: Clear trials lie beyond both ends of each range of igniting doses
+    clause: step 5
+    basis: interpreted
+    obligation: should
+    when: present(autoignition.unbounded)
+    require: len(autoignition.unbounded) == 0
+    evidence: At each temperature, a smaller and a larger dose did not ignite.
+    why: The parabola passes through the ends of each range. Where the trials merely stop, the end was not found.
+    message: At {autoignition.unbounded}, the smallest or the largest dose that was tried ignited.
+    remedy: Try smaller and larger doses there until they stay clear, and submit the clear trials too.
+
+  - id: coolest-ignition-expected
+    title: The coolest ignition lies within the doses that ignited above it
+    clause: step 5
+    basis: interpreted
+    obligation: should
+    where:
+      stray: >-
+        [trial.volume for trial in autoignition.trials
+         if trial.ignitions > 0 and trial.temperature == autoignition.lowest_ignition
+         and not within(trial.volume, autoignition.igniting_doses)]
+    when: present(autoignition.igniting_doses)
+    require: len(stray) == 0
+    evidence: It lies within {min(autoignition.igniting_doses)} to {max(autoignition.igniting_doses)}.
+    why: A single igniting dose is no part of the fit, but may show that the parabola is in the wrong place.
+    message: At {autoignition.lowest_ignition}, {stray} ignited, which lies outside the parabola.
+    remedy: Try doses around {stray} at that temperature and below.
+
   - id: substance-stated
     title: The substance is stated
     clause: "1.3"

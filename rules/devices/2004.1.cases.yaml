@@ -42,3 +42,9 @@ cases:
   - name: The same, beside a state without faults
     change: {device.states: [{name: normal, faults: 0, power: 12 mW}, {name: lens lost, faults: 1, power: 12 mW}]}
     expect: {fault-described: warning}
+  - name: The highest level of protection, with no fault
+    change: {device.protection_level: Ga}
+    expect: {faults-listed: warning}
+  - name: The same, with one
+    change: {device.protection_level: Ga, device.states: *shorted}
+    expect: {faults-listed: pass}

@@ -10,6 +10,8 @@ source: >-
 parameters:
   groups_in_markings: [IIA, IIB, IIB+H2, IIC, IIIA, IIIB, IIIC]
   levels_in_markings: [Ga, Gb, Gc, Da, Db, Dc]
+  # The highest level for gases, dusts and mines. An interpretation.
+  levels_with_faults: [Ga, Da, Ma]
 
 rules:
   - id: normal-state-given
@@ -36,6 +38,18 @@ rules:
     why: A state takes what it leaves out from the device, so a fault that was not measured looks harmless.
     message: This fault was judged with the device's normal light, since it gives no other.
     remedy: Give its power, mode and beam. If the fault changes none of them, expect to be asked what shows that.
+
+  - id: faults-listed
+    title: A level of protection that must outlast faults comes with some
+    clause: "2.5"
+    basis: interpreted
+    obligation: should
+    when: present(device.protection_level, states) and device.protection_level in levels_with_faults
+    require: any(state.faults > 0 for state in states)
+    evidence: It is judged with faults too.
+    why: Only the states that are listed are judged.
+    message: The device claims the level {device.protection_level}, but lists no fault.
+    remedy: Under device, list its states, each with its faults and what it then emits.
 
   - id: marking-consistent
     title: A marking in the title or the device's name is that of its entries
@@ -67,7 +81,10 @@ rules:
     clause: "2.7"
     basis: interpreted
     obligation: should
-    when: present(device.mode) and all(state.mode == "continuous" for state in states)
+    when: >-
+      present(device.mode)
+      and all(state.mode == "continuous" and not any(one.entry == "pulse_duration" for one in state.conditions)
+              for state in states)
     require: not (present(device.pulse_duration) or present(device.energy) or present(device.radiant_exposure))
     evidence: It gives no duration, energy or exposure of a pulse.
     why: If it is pulsed after all, its peak may be far above its power.

@@ -30,7 +30,9 @@ parameters:
   least_uncertainty: 0.25 %
   # The upper end of the usual range, by NIST Technical Note 1297, 6.2.
   largest_coverage_factor: 3
-  words_for_resolution: [resolution, display, digit, rounding, Auflösung, Anzeige, rozdzielczość, wyświetlacz]
+  words_for_calibration:
+    [calibration, certificate, accuracy, gain, reference, Kalibrierung, Kalibrierschein, Genauigkeit,
+     wzorcowanie, wzorcowania, świadectwo, kalibracja, dokładność]
 
 rules:
   - id: instrument-uncertainty
@@ -176,17 +178,19 @@ rules:
     remedy: Check that it includes the uncertainty from the certificate of {subject}.
 
   - id: budget-beyond-scatter
-    title: A budget holds more than the scatter and resolution of readings
+    title: A budget has a part for the calibration
     clause: "4.3"
     basis: interpreted
     obligation: should
     for_each: instrument
     when: present(instrument.budget)
-    require: not all(part.from_readings or mentions(part.name, words_for_resolution) for part in instrument.components)
-    evidence: It has a part that comes from neither.
+    require: >-
+      any(present(part.k) or (not part.from_readings and mentions(part.name, words_for_calibration))
+          for part in instrument.components)
+    evidence: A part is an expanded uncertainty, or is named for the calibration.
     why: A meter that always reads double repeats perfectly.
-    message: Its budget holds only repeated readings or their resolution, and nothing for the calibration.
-    remedy: Add the uncertainty from the certificate of {subject}.
+    message: No part of its budget is seen to come from the calibration.
+    remedy: Add the uncertainty from the certificate of {subject}, as a part named certificate.
 
   - id: instrument-linearity
     title: Uncorrected readings agree with the reference

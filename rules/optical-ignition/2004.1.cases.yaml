@@ -596,3 +596,26 @@ cases:
   - name: The same, at what has ignited methane
     change: {<<: *ammonia, device.power: 304 mW}
     expect: {device-below-whole-group: fail}
+
+  - name: Range-finding that agrees with the curve
+    change: {ignition.data.5: {power: 90 mW, shots: 10, ignitions: 1}}
+    expect: {range-finding-no-easier: pass}
+  - name: Ten ignitions in ten, below every full level
+    change: {ignition.data.5: {power: 90 mW, shots: 10, ignitions: 10}}
+    expect: {range-finding-no-easier: fail}
+  # The 50 % points are 200 mW at 20 °C and 100 mW at 40 °C.
+  - name: A device that is safe at the warmer temperature too
+    change: &warmer
+      ignition:
+        stimuli: [power, temperature]
+        data:
+          - {power: 160 mW, temperature: 20 °C, shots: 62, ignitions: 15}
+          - {power: 250 mW, temperature: 20 °C, shots: 62, ignitions: 47}
+          - {power: 80 mW, temperature: 40 °C, shots: 62, ignitions: 15}
+          - {power: 125 mW, temperature: 40 °C, shots: 62, ignitions: 47}
+      device.at.temperature: 20 °C
+    limit: {device.power: 49.99 mW}
+    expect: {device-in-worst-conditions: pass}
+  - name: One that is safe only at the cooler
+    change: {<<: *warmer, device.power: 90 mW}
+    expect: {device-in-worst-conditions: warning}

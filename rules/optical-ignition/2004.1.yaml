@@ -143,6 +143,8 @@ rules:
         say: >-
           Under instruments, list the one that measured
           {[stimulus.name for stimulus in stimuli if not present(stimulus.meters)]}.
+      - when: present(stimuli) and "stimulus" in fitted_kinds
+        say: No instrument can be matched to a column that is taken as written, so ask the assessor for a waiver.
 
   - id: instrument-range
     title: The levels lie within an instrument's range
@@ -365,6 +367,19 @@ rules:
     why: They enter the fit and no test of it, so they must not be a way to add duds.
     message: The levels of {range_finding_shots} shots or fewer ignite less than chance allows (p = {value}).
     remedy: If the rig was not yet adjusted, or shots misfired, give that reason in a column headed excluded.
+
+  - id: range-finding-no-easier
+    title: Range-finding shots ignite no more easily than the curve says
+    clause: "3.7"
+    basis: interpreted
+    obligation: shall
+    when: present(design.range_finding_excess_p)
+    value: design.range_finding_excess_p
+    at_least: strict_alpha
+    evidence: "The chance of so many ignitions in range-finding is {value}, not below {limit}."
+    why: A few shots hardly move the curve, but can show that the rig ignited more easily at some time.
+    message: The levels of {range_finding_shots} shots or fewer ignite more than chance allows (p = {value}).
+    remedy: Find what differed, and repeat the campaign under the conditions that ignite most easily.
 
   - id: log-not-doubled
     title: No shots stand in the log twice
@@ -882,9 +897,30 @@ rules:
       - when: len(untested) > 0
         say: The device's {untested} lies outside what was tested; add levels there.
       - "Under ignition.at, give the device's own values: {[one.value for one in state.conditions]}."
+    missing_message: >-
+      {"The device does not state its own value of each further stimulus" if present(minimum)
+      else "There is no minimum yet"}.
     if_missing:
       - when: any(not present(one.value) for one in state.conditions)
         say: Under device, give {[one.entry for one in state.conditions if not present(one.value)]}.
+      - when: state.mode == "continuous" and "duration" in fitted_kinds
+        say: That is the longest time for which it can shine on one spot.
+
+  - id: device-in-worst-conditions
+    title: The device is safe in all tested conditions that it does not itself set
+    clause: "2.5"
+    basis: interpreted
+    obligation: should
+    where:
+      outer: >-
+        [stimulus.name for stimulus in stimuli if not stimulus.optical and stimulus.kind not in ["area", "duration"]]
+      lowest: min(min(one.at_lowest, one.at_highest) for one in dependence if one.name in outer)
+    when: present(device, dependence) and len(outer) > 0
+    value: emission.value
+    at_most: lowest / safety_factor
+    why: A device sets its beam and its pulses, but not the temperature or the mixture around it.
+    message: At the worst {outer} that was tested, the minimum is {lowest}, and the device emits {value}.
+    remedy: Limit the emission to {limit}, or state in the device's conditions of use which {outer} it is for.
 
   - id: device-substance-tested
     title: The test's substance covers the device's group

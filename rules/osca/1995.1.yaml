@@ -146,12 +146,13 @@ rules:
     basis: interpreted
     obligation: should
     for_each: state
-    when: present(state.steady, state.energy) and state.steady and state.mode == "pulse_train"
+    when: present(state.steady) and state.steady and state.mode == "pulse_train"
     value: state.energy
     below: lowest_published_energy
     why: The train counts by its mean, but one of its pulses may ignite by itself if anything focuses it.
     message: A pulse has {value}, and others have ignited hydrogen with {limit} on a small spot.
     remedy: Expect to be asked what keeps the beam wide.
+    if_missing: Give the train's power, or its beam_diameter.
 
   - id: source-not-tiny
     title: The source is large enough for the limits to be known to hold

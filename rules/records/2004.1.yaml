@@ -227,16 +227,19 @@ rules:
     remedy: Check the meter, and which column is which. The fitted one must be what reached the target.
 
   - id: no-rows-commented-out
-    title: No shots are commented out
+    title: No shots are commented out or struck through
     clause: "3.7"
     basis: interpreted
     obligation: shall
     for_each: log
-    require: len(log.commented) == 0
-    evidence: No line above the header looks like a shot.
-    why: They would be left out with no reason, and with no test of what that does.
-    message: "These lines above the header look like shots, but are comments, and are not counted: {log.commented}."
-    remedy: Put them back into the table; to leave one out, give the reason in a column headed excluded.
+    require: [len(log.commented) == 0, len(log.struck) == 0]
+    evidence: No line above the header looks like a shot, and no row that counts is struck through.
+    why: Either sets shots aside with no reason, and with no test of what that does.
+    message: >-
+      {"These lines above the header look like shots, but are comments, and are not counted" if len(log.commented) > 0
+      else "These rows are struck through, but count as they stand"}:
+      {log.commented if len(log.commented) > 0 else log.struck}.
+    remedy: Make them plain rows of the table; to leave one out, give the reason in a column headed excluded.
 
   - id: tables-declared
     title: Each sheet and table of shots is read, or declared with a reason

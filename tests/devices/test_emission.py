@@ -198,3 +198,36 @@ def test_a_fault_that_gives_only_an_irradiance_is_not_judged_at_the_normal_power
     assert (scaled.verdict, scaled.facts.states[-1].power) == ("does_not_conform", 200)
     unknown = check(power="20 mW", states=[fault])
     assert (unknown.verdict, unknown.facts.states[-1].power) == ("incomplete", None)
+
+
+WIDE = {"power": "25 mW", "beam_diameter": "8 mm", "uncertainty": "3 %"}
+LENS_LOST = {"name": "lens lost", "faults": 1, "beam_diameter": "200 µm"}
+SHORTED = {"name": "shorted", "faults": 1, "power": "110 mW"}
+
+
+@pytest.mark.parametrize(
+    ("states", "worst"),
+    [
+        ([{"name": "boost", "faults": 0, "power": "110 mW"}, LENS_LOST], "lens lost, during boost"),
+        ([{"name": "focus", "faults": 0, "beam_diameter": "200 µm"}, SHORTED], "shorted, during focus"),
+        ([SHORTED, LENS_LOST | {"name": "both", "faults": 2}], "both, during shorted"),
+    ],
+)
+def test_a_fault_is_judged_in_each_state_with_fewer_faults(states, worst):
+    result = check(**WIDE, states=states)
+    state = next(state for state in result.facts.states if state.label == worst)
+    assert (state.power, state.beam_diameter) == (110, 200)
+    assert [one.subject for one in result.findings if one.outcome == "fail"] == [worst]
+
+
+@pytest.mark.parametrize(
+    "states",
+    [
+        [{"name": "boost", "faults": 0, "power": "110 mW"}, LENS_LOST | {"power": "25 mW"}],
+        [{"name": "standby", "faults": 0, "power": "1 mW"}, LENS_LOST],
+        [SHORTED, LENS_LOST],
+    ],
+)
+def test_no_state_is_added_for_an_entry_that_the_fault_gives_a_lower_power_or_another_single_fault(states):
+    result = check(**WIDE, states=states)
+    assert (result.verdict, len(result.facts.states)) == ("conforms", 3)

@@ -4,6 +4,7 @@ import numpy as np
 import openpyxl
 import pytest
 from openpyxl.comments import Comment
+from openpyxl.styles import Font
 from support import DEVICE, LEVELS, SHOTS, campaign, error_of, finding, rule, rule_set, single_shots, unmet, write
 
 import optocheck
@@ -324,3 +325,16 @@ def test_the_screen_names_a_campaign_in_a_subfolder(cli):
 def test_a_state_that_emits_nothing_is_told_to_go():
     path = campaign(device=DEVICE | {"states": [{"name": "off", "faults": 1, "power": "0 mW"}]})
     assert "leave it out of the list" in error_of(optocheck.check, path)
+
+
+@pytest.mark.parametrize(("reason", "broken"), [("", {"no-rows-commented-out"}), ("shutter closed", set())])
+def test_a_row_that_is_struck_through_needs_its_reason(reason, broken):
+    book = openpyxl.Workbook()
+    for row in [("power [mW]", "shots", "ignitions", "excluded"), *LEVELS, (125, 2, 0, reason)]:
+        book.active.append(row)
+    book.active["A1"].font = Font(bold=True, strike=False)
+    book.active["A7"].font = Font(strike=True)
+    book.save("shots.xlsx")
+    result = optocheck.check(campaign(ignition={"data": "shots.xlsx"}))
+    assert unmet(result) == broken
+    assert result.facts.logs[0].struck == ([] if reason else [7])

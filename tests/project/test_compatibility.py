@@ -15,18 +15,18 @@ FIXTURES = sorted((ROOT / "tests" / "fixtures").glob("format-*"))
 
 PUBLISHED = {
     "allsop@2004": "7f5af65f28e51eee6303b76f14dbd329e86aa307ce5f7f1bb5e2e9976da8ca45",
-    "allsop@2004.1": "5aed941db7d6d13952dea3c8d888b04fb871032985f8218b676066d4d36b1c0e",
-    "atmospheres@2004.1": "c5615899e76f296ebb20d09f3cacdff455b562c0b7c1130325d52044c8358ced",
+    "allsop@2004.1": "eebc2ebd5e871bd7f781109e5846f1099346f44d4b1f31f76b65ade76216c9d4",
+    "atmospheres@2004.1": "90f7ef218b90d96e4faccb4820b668758560d557359940ba24a1ae3cd2e86531",
     "autoignition-parabola@2005": "1b3f8ad276e49a822f48749ccbb80a106a549479b3f0c5bd8a26736ea5991667",
-    "autoignition-parabola@2005.1": "2c21b98246f2eedfb810e644bb77d061f17f3636bc1159550fd2c551a9273f98",
-    "devices@2004.1": "1434c4929df5e8393b122a189284d8a68229961c1541c139797b888b3c715802",
+    "autoignition-parabola@2005.1": "3c0c193a9241e2f835d865a9604357e8cb8c4ccb98d58f11b4bd0d8276243c34",
+    "devices@2004.1": "049476ad54db5a60cb66bdf0b94a9848bf0cfdc5bd671eb76d31c201bfbf27fa",
     "instruments@2004": "8cf2ca56dcb4fd29ccf0d71f7ce18549d177c1635cdfaaccdb9cc0c88af1a281",
-    "instruments@2004.1": "005874fc87d721d745a79589194967c9bb8fba94028c412771f50e748102b23c",
+    "instruments@2004.1": "fe10158f5a59c38ee673103ee9591dd1ecb9c07f12c4f7c5103c9959182b04ba",
     "optical-ignition@2004": "8de9b998eac7e352c693e7ce58fb281704be00a147b1d297ee7a212f9dff9c53",
-    "optical-ignition@2004.1": "b145e157f27bc6c8655f01ff5c629bd397113aa3fbf0a677eacc39a6cd99d53e",
+    "optical-ignition@2004.1": "6106d85dc8ae197941f939e5badb3bb453ed78c3bb109ed4a2ca52fc55ae61e6",
     "osca@1995": "cc708b8b6ef09755e35ad9e0fd7893d504ffa29518da9c522e66db05c29785ce",
-    "osca@1995.1": "a024601a70e5330c92ce96db5543f49cb36027c6ec9f3a451b2c176b05c41c77",
-    "records@2004.1": "3d4264bef8f0a562ced5103a409492bb42a36dd8fa43456ad5b575c53cc39e1f",
+    "osca@1995.1": "d161a230fe2ca0f7d4925ca3dccd90f1ad5ae8029a749ca92e89202e9d8f4090",
+    "records@2004.1": "b3da495973ec26a16699ba002adb93f430c24622c6eacfddba429b6ec8b25a54",
 }
 OPTIONS = {
     "serve": "port browser rules-dir template-dir trust",

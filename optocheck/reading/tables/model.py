@@ -67,6 +67,8 @@ class Hidden:
     sheet: bool = False
     columns: set[int] = field(default_factory=set)
     rows: list[int] = field(default_factory=list)
+    struck: list[int] = field(default_factory=list)
+    """The lines with a cell that is struck through."""
 
 
 @dataclass(slots=True)
@@ -191,6 +193,7 @@ class Table:
     sheet: str | None = None
     sheets: int = 1
     commented: Sequence[int] = ()
+    struck: Sequence[int] = ()
     remarks: Sequence[tuple[int, str]] = ()
     lacking: Mapping[int, str] = field(default_factory=dict)
     """The excluded rows that lack their `reading` or their `result`; a zero stands in for it."""

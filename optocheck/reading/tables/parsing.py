@@ -83,6 +83,7 @@ class _Parser(ColumnReader):
             sheet=self.grid.sheet,
             sheets=self.grid.sheets,
             commented=self.grid.commented,
+            struck=self.grid.hidden.struck,
             remarks=self.grid.remarks,
             lacking=self.lacking,
         )

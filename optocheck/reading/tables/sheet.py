@@ -100,8 +100,13 @@ class Sheet:
                 cells = self._cells(line, parsed)
                 if _is_hidden(element, "ht") and not is_blank(cells):
                     hidden.rows.append(line)
+                if package.struck_styles and any(map(self._is_struck, parsed)):
+                    hidden.struck.append(line)
                 element.clear()
                 yield line, cells
+
+    def _is_struck(self, cell: dict[str, Any]) -> bool:
+        return cell["value"] is not None and cell["style_id"] in self.package.struck_styles
 
     def _cells(self, line: int, parsed: Sequence[dict[str, Any]]) -> list[Cell]:
         filled = [cell for cell in parsed if cell["value"] is not None]

@@ -67,6 +67,7 @@ class Package:
         codes = self._format_codes(parts.get("styles", ""))
         self.date_styles = {style for style, code in enumerate(codes) if is_date_format(code)}
         self.duration_styles = {style for style in self.date_styles if is_timedelta_format(codes[style])}
+        self.struck_styles = self._struck_styles(parts.get("styles", ""))
         formats = {code: NumberFormat(code) for code in set(codes)}
         self.formats = {
             style: formats[code]
@@ -138,3 +139,17 @@ class Package:
             elif (section, tag) == ("cellXfs", "xf"):
                 ids.append(int(entries.get("numFmtId") or 0))
         return [known.get(number, "General") for number in ids]
+
+    def _struck_styles(self, path: str) -> set[int]:
+        """The cell styles whose font is struck through."""
+        struck, fonts, section = list[bool](), list[int](), ""
+        for tag, entries in self._elements(path):
+            if tag in ("fonts", "cellStyleXfs", "cellXfs", "dxfs"):
+                section = tag
+            elif (section, tag) == ("fonts", "font"):
+                struck.append(False)
+            elif (section, tag) == ("fonts", "strike") and struck:
+                struck[-1] = entries.get("val", "1") in TRUE
+            elif (section, tag) == ("cellXfs", "xf"):
+                fonts.append(int(entries.get("fontId") or 0))
+        return {style for style, font in enumerate(fonts) if 0 <= font < len(struck) and struck[font]}
