@@ -6,7 +6,7 @@ from datetime import date
 
 from optocheck.assessment.claims import claims_of
 from optocheck.assessment.findings import Finding, Verdict, by_rule, verdict_of, worst
-from optocheck.assessment.judging import judge
+from optocheck.assessment.judging import judge, judge_together
 from optocheck.assessment.margins import probes
 from optocheck.assessment.record import RECORD_FORMAT, CampaignName, ChosenBy, HasRecord, Record, RuleSetName
 from optocheck.assessment.scope import scope_of
@@ -65,6 +65,16 @@ class Examination:
     rule_set: RuleSet
     chosen_by: ChosenBy
     analysis: Analysis
+    findings: list[Finding] | None = None
+    """Its findings, if it was judged together with others."""
+
+
+def judged_together(examinations: Sequence[Examination]) -> Sequence[Examination]:
+    """The same examinations with their findings, if all have one rule set. That is quicker than one by one."""
+    if len({one.rule_set for one in examinations}) != 1:
+        return examinations
+    found = judge_together([(one.campaign, one.analysis) for one in examinations], examinations[0].rule_set)
+    return [replace(one, findings=findings) for one, findings in zip(examinations, found, strict=True)]
 
 
 def examine(
@@ -116,7 +126,7 @@ def conclude(examination: Examination, waivers: Waivers | None, issued: date | N
     campaign, rule_set, analysis = examination.campaign, examination.rule_set, examination.analysis
     chosen_by = examination.chosen_by
     _check_issued(issued, campaign, analysis)
-    findings = judge(campaign, analysis, rule_set)
+    findings = examination.findings or judge(campaign, analysis, rule_set)
     applied, notices = apply_waivers(waivers, findings, campaign, rule_set) if waivers else ([], [])
     unjudged = _unjudged(campaign, rule_set)
     record = Record(

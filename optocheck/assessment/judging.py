@@ -1,6 +1,6 @@
 """Applying rules to a campaign's facts."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -25,14 +25,20 @@ _LONGEST_EVIDENCE = 24
 
 def judge(campaign: Campaign, analysis: Analysis, rule_set: RuleSet) -> list[Finding]:
     """Apply every rule; each gives at least one finding."""
-    judge = Judge.of(campaign, analysis, rule_set)
-    findings: list[Finding] = []
+    return judge_together([(campaign, analysis)], rule_set)[0]
+
+
+def judge_together(campaigns: Sequence[tuple[Campaign, Analysis]], rule_set: RuleSet) -> list[list[Finding]]:
+    """The findings of each campaign. A rule is applied to all before the next, while it is in the processor's cache."""
+    judges = [(Judge.of(campaign, analysis, rule_set), list[Finding]()) for campaign, analysis in campaigns]
     for rule in rule_set.rules:
-        try:
-            findings += judge.apply(rule)
-        except BadValueError as error:
-            raise refusal(rule.place, f"rule {rule.id}, on the campaign {quoted(campaign.id)}: {error}") from None
-    return findings
+        for judge, findings in judges:
+            try:
+                findings += judge.apply(rule)
+            except BadValueError as error:
+                message = f"rule {rule.id}, on the campaign {quoted(judge.campaign.id)}: {error}"
+                raise refusal(rule.place, message) from None
+    return [findings for _, findings in judges]
 
 
 @dataclass(slots=True)

@@ -45,7 +45,7 @@ def in_order(
     """
     jobs = min(jobs or _default_jobs(len(items), slow), len(items), 60)  # Windows cannot wait on more
     size = 1 if slow else max(1, min(_LARGEST_CHUNK, len(items) // (8 * jobs)))
-    waiting = deque(items[start : start + size] for start in range(0, len(items), size))
+    waiting = deque(_chunks(items, size, jobs))
     if jobs == 1:
         for chunk in waiting:
             yield from work(chunk)
@@ -62,6 +62,15 @@ def in_order(
                     yield from _pooled(work, deque([[item]]), 1)
                 except BrokenProcessPool:
                     yield died(item)
+
+
+def _chunks(items: Sequence[T], largest: int, jobs: int) -> Iterator[Sequence[T]]:
+    """They shrink towards the end, so that no process is left to work alone for long."""
+    start = 0
+    while start < len(items):
+        size = max(1, min(largest, (len(items) - start) // (2 * jobs)))
+        yield items[start : start + size]
+        start += size
 
 
 def _pooled(work: Work[T, R], waiting: deque[Sequence[T]], jobs: int) -> Iterator[R]:

@@ -1,13 +1,21 @@
 """Checking some campaigns of a batch. This may run in another process, so it prints and writes nothing."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import field
 from datetime import date
 from functools import partial
 from pathlib import Path
 from typing import Any
 
-from optocheck.assessment.assessing import Assessment, Examination, conclude, examine, with_current_verdict
+from optocheck.assessment.assessing import (
+    Assessment,
+    Examination,
+    conclude,
+    examine,
+    judged_together,
+    with_current_verdict,
+)
 from optocheck.assessment.findings import has_shortfall
 from optocheck.assessment.waivers import Waivers
 from optocheck.batch.pool import PROCESS_DIED
@@ -65,10 +73,15 @@ class Job:
         """
         results: list[Result] = []
         for group in self.read_in_groups(paths):
-            for step in (self.examine, self.conclude, self.present):
-                group = {path: self.attempt(step, path, state) for path, state in group.items()}
-            results += group.values()
+            group = self.attempt_each(self.examine, group)
+            examined = {path: state for path, state in group.items() if isinstance(state, Examination)}
+            with suppress(Exception):  # `conclude` meets it again, and reports it for the campaign that causes it
+                group |= zip(examined, judged_together(list(examined.values())), strict=True)
+            results += self.attempt_each(self.present, self.attempt_each(self.conclude, group)).values()
         return results
+
+    def attempt_each(self, step: Callable[[str, Any], Any], group: Mapping[str, Any]) -> dict[str, Any]:
+        return {path: self.attempt(step, path, state) for path, state in group.items()}
 
     def read_in_groups(self, paths: Sequence[str]) -> Iterator[dict[str, Any]]:
         group: dict[str, Any] = {}

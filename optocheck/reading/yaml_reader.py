@@ -55,7 +55,8 @@ def parse_yaml(text: str, name: str) -> Any:
 
 
 def _position(event: Any) -> Position:
-    return event.start_mark.line + 1, event.start_mark.column + 1
+    mark = event.start_mark
+    return mark.line + 1, mark.column + 1
 
 
 class _Builder:

@@ -7,7 +7,7 @@ import time
 from pathlib import Path
 
 import pytest
-from support import EXAMPLES, FIRST_EDITION, SHORT, campaign, command, process, table, write
+from support import EXAMPLES, FIRST_EDITION, SHORT, campaign, command, process, rule, rule_set, table, write
 
 from optocheck.assessment import assessing
 from optocheck.assessment.record import compact_json
@@ -55,6 +55,18 @@ def test_a_crash_neither_stops_nor_hides_the_rest(cli, inbox, monkeypatch):
     run = cli("check", inbox, "--jobs", 1)
     assert run.exit == 4
     assert "3 campaigns: not checked 1, does not conform 1, conforms 1." in run.out
+
+
+def test_campaigns_that_are_judged_together_keep_their_own_findings_and_faults(cli):
+    sound = rule(id="weak", value="device.power", at_most="35 mW")
+    rules = rule_set(sound, extra={"batch": "number"})
+    for number in range(40):
+        extra = {"batch": "many" if number == 3 else 1}
+        campaign(f"many/{number:02}/campaign.yaml", id=f"C{number}", extra=extra, device={"power": f"{number + 1} mW"})
+    run = cli("check", "many", "--rules", rules, "--format", "jsonl", "--jobs", 1)
+    records = list(map(json.loads, run.out.splitlines()))
+    assert [one["findings"][0]["value"] for one in records if one["verdict"]] == [1, 2, 3, *range(5, 41)]
+    assert "03/campaign.yaml" in records[3]["errors"][0]
 
 
 def die_on_seven(chunk):
