@@ -24,6 +24,9 @@ class Part:
     weight: Annotated[
         float | None, About("The size of its sensitivity.", absent="its sensitivity converts a unit, or it has none")
     ] = None
+    single: Annotated[
+        Quantity | None, About("What it would contribute for one reading.", FRACTION, "it is not that of a mean")
+    ] = None
     k: Annotated[float | None, About("What its expanded uncertainty is divided by.", absent="it gives none")] = None
 
 
@@ -68,6 +71,8 @@ def _flattened(
         part = Part(name, evaluation + factor, standard(relative, FRACTION), dof)
         part.cancelled, part.from_readings = not sensitivity, bool(component.series)
         part.weight, part.k = None if conversion else sensitivity, component.k
+        if component.series and component.of == "mean":
+            part.single = standard(relative * math.sqrt(min(map(len, component.series))), FRACTION)
         yield part
 
 

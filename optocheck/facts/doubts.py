@@ -22,7 +22,7 @@ _NO_IGNITION = re.compile(
 )
 _IGNITION = re.compile(
     r"\b(flam[em]|ignit|bang|pop\b|explo|deflag|flash|burn[te]|combust|(ge|ent)?zund|knall|verpuff|plomie|zaplon|wybuch"
-    r"|zapal|huk|burst dis[ck]|ruptur|berstscheibe|geborsten|rozerwan)"
+    r"|zapal|huk|burst dis[ck]|(foil|dis[ck]|membrane|vent) (burst|blew)|ruptur|berstscheibe|geborsten|rozerwan)"
 )
 _NOT_COUNTED = re.compile(
     r"not (counted|included|logged|recorded)|uncounted|discard|omitted|left out|disregard|\bignored"

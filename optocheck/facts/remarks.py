@@ -11,6 +11,7 @@ from optocheck.errors import BadValueError
 from optocheck.facts.settings import Settings
 from optocheck.facts.substance_names import names_in
 from optocheck.facts.substances import recognise
+from optocheck.figures import show
 from optocheck.frozen import frozen
 from optocheck.reading.numbers import split_number
 from optocheck.reading.sections import Section
@@ -95,6 +96,9 @@ def _texts(campaign: Campaign, tables: Mapping[str, Table], read_extra: Containe
     for name, value in campaign.entries.extra.items():
         if name not in read_extra and (text := _flat(value)):
             yield _Text(f"extra.{name}", campaign.location("extra", name), "extra", text)
+    if (device := campaign.entries.device) and "ignition" not in tables:
+        for name, value in device.at.items():
+            yield _Text(f"device.at.{name}", campaign.location("device", "at", name), "extra", f"{name}: {show(value)}")
     for table in tables.values():
         yield from _texts_of_table(table)
     for row in campaign.sheet_texts:

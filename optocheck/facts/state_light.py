@@ -15,6 +15,7 @@ from optocheck.units import Quantity, standard
 DENSITIES = ("irradiance", "radiant_exposure")
 STATED_AMOUNTS = ("power", "peak_power", "energy", *DENSITIES)
 _TIMING = ("mode", "pulse_duration", "repetition_rate")
+_BEAM = ("beam_diameter", "beam_profile")
 _ENTRIES = tuple(Emitter.model_fields)
 _NO_LIGHT = Emitter.model_construct()
 
@@ -31,7 +32,7 @@ class StateLight:
     lacks: tuple[str, ...] = ()
     """The entries without which nothing can be carried over, so that every amount could be of any size."""
     unchanged: bool = False
-    """Whether it is a listed state whose light is the device's own or, for a fault, that of normal operation."""
+    """Whether it is a fault with the amounts, timing and beam of normal operation."""
 
 
 def own_light(device: Emitter) -> Emitter:
@@ -45,7 +46,8 @@ def state_lights(device: Device) -> list[StateLight]:
     states = device.states or []
     listed = [_laid_over(own, state, index, _normal_densities(states)) for index, state in enumerate(states)]
     normal = [dict(state.light) for state in listed if not state.faults]
-    listed = [replace(one, unchanged=True) if one.faults and dict(one.light) in normal else one for one in listed]
+    usual = [_strength(light) for light in (dict(own), *normal)]
+    listed = [replace(one, unchanged=bool(one.faults) and _strength(dict(one.light)) in usual) for one in listed]
     listed += _in_other_states(own, states, listed)
     emits = any(getattr(own, amount) for amount in STATED_AMOUNTS)
     if not listed or (emits and dict(own) not in normal):
@@ -53,26 +55,41 @@ def state_lights(device: Device) -> list[StateLight]:
     return listed
 
 
+def _strength(light: Mapping[str, Any]) -> list[Any]:
+    return [light[entry] for entry in (*STATED_AMOUNTS, *_TIMING, *_BEAM)]
+
+
 def _in_other_states(own: Emitter, states: Sequence[DeviceState], listed: Sequence[StateLight]) -> list[StateLight]:
-    """Each fault again, on top of each state with fewer faults that changes what the fault leaves open."""
+    """Each state again, on top of each one that it may join and that changes what it leaves open."""
     found, densities = list[StateLight](), _normal_densities(states)
-    for index, fault in enumerate(states):
+    for index, stated in enumerate(states):
         seen = [dict(listed[index].light)]
+        # To repeat the device's own figure says no more than to leave it out.
+        repeated = [entry for entry in (*STATED_AMOUNTS, *_BEAM) if getattr(stated, entry) == getattr(own, entry)]
+        state = stated.model_copy(update=dict.fromkeys(repeated))
         for before, base in zip(states, listed, strict=True):
-            if before.faults < fault.faults and not base.lacks and _changes_what_is_open(own, before, fault):
-                both = _laid_over(base.light, fault, index, densities)
+            if _may_join(state, before) and not base.lacks and _changes_what_is_open(own, before, state):
+                both = _laid_over(base.light, state, index, densities)
                 if dict(both.light) not in seen:
                     seen.append(dict(both.light))
-                    found.append(replace(both, name=f"{fault.name}, during {before.name}", unchanged=False))
+                    found.append(replace(both, name=f"{state.name}, during {before.name}"))
     return found
 
 
-def _changes_what_is_open(own: Emitter, before: DeviceState, fault: DeviceState) -> bool:
+def _may_join(state: DeviceState, before: DeviceState) -> bool:
+    """A fault may strike in any state with fewer. A setting of the beam alone may be used in any normal one."""
+    if state.faults or before.faults:
+        return before.faults < state.faults
+    changed = {entry for entry in _ENTRIES if getattr(state, entry) is not None}
+    return bool(changed) and changed <= set(_BEAM)
+
+
+def _changes_what_is_open(own: Emitter, before: DeviceState, state: DeviceState) -> bool:
     """A lower amount than the device's own is no change that matters."""
     for entry in _ENTRIES:
         value, usual = getattr(before, entry), getattr(own, entry)
         is_lower = entry in STATED_AMOUNTS and value and usual and value < usual
-        if value not in (None, usual) and not is_lower and getattr(fault, entry) is None:
+        if value not in (None, usual) and not is_lower and getattr(state, entry) is None:
             return True
     return False
 
@@ -111,7 +128,7 @@ def _laid_over(own: Emitter, state: DeviceState, index: int, normal_densities: M
     light = Emitter.model_construct(**entries)
     lacks = () if restated else _lacks(own, light, figures["peak_power"])
     key = ("device", "states", index)
-    return StateLight(light, state.name, int(state.faults), key, scaled, lacks, unchanged=dict(light) == dict(own))
+    return StateLight(light, state.name, int(state.faults), key, scaled, lacks)
 
 
 def _lacks(own: Emitter, light: Emitter, peak: Figure | None) -> tuple[str, ...]:

@@ -20,6 +20,7 @@ from optocheck.units import OPTICAL_KINDS, Quantity, optional, spot_area, standa
 
 _UNKNOWN = "the device's entries do not give it"
 _NO_RISE = "it needs a rising curve"
+_NOT_BETWEEN = "the device states no value, or none was tested on that side"
 _PEAKS: dict[str, Amount] = {"power": "peak_power", "irradiance": "peak_irradiance"}
 _ENTRY_FOR_KIND = {"area": "beam_diameter", "duration": "pulse_duration"}
 
@@ -49,6 +50,8 @@ class Condition:
     value: Annotated[Quantity | None, About("That value.", absent="the device does not state it")]
     lowest: Annotated[Quantity, About("The lowest value at which decisive levels were fired.")]
     highest: Annotated[Quantity, About("The highest.")]
+    below: Annotated[Quantity | None, About("The nearest of them at or below its own.", absent=_NOT_BETWEEN)] = None
+    above: Annotated[Quantity | None, About("The nearest at or above.", absent=_NOT_BETWEEN)] = None
 
 
 @dataclass(slots=True)
@@ -57,7 +60,7 @@ class State:
     location: Annotated[str, About("Where the campaign gives it.")]
     name: Annotated[str | None, About("The state's name.", absent="this is the device as its own entries give it")]
     faults: Annotated[int, About("The number of faults that bring it about.")]
-    unchanged: Annotated[bool, About("Whether it is a listed state whose light is that of normal operation.")]
+    unchanged: Annotated[bool, About("Whether it is a fault with the amounts, timing and beam of normal operation.")]
     mode: Annotated[t.Mode | None, About("Its mode; a pulse that has a rate is a train.")]
     wavelength: Annotated[Quantity | None, About("Its wavelength.", "length")]
     beam_diameter: Annotated[Quantity | None, About("Its beam's diameter.", "length")]
@@ -193,7 +196,10 @@ def add_conditions(
     for stimulus in further:
         value = optional(_own_value(state, stated, stimulus), stimulus.middle.unit)
         entry = stimulus.kind if stimulus.optical else _ENTRY_FOR_KIND.get(stimulus.kind, f"at.{stimulus.name}")
-        state.conditions.append(Condition(stimulus.name, entry, value, stimulus.decisive[0], stimulus.decisive[-1]))
+        tested = stimulus.decisive
+        below = max((one for one in tested if value and one <= value), default=None)
+        above = min((one for one in tested if value and one >= value), default=None)
+        state.conditions.append(Condition(stimulus.name, entry, value, tested[0], tested[-1], below, above))
     values = [condition.value for condition in state.conditions if condition.value]
     if minimum and len(values) == len(further):
         moves = zip(further, values, slopes[1:], strict=True)

@@ -47,4 +47,16 @@ cases:
     expect: {faults-listed: warning}
   - name: The same, with one
     change: {device.protection_level: Ga, device.states: *shorted}
+    expect: {faults-listed: warning}
+  - name: With two at once
+    change: {device.protection_level: Ga, device.states: [{name: both, faults: 2, power: 12 mW}]}
     expect: {faults-listed: pass}
+  - name: The next level, with one
+    change: {device.protection_level: Gb, device.states: *shorted}
+    expect: {faults-listed: pass}
+  - name: The same, with none
+    change: {device.protection_level: Gb}
+    expect: {faults-listed: warning}
+  - name: A fault that changes only the wavelength
+    change: {device.states: [{name: driver shorted, faults: 1, wavelength: 855 nm}]}
+    expect: {fault-described: warning}

@@ -10,8 +10,12 @@ source: >-
 parameters:
   groups_in_markings: [IIA, IIB, IIB+H2, IIC, IIIA, IIIB, IIIC]
   levels_in_markings: [Ga, Gb, Gc, Da, Db, Dc]
-  # The highest level for gases, dusts and mines. An interpretation.
-  levels_with_faults: [Ga, Da, Ma]
+
+tables:
+  # An interpretation: the higher the level of protection, the more faults must leave the device safe.
+  faults_to_outlast:
+    Ga or Da or Ma: 2
+    Gb or Db or Mb: 1
 
 rules:
   - id: normal-state-given
@@ -40,16 +44,17 @@ rules:
     remedy: Give its power, mode and beam. If the fault changes none of them, expect to be asked what shows that.
 
   - id: faults-listed
-    title: A level of protection that must outlast faults comes with some
+    title: A level of protection that must outlast faults comes with as many
     clause: "2.5"
     basis: interpreted
     obligation: should
-    when: present(device.protection_level, states) and device.protection_level in levels_with_faults
-    require: any(state.faults > 0 for state in states)
-    evidence: It is judged with faults too.
-    why: Only the states that are listed are judged.
-    message: The device claims the level {device.protection_level}, but lists no fault.
-    remedy: Under device, list its states, each with its faults and what it then emits.
+    when: present(device.protection_level, states) and device.protection_level in faults_to_outlast
+    value: max(state.faults for state in states)
+    at_least: faults_to_outlast[device.protection_level]
+    evidence: It is judged with up to {value} fault(s) at once.
+    why: Only the states that are listed are judged, and two single faults are not added up.
+    message: The device claims the level {device.protection_level}, but lists no state with {limit} fault(s).
+    remedy: Under device, list the worst such state, with what it then emits.
 
   - id: marking-consistent
     title: A marking in the title or the device's name is that of its entries

@@ -184,3 +184,8 @@ cases:
     change:
       instruments.0.linearity: {unit: mW, reference: [1, 90, 150, 210], indicated: [1.5, 90, 150, 210]}
     expect: {linear-throughout: pass}
+  - name: The mean of readings that scatter by a tenth
+    change:
+      instruments.0.uncertainty:
+      instruments.0.budget: {at: 100 mW, components: [{name: shots, readings: [90, 110, 90, 110], unit: mW, of: mean}]}
+    expect: {budget-parts-whole: warning}

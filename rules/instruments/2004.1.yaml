@@ -157,13 +157,16 @@ rules:
     where:
       shrunk: >-
         [part.name for part in instrument.components
-         if (present(part.weight) and 0 < part.weight < 1) or (present(part.k) and part.k > largest_coverage_factor)]
+         if (present(part.weight) and 0 < part.weight < 1) or (present(part.k) and part.k > largest_coverage_factor)
+         or (present(part.single) and 2 * part.single > max_uncertainty)]
     when: present(instrument.budget)
     require: len(shrunk) == 0
-    evidence: No part has a sensitivity below 1, or a k above {largest_coverage_factor}.
-    why: Either makes a poor meter look like a good one.
-    message: "These parts have a sensitivity below 1, or a k above {largest_coverage_factor}: {shrunk}."
-    remedy: Check them against the certificate, or expect a question about it.
+    evidence: No part has a sensitivity below 1, a k above {largest_coverage_factor}, or a mean that hides a wide scatter.
+    why: Each makes a poor meter look like a good one.
+    message: >-
+      These parts have a sensitivity below 1, a k above {largest_coverage_factor}, or are the mean of readings
+      that scatter by more than {max_uncertainty}: {shrunk}.
+    remedy: "Check them against the certificate. If each shot has one reading, remove of: mean."
 
   - id: uncertainty-plausible
     title: The uncertainty of a meter for light is not too good to be true

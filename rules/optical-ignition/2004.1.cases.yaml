@@ -619,3 +619,25 @@ cases:
   - name: One that is safe only at the cooler
     change: {<<: *warmer, device.power: 90 mW}
     expect: {device-in-worst-conditions: warning}
+
+  - name: A pulse between two that are ten times apart
+    change: &bridge
+      source.mode: pulse
+      device: {mode: pulse, wavelength: 1000 nm, energy: 0.1 mJ, pulse_duration: 30 ns}
+      ignition:
+        stimuli: [energy, duration]
+        data:
+          - {energy: 2 mJ, duration: 10 ns, shots: 62, ignitions: 15}
+          - {energy: 3 mJ, duration: 10 ns, shots: 62, ignitions: 47}
+          - {energy: 4 mJ, duration: 100 ns, shots: 62, ignitions: 15}
+          - {energy: 6 mJ, duration: 100 ns, shots: 62, ignitions: 47}
+    expect: {device-pulse-not-bridged: pass}
+  - name: One between two that are farther apart
+    change: {<<: *bridge, ignition.data.2.duration: 100.5 ns, ignition.data.3.duration: 100.5 ns}
+    expect: {device-pulse-not-bridged: fail}
+  - name: A rig that has the source's beam
+    change: {rig.beam_diameters: [50 µm, 20 mm]}
+    expect: {source-within-rig: pass}
+  - name: One whose spots are all wider
+    change: {rig.beam_diameters: [1 mm, 20 mm]}
+    expect: {source-within-rig: warning}

@@ -27,6 +27,8 @@ parameters:
   max_safe_rise: 5 %
   finest_beam: 62.5 µm
   shortest_covering_pulse: 70 µs
+  # From a shorter pulse than that, a curve may be read towards one so many times as long. An interpretation.
+  widest_bridge: 10
   # A train that is on for so much of its time is taken to heat as continuous light does. An interpretation.
   least_duty_cycle: 1 %
   # The longest pulse of 2.7.4.
@@ -720,7 +722,10 @@ rules:
         say: This state leaves out {state.carried}, so that is taken from the device and raised in proportion.
       - when: state.emission.amount in ["peak_power", "peak_irradiance"]
         say: The test was continuous, so these pulses count by their peak; a test with such pulses may allow more.
-      - Limit the device's emission to {limit} or less.
+      - when: not curve.heterogeneous
+        say: Limit the device's emission to {limit} or less.
+      - when: curve.heterogeneous
+        say: The scatter of the levels lowers the safe value, so settle that before you limit the emission to {limit}.
       - when: safe.governed_by in ["probability", "upper_limit"]
         say: The safe value hangs on the slope; optocheck plan says whether more shots could raise it.
     missing_message: >-
@@ -905,6 +910,25 @@ rules:
         say: Under device, give {[one.entry for one in state.conditions if not present(one.value)]}.
       - when: state.mode == "continuous" and "duration" in fitted_kinds
         say: That is the longest time for which it can shine on one spot.
+
+  - id: device-pulse-not-bridged
+    title: A curve in duration does not bridge from very short pulses to the device's
+    clause: 2.7.2, table 2.4
+    basis: interpreted
+    obligation: shall
+    for_each: state
+    where:
+      bridged: >-
+        [one.below for one in state.conditions
+         if one.entry == "pulse_duration" and present(one.below, one.above) and one.below < shortest_covering_pulse
+         and one.value / one.below > 1 + pulse_tolerance and one.above / one.value > 1 + pulse_tolerance
+         and one.above / one.below > widest_bridge]
+    when: '"duration" in fitted_kinds'
+    require: len(bridged) == 0
+    evidence: Its pulses lie near those that were tested, or between long ones.
+    why: Nanosecond pulses need more energy than microsecond ones, so a straight line from them passes over the dip.
+    message: The device's pulses last {state.pulse_duration}, and the next shorter ones that were tested {bridged}.
+    remedy: Add levels with pulses of {state.pulse_duration}.
 
   - id: device-in-worst-conditions
     title: The device is safe in all tested conditions that it does not itself set
@@ -1102,6 +1126,27 @@ rules:
     why: Of the published gases, methane is about the hardest to ignite, so a higher value points to a dull rig.
     message: The safe value is {value}. No figure is listed for {gases}, but even methane has ignited with {limit}.
     remedy: Check the units, and try a more absorbing target, a finer beam or a more sensitive mixture.
+
+  - id: source-within-rig
+    title: The rig can give the light that was fired
+    clause: "4.3"
+    basis: interpreted
+    obligation: should
+    where:
+      fits_beam: >-
+        not present(source.beam_diameter, rig.beam_diameters) or within(source.beam_diameter, rig.beam_diameters)
+      fits_pulse: >-
+        not present(source.pulse_duration, rig.pulse_durations) or source.mode == "continuous"
+        or within(source.pulse_duration, rig.pulse_durations)
+      fits_wavelength: not present(source.wavelength, rig.wavelengths) or within(source.wavelength, rig.wavelengths)
+    when: present(rig, source)
+    require: [fits_beam, fits_pulse, fits_wavelength]
+    evidence: The source's entries lie within the rig's.
+    why: The device is held against the source's entries, so they must be what was fired.
+    message: >-
+      The source's {"beam" if not fits_beam else "pulse duration" if not fits_pulse else "wavelength"}
+      lies outside what the rig can give.
+    remedy: Correct the source, or the rig.
 
   - id: rig-pulses
     title: The rig spans the pulses and spots asked of it

@@ -105,3 +105,6 @@ cases:
   - name: One of weak pulses
     change: {device.mode: pulse_train, device.repetition_rate: 1 kHz}
     expect: {fast-pulses-below-published: pass}
+  - name: A further stimulus, with no curve to read it
+    change: {device.at.temperature: 180 °C}
+    expect: {extra-read: warning}

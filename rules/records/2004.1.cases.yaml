@@ -155,3 +155,9 @@ cases:
   - name: One that does not add up
     change: {ignition.data: [{power: 100 mW, shots: 62, ignitions: 20, survived: 30}], ignore: {survived: The rest.}}
     expect: {declared-column-weighed: warning}
+  - name: Levels that were read before a filter
+    change: {ignition: {columns: {power: power before filter}, data: [{power before filter: 100 mW, ignited: no}]}}
+    expect: {levels-measured: warning}
+  - name: Levels that were read before each shot
+    change: {ignition: {columns: {power: power before shot}, data: [{power before shot: 100 mW, ignited: no}]}}
+    expect: {levels-measured: pass}

@@ -30,7 +30,11 @@ parameters:
      before the lens, before optics, before the optics, before attenuator, before the attenuator,
      at laser head, at the laser head, at source, at the source, am Laserkopf, an der Quelle,
      vor Fenster, vor dem Fenster, vor der Faser, vor der Linse, przed oknem, przed światłowodem, przed soczewką]
-  words_for_setting: [setpoint, set point, nominal, setting, Sollwert, Nennleistung, nastawa, nominalna]
+  words_for_setting:
+    [setpoint, set point, nominal, setting, commanded, rated, datasheet, data sheet, calculated, estimated,
+     Sollwert, Nennleistung, Datenblatt, nastawa, nominalna]
+  words_for_elsewhere: [before, launch, launched, into, input, vor, eingekoppelt, przed]
+  words_for_timing: [shot, exposure, ignition, Schuss, strzałem]
   words_for_arrival: [at target, at the target, on target, at fibre end, at fiber end, am Ziel, am Faserende, na tarczy]
 
 rules:
@@ -186,16 +190,20 @@ rules:
     remedy: Give the levels as they reached the target.
 
   - id: levels-measured
-    title: The levels are readings, not settings
+    title: The levels are readings at the target, not settings
     clause: "4.3"
     basis: interpreted
     obligation: should
     for_each: log
     when: len(log.headers) > 0
-    require: not any(mentions(header, words_for_setting) for header in log.headers)
+    require: >-
+      not any(mentions(header, words_for_setting)
+              or (mentions(header, words_for_elsewhere) and not mentions(header, words_for_arrival)
+                  and not mentions(header, words_for_timing))
+              for header in log.headers)
     evidence: The levels are headed {log.headers}.
     why: A meter's uncertainty says nothing of a figure that it did not measure.
-    message: By its header, {log.headers} is what the source was set to.
+    message: By its header, {log.headers} is a setting, or was not read at the target.
     remedy: Give the levels as the meter showed them at the target.
 
   - id: exposures-alike

@@ -202,15 +202,21 @@ def test_a_fault_that_gives_only_an_irradiance_is_not_judged_at_the_normal_power
 
 WIDE = {"power": "25 mW", "beam_diameter": "8 mm", "uncertainty": "3 %"}
 LENS_LOST = {"name": "lens lost", "faults": 1, "beam_diameter": "200 µm"}
+BOOST = {"name": "boost", "faults": 0, "power": "110 mW"}
 SHORTED = {"name": "shorted", "faults": 1, "power": "110 mW"}
 
 
 @pytest.mark.parametrize(
     ("states", "worst"),
     [
-        ([{"name": "boost", "faults": 0, "power": "110 mW"}, LENS_LOST], "lens lost, during boost"),
+        ([BOOST, LENS_LOST], "lens lost, during boost"),
         ([{"name": "focus", "faults": 0, "beam_diameter": "200 µm"}, SHORTED], "shorted, during focus"),
         ([SHORTED, LENS_LOST | {"name": "both", "faults": 2}], "both, during shorted"),
+        (
+            [BOOST, LENS_LOST | {"power": "25 mW"}],
+            "lens lost, during boost",
+        ),
+        ([SHORTED | {"name": "high", "faults": 0}, LENS_LOST | {"name": "near", "faults": 0}], "near, during high"),
     ],
 )
 def test_a_fault_is_judged_in_each_state_with_fewer_faults(states, worst):
@@ -223,7 +229,7 @@ def test_a_fault_is_judged_in_each_state_with_fewer_faults(states, worst):
 @pytest.mark.parametrize(
     "states",
     [
-        [{"name": "boost", "faults": 0, "power": "110 mW"}, LENS_LOST | {"power": "25 mW"}],
+        [BOOST, LENS_LOST | {"power": "30 mW"}],
         [{"name": "standby", "faults": 0, "power": "1 mW"}, LENS_LOST],
         [SHORTED, LENS_LOST],
     ],

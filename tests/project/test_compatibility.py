@@ -15,18 +15,18 @@ FIXTURES = sorted((ROOT / "tests" / "fixtures").glob("format-*"))
 
 PUBLISHED = {
     "allsop@2004": "7f5af65f28e51eee6303b76f14dbd329e86aa307ce5f7f1bb5e2e9976da8ca45",
-    "allsop@2004.1": "eebc2ebd5e871bd7f781109e5846f1099346f44d4b1f31f76b65ade76216c9d4",
+    "allsop@2004.1": "388599321660904c94c44b3c519413151b903f7e0fa789724a679106e99df6d8",
     "atmospheres@2004.1": "90f7ef218b90d96e4faccb4820b668758560d557359940ba24a1ae3cd2e86531",
     "autoignition-parabola@2005": "1b3f8ad276e49a822f48749ccbb80a106a549479b3f0c5bd8a26736ea5991667",
-    "autoignition-parabola@2005.1": "3c0c193a9241e2f835d865a9604357e8cb8c4ccb98d58f11b4bd0d8276243c34",
-    "devices@2004.1": "049476ad54db5a60cb66bdf0b94a9848bf0cfdc5bd671eb76d31c201bfbf27fa",
+    "autoignition-parabola@2005.1": "c2fa398420ccb27f1889054cbb6ba3b24060d514dfbbe0a512d800207cd1f1c9",
+    "devices@2004.1": "be60c5302e6e683e7b274444cb1fbc3b0978abb3aded74714f7c341088b96378",
     "instruments@2004": "8cf2ca56dcb4fd29ccf0d71f7ce18549d177c1635cdfaaccdb9cc0c88af1a281",
-    "instruments@2004.1": "fe10158f5a59c38ee673103ee9591dd1ecb9c07f12c4f7c5103c9959182b04ba",
+    "instruments@2004.1": "86599f215a7708f3470079e58ed1f81f7b4a0f320b0708470357d56f2981ee7c",
     "optical-ignition@2004": "8de9b998eac7e352c693e7ce58fb281704be00a147b1d297ee7a212f9dff9c53",
-    "optical-ignition@2004.1": "6106d85dc8ae197941f939e5badb3bb453ed78c3bb109ed4a2ca52fc55ae61e6",
+    "optical-ignition@2004.1": "68c5ef9492780012d4de1d496f009772fe7664b302c91aa6826b01e99bedb7b4",
     "osca@1995": "cc708b8b6ef09755e35ad9e0fd7893d504ffa29518da9c522e66db05c29785ce",
-    "osca@1995.1": "d161a230fe2ca0f7d4925ca3dccd90f1ad5ae8029a749ca92e89202e9d8f4090",
-    "records@2004.1": "b3da495973ec26a16699ba002adb93f430c24622c6eacfddba429b6ec8b25a54",
+    "osca@1995.1": "b00a30f2e5040f3912c0966dd3e79d2fcb40c45ae5c3d11e8e91adae8bf98d4a",
+    "records@2004.1": "edbc2d741360b5ac8aa5a506065b1fc72ebfea873aa72c3faad1aeb934c609f1",
 }
 OPTIONS = {
     "serve": "port browser rules-dir template-dir trust",
