@@ -10,7 +10,7 @@ from optocheck.campaign.loading import Campaign
 from optocheck.campaign.procedures import PROCEDURES, procedures_of
 from optocheck.facts.accounting import column_facts, other_table_facts
 from optocheck.facts.device import emission_facts, own_conditions, with_derived_emission
-from optocheck.facts.doubts import possible_ignitions
+from optocheck.facts.doubts import possible_ignitions, told_ignitions
 from optocheck.facts.ignition import Fitted, add_ignition_facts
 from optocheck.facts.instruments import instrument_facts
 from optocheck.facts.logged_meters import add_logged_use
@@ -67,6 +67,7 @@ def analyse(campaign: Campaign, settings: Settings, read_extra: Container[str] =
     facts = Facts(lacking_rows=lacking_rows(tables["ignition"]) if "ignition" in tables else None)
     if "ignition" in tables and tables["ignition"].excluded:
         facts.possible_ignitions = possible_ignitions(tables["ignition"]) or None
+        facts.told_ignitions = told_ignitions(tables["ignition"]) or None
     by_ratio = {
         name: in_kelvin(table.without_lacking()) for name, table in tables.items() if PROCEDURES[name].fires_light
     }
@@ -122,6 +123,9 @@ def _add_measuring(facts: Facts, campaign: Campaign, measured: Sequence[Measured
     entries = campaign.entries
     for instrument, stated in zip(facts.instruments, entries.instruments, strict=True):
         add_use(instrument, stated, entries.dates, measured, settings)
+    for stimulus in facts.stimuli:
+        in_use = [meter.expanded for meter in stimulus.meters or () if meter.measures_stimulus]
+        stimulus.uncertainty_in_use = max(filter(None, in_use)) if in_use and all(in_use) else stimulus.uncertainty
     if measured:
         wavelength = entries.source.wavelength if entries.source else None
         facts.meter_gaps = meter_gaps(facts.instruments, measured, entries.dates, wavelength)

@@ -22,7 +22,8 @@ _NO_IGNITION = re.compile(
 )
 _IGNITION = re.compile(
     r"\b(flam[em]|ignit|bang|pop\b|explo|deflag|flash|burn[te]|combust|(ge|ent)?zund|knall|verpuff|plomie|zaplon|wybuch"
-    r"|zapal|huk|burst dis[ck]|(foil|dis[ck]|membrane|vent) (burst|blew)|ruptur|berstscheibe|geborsten|rozerwan)"
+    r"|zapal|huk|burst dis[ck]|(foil|dis[ck]|membrane|vent) (burst|blew)|ruptur|berstscheibe|geborsten|rozerwan"
+    r"|pressure (rise|rose|peak)|blown out|druckanstieg|wzrost cisnienia)"
 )
 _NOT_COUNTED = re.compile(
     r"not (counted|included|logged|recorded)|uncounted|discard|omitted|left out|disregard|\bignored"
@@ -57,17 +58,19 @@ def tells_of_ignition(text: str) -> bool:
 
 
 def possible_ignitions(table: Table) -> list[Ignition]:
-    """The excluded rows that show no ignition, but lack their result or tell of one in their reason."""
-    first, reasons = table.stimuli[0], table.excluded or ()
-    telling = {reason for reason in set(reasons) if tells_of_ignition(folded(reason))}
-    rows = (
-        row
-        for row, reason in enumerate(reasons)
-        if table.lacking.get(row) != "reading" and not table.ignitions[row]
-        if reason in telling or (row in table.lacking and first.values[row])
-    )
-    lowest = sorted(rows, key=first.values.__getitem__)[:_MOST_ROWS]
+    """The lowest excluded rows that have light, but no result."""
+    first = table.stimuli[0]
+    rows = (row for row, lacks in sorted(table.lacking.items()) if lacks != "reading" and first.values[row])
+    lowest = sorted((row for row in rows if not table.ignitions[row]), key=first.values.__getitem__)[:_MOST_ROWS]
     return [Ignition(table.location(row), Quantity(first.values[row], first.unit)) for row in lowest]
+
+
+def told_ignitions(table: Table) -> list[str]:
+    """The first excluded rows that show no ignition, although their reason tells of one."""
+    reasons = table.excluded or ()
+    telling = {reason for reason in set(reasons) if tells_of_ignition(folded(reason))}
+    rows = [row for row, reason in enumerate(reasons) if reason in telling and not table.ignitions[row]]
+    return [table.location(row) for row in rows[:_MOST_ROWS]]
 
 
 def doubted_row(table: Table, column: OtherColumn) -> tuple[str, str] | None:

@@ -177,6 +177,10 @@ class Stimulus:
             "it needs a meter for the stimulus, with its uncertainty",
         ),
     ]
+    uncertainty_in_use: Annotated[
+        Quantity | None,
+        About("The same, of the meters whose range has a decisive level.", FRACTION, "none is known for them"),
+    ] = None
 
     @property
     def label(self) -> str:

@@ -151,7 +151,11 @@ class Facts:
     ] = None
     possible_ignitions: Annotated[
         list[Ignition] | None,
-        About("The lowest excluded rows that lack their result, or tell of an ignition.", absent="there are none"),
+        About("The lowest excluded rows that lack their result.", absent="there are none"),
+    ] = None
+    told_ignitions: Annotated[
+        list[str] | None,
+        About("The first excluded rows whose reason tells of an ignition that they do not show.", absent="none does"),
     ] = None
     remarks: Annotated[
         list[Remark] | None, About("The free text of the campaign and its tables.", absent="there is none")

@@ -141,7 +141,7 @@ def _texts_of_table(table: Table) -> Iterator[_Text]:
 
 
 def _notes(table: Table, column: OtherColumn) -> Iterator[_Text]:
-    """The distinct notes of the rows that count. A bare number, as of a step, is none."""
+    """The distinct notes of the rows that count, from the lowest level up. A whole number, as of a step, is none."""
     first: dict[int, int] = {}
     on_clear: set[int] = set()
     for row, code in enumerate(column.codes):
@@ -149,8 +149,8 @@ def _notes(table: Table, column: OtherColumn) -> Iterator[_Text]:
             first.setdefault(code, row)
             if table.ignitions[row] < table.shots[row]:
                 on_clear.add(code)
-    for code, row in first.items():
-        if any(map(str.isalpha, text := column.values[code])):
+    for code, row in sorted(first.items(), key=lambda pair: table.stimuli[0].values[pair[1]]):
+        if any(map(str.isalnum, text := column.values[code])) and not text.isdecimal():
             yield _Text(f"column {column.name}", table.location(row), "note", text, code not in on_clear)
 
 

@@ -544,7 +544,10 @@ cases:
     expect: {possible-ignitions-harmless: fail}
   - name: One whose reason tells of an ignition
     change: {ignition.data.5: {power: 45 mW, shots: 1, ignitions: 0, excluded: Ignited during alignment.}}
-    expect: {possible-ignitions-harmless: fail}
+    expect: {told-ignitions-counted: fail}
+  - name: The same, with that result
+    change: {ignition.data.5: {power: 125 mW, shots: 1, ignitions: 1, excluded: Ignited during alignment.}}
+    expect: {told-ignitions-counted: pass}
 
   - name: Another gas that ignites far above a device with no group
     change:
@@ -641,3 +644,24 @@ cases:
   - name: One whose spots are all wider
     change: {rig.beam_diameters: [1 mm, 20 mm]}
     expect: {source-within-rig: warning}
+
+  # The 50 % points are 200 mW at 2 s and 100 mW at 60 s.
+  - name: Continuous light that is safe at the longest exposure
+    change: &exposures
+      device.pulse_duration: 2 s
+      ignition:
+        stimuli: [power, duration]
+        at: {duration: 2 s}
+        data:
+          - {power: 160 mW, duration: 2 s, shots: 62, ignitions: 15}
+          - {power: 250 mW, duration: 2 s, shots: 62, ignitions: 47}
+          - {power: 80 mW, duration: 60 s, shots: 62, ignitions: 15}
+          - {power: 125 mW, duration: 60 s, shots: 62, ignitions: 47}
+    limit: {device.power: 49.99 mW}
+    expect: {lasting-light-tested: pass}
+  - name: A train that is safe only for one of its pulses
+    change: {<<: *exposures, device.mode: pulse_train, device.repetition_rate: 0.49 Hz, device.power: 60 mW}
+    expect: {lasting-light-tested: fail}
+  - name: One such pulse alone
+    change: {<<: *exposures, device.mode: pulse, device.power: 60 mW}
+    expect: {lasting-light-tested: not_applicable}

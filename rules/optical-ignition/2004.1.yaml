@@ -297,9 +297,20 @@ rules:
     evidence: The lowest of them is at {lowest}.
     why: A result that is left out must not do better than an ignition that is reported.
     message: >-
-      The excluded shot at {lowest} ({possible_ignitions[0].location}) may have ignited: it lacks its result, or its
-      reason tells of an ignition.
+      The excluded shot at {lowest} ({possible_ignitions[0].location}) lacks its result, and may have ignited.
     remedy: Give its result. If the light never reached the mixture, write that it did not ignite, and why.
+
+  - id: told-ignitions-counted
+    title: An excluded row whose reason tells of an ignition shows it
+    clause: "3.7"
+    basis: interpreted
+    obligation: shall
+    when: present(exclusions) or present(lacking_rows)
+    require: not present(told_ignitions)
+    evidence: No reason tells of an ignition that its row does not show.
+    why: Exclusions are weighed by their results, so such a row would be weighed as a clear shot.
+    message: "These rows show no ignition, but their reason tells of one: {told_ignitions}."
+    remedy: Give their result as ignited; they may stay excluded. If nothing ignited, say so in the reason.
 
   - id: no-column-splits
     title: No column splits the shots
@@ -713,7 +724,8 @@ rules:
     value: state.emission.value
     at_most: safe.value
     uncertainty: >-
-      state.emission.value * hypot(0 % if state.uncertainty_added else state.uncertainty, stimuli[0].uncertainty)
+      state.emission.value * hypot(0 % if state.uncertainty_added else state.uncertainty,
+                                   stimuli[0].uncertainty_in_use)
     why: This is the purpose of the test.
     remedy:
       - when: state.uncertainty_added
@@ -909,7 +921,7 @@ rules:
       - when: any(not present(one.value) for one in state.conditions)
         say: Under device, give {[one.entry for one in state.conditions if not present(one.value)]}.
       - when: state.mode == "continuous" and "duration" in fitted_kinds
-        say: That is the longest time for which it can shine on one spot.
+        say: For light that stays on, that is the longest exposure that was tested.
 
   - id: device-pulse-not-bridged
     title: A curve in duration does not bridge from very short pulses to the device's
@@ -929,6 +941,22 @@ rules:
     why: Nanosecond pulses need more energy than microsecond ones, so a straight line from them passes over the dip.
     message: The device's pulses last {state.pulse_duration}, and the next shorter ones that were tested {bridged}.
     remedy: Add levels with pulses of {state.pulse_duration}.
+
+  - id: lasting-light-tested
+    title: Light that goes on shining is safe at every exposure that was tested
+    clause: "2.5"
+    basis: interpreted
+    obligation: shall
+    for_each: state
+    where:
+      timed: '[stimulus.name for stimulus in stimuli if stimulus.kind == "duration"]'
+      lowest: min(min(one.at_lowest, one.at_highest) for one in dependence if one.name in timed)
+    when: present(dependence) and len(timed) > 0 and source.mode == "continuous" and state.mode != "pulse"
+    value: state.emission.value
+    at_most: lowest / safety_factor
+    why: Continuous light and trains do not end after one pulse_duration.
+    message: This light does not end by itself, and at the worst exposure that was tested the minimum is {lowest}.
+    remedy: "Limit the emission to {limit}. If the device gives only one exposure, write mode: pulse."
 
   - id: device-in-worst-conditions
     title: The device is safe in all tested conditions that it does not itself set

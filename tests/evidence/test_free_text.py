@@ -5,7 +5,20 @@ import openpyxl
 import pytest
 from openpyxl.comments import Comment
 from openpyxl.styles import Font
-from support import DEVICE, LEVELS, SHOTS, campaign, error_of, finding, rule, rule_set, single_shots, unmet, write
+from support import (
+    DEVICE,
+    LEVELS,
+    METER,
+    SHOTS,
+    campaign,
+    error_of,
+    finding,
+    rule,
+    rule_set,
+    single_shots,
+    unmet,
+    write,
+)
 
 import optocheck
 
@@ -338,3 +351,20 @@ def test_a_row_that_is_struck_through_needs_its_reason(reason, broken):
     result = optocheck.check(campaign(ignition={"data": "shots.xlsx"}))
     assert unmet(result) == broken
     assert result.facts.logs[0].struck == ([] if reason else [7])
+
+
+def test_notes_that_have_a_unit_are_a_column_to_declare():
+    write("shots.csv", 'power [mW],shots,ignitions,"notes (behind lens, mW)"\n120,62,14,36\n163,62,49,49\n')
+    assert "columns-declared" in unmet(optocheck.check(campaign(ignition=SHOTS)))
+
+
+def test_the_note_on_the_lowest_shot_comes_first():
+    routine = "".join(f"140,0,{letter} checked\n" for letter in "abcdefghijkl")
+    write("shots.csv", f"power [mW],ignited,notes\n{routine}140,1,\n40,0,lid was askew\n")
+    assert 'weigh: "lid was askew"' in first_screen(optocheck.check(campaign(ignition=SHOTS)))
+
+
+def test_the_headline_leaves_out_a_meter_that_measured_no_level():
+    spare = METER | {"id": "PM-2", "range": ["0.001 mW", "1 mW"], "uncertainty": "15 %"}
+    text = optocheck.render(optocheck.check(campaign(instruments=[METER, spare])), "markdown").decode()
+    assert "the meter adds ±2.8 %" in text.replace("\u00a0", " ")

@@ -23,7 +23,7 @@ PUBLISHED = {
     "instruments@2004": "8cf2ca56dcb4fd29ccf0d71f7ce18549d177c1635cdfaaccdb9cc0c88af1a281",
     "instruments@2004.1": "86599f215a7708f3470079e58ed1f81f7b4a0f320b0708470357d56f2981ee7c",
     "optical-ignition@2004": "8de9b998eac7e352c693e7ce58fb281704be00a147b1d297ee7a212f9dff9c53",
-    "optical-ignition@2004.1": "68c5ef9492780012d4de1d496f009772fe7664b302c91aa6826b01e99bedb7b4",
+    "optical-ignition@2004.1": "33ac8c4c26662c282c1ef829bd26f7b21f60da00036ea413f8e624c264782eb6",
     "osca@1995": "cc708b8b6ef09755e35ad9e0fd7893d504ffa29518da9c522e66db05c29785ce",
     "osca@1995.1": "b00a30f2e5040f3912c0966dd3e79d2fcb40c45ae5c3d11e8e91adae8bf98d4a",
     "records@2004.1": "edbc2d741360b5ac8aa5a506065b1fc72ebfea873aa72c3faad1aeb934c609f1",

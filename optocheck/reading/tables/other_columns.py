@@ -6,7 +6,7 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
 
 from optocheck.reading.phrases import words_of
-from optocheck.reading.tables.headers import read_heading
+from optocheck.reading.tables.headers import is_unit, read_heading
 from optocheck.reading.tables.model import Cell, OtherColumn, Purpose, column_letters
 from optocheck.reading.tables.number_formats import Formatted
 
@@ -50,8 +50,11 @@ def purpose_of(header: str) -> Purpose | None:
     """What a column is for, if its header is one that every log may have."""
     if header.strip() == "#":
         return "number"
-    words = words_of(read_heading(header).name)
-    return _PURPOSES.get(words) or _PURPOSES.get(tuple(_OF_THE_TEST.sub("", " ".join(words)).split()))
+    heading = read_heading(header)
+    words = words_of(heading.name)
+    purpose = _PURPOSES.get(words) or _PURPOSES.get(tuple(_OF_THE_TEST.sub("", " ".join(words)).split()))
+    # Notes have no unit. With one, as in notes (at target, mW), they are readings.
+    return None if purpose == "notes" and any(map(is_unit, re.split(r"[\s,;]+", heading.unit))) else purpose
 
 
 @dataclass(slots=True)

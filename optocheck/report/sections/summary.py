@@ -59,7 +59,7 @@ def curve_tiles(analysis: Analysis) -> Iterator[Tile]:
     else:
         rounding = Rounding(minimum.value, minimum.lower, minimum.upper)
         notes = [f"{percent(settings.confidence)} limits {rounding.limits(minimum.lower, minimum.upper)}"]
-        notes += [f"the meter adds ±{show(first.uncertainty, 2)}"] if first.uncertainty else []
+        notes += [f"the meter adds ±{show(first.uncertainty_in_use, 2)}"] if first.uncertainty_in_use else []
         notes += [f"at p = {figure(minimum.probability)}"] if minimum.probability != 0.5 else []
         notes += [f"{further.name} {show(further.at)}" for further in facts.stimuli[1:]]
         yield Tile(label, rounding.value(minimum.value), "; ".join(notes))
