@@ -126,7 +126,7 @@ def column_facts(
     for column, numbers in columns:
         split = None
         if splitter and not (numbers and table.per_shot):
-            split = splitter.split(*_labels(column, days), labellings, column.purpose == "notes")
+            split = splitter.split(*_labels(column, days), labellings, "date" if has_dates(column) else column.purpose)
         ordinary = numbers or column.selects or column.purpose not in (None, "number", "substance")
         reason = _reason(ignore, partial(answers_to, column.name))
         cells = cells_that_count(table, column) if column.purpose in (None, "substance") else []

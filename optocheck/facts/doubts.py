@@ -21,7 +21,8 @@ _NO_IGNITION = re.compile(
     r"|\b(nothing|nichts|nic|quiet|silent|ruhig|cisza|no ?go|miss)\b|\b(glow|smok|smoul|gluh|glimm|rauch|zarz|dym)"
 )
 _IGNITION = re.compile(
-    r"\b(flam[em]|ignit|bang|pop\b|explo|deflag|flash|burn[te]|combust|(ge|ent)?zund|knall|verpuff|plomie|zaplon|wybuch"
+    r"\b(flam(e(?! (arrest|trap))|m)|ignit|ign\b|bang|pop\b|explo|deflag|flash|burn[te]|combust"
+    r"|(ge|ent)?zund|knall|verpuff|plomie|zaplon|wybuch"
     r"|zapal|huk|burst dis[ck]|(foil|dis[ck]|membrane|vent) (burst|blew)|ruptur|berstscheibe|geborsten|rozerwan"
     r"|pressure (rise|rose|peak)|blown out|druckanstieg|wzrost cisnienia)"
 )

@@ -105,7 +105,7 @@ def _add_curve(facts: Facts, fitted: Fitted) -> None:
     if fitted.splitter and facts.series and table.series:
         codes: dict[str, int] = {}
         by_row = [codes.setdefault(name, len(codes)) for name in table.series]
-        facts.series_split = fitted.splitter.split(list(codes), by_row, 1)
+        facts.series_split = fitted.splitter.split(list(codes), by_row, 1, "series")
 
 
 def _mark_decisive(facts: Facts) -> None:

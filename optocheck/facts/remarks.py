@@ -99,8 +99,8 @@ def _texts(campaign: Campaign, tables: Mapping[str, Table], read_extra: Containe
     if (device := campaign.entries.device) and "ignition" not in tables:
         for name, value in device.at.items():
             yield _Text(f"device.at.{name}", campaign.location("device", "at", name), "extra", f"{name}: {show(value)}")
-    for table in tables.values():
-        yield from _texts_of_table(table)
+    for section, table in tables.items():
+        yield from _texts_of_table(table, section == "ignition")
     for row in campaign.sheet_texts:
         yield _Text(f"sheet {row.sheet}", f"{row.path}:{row.line}", "table", row.text)
 
@@ -120,7 +120,8 @@ def _names(entries: CampaignFile) -> Iterator[tuple[str, Key, str | None]]:
         yield f"the reason for ignoring {name}", ("ignore", name), reason
 
 
-def _texts_of_table(table: Table) -> Iterator[_Text]:
+def _texts_of_table(table: Table, is_curve: bool) -> Iterator[_Text]:
+    """Only a curve's series are tested and shown, so the names of any others are free text."""
     reading, header = table.reading, table.header_location
     yield _Text("the file's name", reading.path, "name", reading.path.rpartition(".")[0].replace("_", " "))
     if table.sheet:
@@ -131,7 +132,7 @@ def _texts_of_table(table: Table) -> Iterator[_Text]:
         if not (table.excluded and table.excluded[row]):
             series.setdefault(name, row)
     for name, row in series.items():
-        yield _Text("a series' name", table.location(row), "name", name)
+        yield _Text("a series' name", table.location(row), "name" if is_curve else "table", name)
     for line, text in table.remarks:
         place = "text above the header" if line < reading.header_line else "a comment on a cell"
         yield _Text(place, f"{reading.path}:{line}", "table", text)

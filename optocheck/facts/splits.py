@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from typing import Annotated
+from typing import Annotated, Literal
 
 import numpy as np
 from numpy.typing import NDArray
@@ -14,6 +14,7 @@ from optocheck.facts.refits import Fitter
 from optocheck.figures import show
 from optocheck.frozen import frozen
 from optocheck.reading.phrases import folded
+from optocheck.reading.tables.model import Purpose
 from optocheck.reading.tables.selecting import BLANK
 from optocheck.stats.agreement import shift_p, shift_scores
 from optocheck.stats.distributions import Array, Indexes
@@ -21,6 +22,7 @@ from optocheck.stats.existence import CurveProblem
 from optocheck.stats.probit import Fit
 from optocheck.units import Quantity
 
+_FIXED_BEFOREHAND = ("series", "operator", "date", "substance")
 _MOST_TRIED = 12
 _MOST_NAMED = 4
 _MANY_VALUES = 60
@@ -70,28 +72,30 @@ class Splitter:
         self.shots, self.ignitions = (np.array(counts, float)[self.rows] for counts in (table.shots, table.ignitions))
 
     def split(
-        self, names: Sequence[str], codes: Sequence[int], labellings: int, are_notes: bool = False
+        self, names: Sequence[str], codes: Sequence[int], labellings: int, purpose: Purpose | Literal["series"] | None
     ) -> Split | None:
         """The most significant value whose rows have a curve of their own with a lower minimum, if any.
 
         The significance is shared among the `labellings` tested, and within this one among its values.
+        A label that was fixed before the shot cannot describe its outcome, so its rows may even all have ignited.
         """
         labels = _merged_spellings(names)[np.array(codes)[self.rows]]
-        rows = self._without_remarks(_Rows(self.levels, labels, self.shots, self.ignitions), names, are_notes)
+        rows = self._without_remarks(_Rows(self.levels, labels, self.shots, self.ignitions), names, purpose == "notes")
         fit = self.fit if len(rows.labels) == len(labels) else self._fit_of(rows)
         if not isinstance(fit, Fit) or (overall := self.fitter.minimum(fit)) is None:
             return None
         shots, ignitions = rows.totals(rows.labels, len(names))
-        mixed = (ignitions > 0) & (ignitions < shots) & (shots < shots.sum())
+        beforehand = purpose in _FIXED_BEFOREHAND
+        mixed = (ignitions > 0) & ((ignitions < shots) | beforehand) & (shots < shots.sum())
         in_fit = np.unique(rows.levels, return_inverse=True)[1]
         scores = shift_scores(fit, in_fit, rows.labels, rows.shots, rows.ignitions)
         candidates = [int(label) for label in np.argsort(-scores, kind="stable") if mixed[label]]
         for label in candidates[:_MOST_TRIED]:
             if scores[label] < _WORTH_A_TEST:
                 break
-            own = self._subset(rows, label, names)
-            if own.minimum is not None and own.minimum < overall:
-                chosen = rows.labels == label
+            own, chosen = self._subset(rows, label, names), rows.labels == label
+            comparable = beforehand and bool(np.isin(rows.levels[chosen], rows.levels[~chosen]).all())
+            if comparable if own.minimum is None else own.minimum < overall:
                 p_value = shift_p(fit, *rows[chosen].totals(in_fit[chosen], len(fit.deviates)))
                 others = [int(other) for other in np.argsort(-shots, kind="stable") if other != label and shots[other]]
                 subsets = [own, *(self._subset(rows, other, names) for other in others[: _MOST_NAMED - 1])]
@@ -113,9 +117,10 @@ class Splitter:
         return [Group(group.stimuli, int(fired), int(ignited)) for group, fired, ignited in counts if fired]
 
     def _subset(self, rows: _Rows, label: int, names: Sequence[str]) -> Subset:
-        minimum = self.fitter.minimum(self._fit_of(rows[rows.labels == label]))
-        value = names[label] or BLANK
-        return Subset(f"{value} {show(minimum, 3)}" if minimum else f"{value} with no curve", value, minimum)
+        own = rows[rows.labels == label]
+        minimum, value = self.fitter.minimum(self._fit_of(own)), names[label] or BLANK
+        counts = f"with no curve ({own.ignitions.sum():.0f} of {own.shots.sum():.0f} ignited)"
+        return Subset(f"{value} {show(minimum, 3) if minimum else counts}", value, minimum)
 
 
 def _merged_spellings(values: Sequence[str]) -> Indexes:

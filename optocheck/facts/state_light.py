@@ -3,7 +3,7 @@
 A state that raises one amount raises the others with it, so what it leaves out is scaled, never just copied.
 """
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import field, replace
 from typing import Any
 
@@ -62,34 +62,58 @@ def _strength(light: Mapping[str, Any]) -> list[Any]:
 def _in_other_states(own: Emitter, states: Sequence[DeviceState], listed: Sequence[StateLight]) -> list[StateLight]:
     """Each state again, on top of each one that it may join and that changes what it leaves open."""
     found, densities = list[StateLight](), _normal_densities(states)
+    most_faults = max((int(state.faults) for state in states), default=0)
+    seen = {(one.faults, *dict(one.light).values()) for one in listed}
     for index, stated in enumerate(states):
-        seen = [dict(listed[index].light)]
         # To repeat the device's own figure says no more than to leave it out.
         repeated = [entry for entry in (*STATED_AMOUNTS, *_BEAM) if getattr(stated, entry) == getattr(own, entry)]
-        state = stated.model_copy(update=dict.fromkeys(repeated))
-        for before, base in zip(states, listed, strict=True):
-            if _may_join(state, before) and not base.lacks and _changes_what_is_open(own, before, state):
-                both = _laid_over(base.light, state, index, densities)
-                if dict(both.light) not in seen:
-                    seen.append(dict(both.light))
-                    found.append(replace(both, name=f"{state.name}, during {before.name}"))
+        state = _without(stated, repeated)
+        for before in states:
+            faults = None if before is stated else _faults_together(state, before, most_faults)
+            if faults is None or not _matters(own, rest := _without(before, _settled_by(state))):
+                continue
+            base = _laid_over(own, rest, index, densities)
+            both = _laid_over(base.light, state, index, densities)
+            if not base.lacks and (key := (faults, *dict(both.light).values())) not in seen:
+                seen.add(key)
+                found.append(replace(both, name=f"{state.name}, during {before.name}", faults=faults))
     return found
 
 
-def _may_join(state: DeviceState, before: DeviceState) -> bool:
-    """A fault may strike in any state with fewer. A setting of the beam alone may be used in any normal one."""
-    if state.faults or before.faults:
-        return before.faults < state.faults
-    changed = {entry for entry in _ENTRIES if getattr(state, entry) is not None}
-    return bool(changed) and changed <= set(_BEAM)
+def _without(state: DeviceState, entries: Iterable[str]) -> DeviceState:
+    return state.model_copy(update=dict.fromkeys(entries))
 
 
-def _changes_what_is_open(own: Emitter, before: DeviceState, state: DeviceState) -> bool:
-    """A lower amount than the device's own is no change that matters."""
-    for entry in _ENTRIES:
-        value, usual = getattr(before, entry), getattr(own, entry)
-        is_lower = entry in STATED_AMOUNTS and value and usual and value < usual
-        if value not in (None, usual) and not is_lower and getattr(state, entry) is None:
+def _given(state: DeviceState) -> set[str]:
+    return {entry for entry in _ENTRIES if getattr(state, entry) is not None}
+
+
+def _settled_by(state: DeviceState) -> set[str]:
+    """The entries that a state gives. One amount settles them all, and a diameter settles the beam."""
+    given = _given(state)
+    amounts = () if given.isdisjoint(STATED_AMOUNTS) else STATED_AMOUNTS
+    return {*given, *amounts, *(_BEAM if state.beam_diameter else ())}
+
+
+def _faults_together(state: DeviceState, before: DeviceState, most_faults: int) -> int | None:
+    """The faults of one state on top of another; None if it cannot be there.
+
+    A fault may strike in any state with fewer, and two add up as far as the list itself goes. A setting of the
+    beam alone may be used in any normal state.
+    """
+    if before.faults < state.faults:
+        return int(state.faults)
+    if not state.faults:
+        return 0 if not before.faults and set() < _given(state) <= set(_BEAM) else None
+    together = int(state.faults + before.faults)
+    return together if together <= most_faults else None
+
+
+def _matters(own: Emitter, state: DeviceState) -> bool:
+    """Whether a state changes more than to lower the device's own amounts."""
+    for entry in _given(state):
+        value, usual = getattr(state, entry), getattr(own, entry)
+        if value != usual and not (entry in STATED_AMOUNTS and usual and value < usual):
             return True
     return False
 

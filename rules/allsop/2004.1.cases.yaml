@@ -212,3 +212,10 @@ cases:
     change: {step_down.data.3: {power: 60 mW, shots: 20, ignitions: 0}, claims: {minimum: 85.5 mW}}
     expect: {earlier-steps-ignite: pass, last-step-clear: pass, claimed-minimum: pass, claimed-step-minimum-close: pass}
     verdict: conforms
+
+  - name: Four ignitions in four, then none
+    change: {step_down.data.1: {power: 88 mW, shots: 4, ignitions: 4}}
+    expect: {no-sudden-end: pass}
+  - name: Five in five
+    change: {step_down.data.1: {power: 88 mW, shots: 5, ignitions: 5}}
+    expect: {no-sudden-end: warning}

@@ -14,6 +14,8 @@ settings:
 
 parameters:
   max_spread: 5 %
+  # Enough to show that most shots of a step ignite. An interpretation.
+  many_ignitions: 5
   # The longest pulse of 2.7.4.
   longest_pulse: 1 s
   # OSCA's safety factor, as in optical-ignition.
@@ -67,6 +69,20 @@ rules:
     at_most: max_spread
     why: Clear shots at a lower power say nothing about the step that they are counted for.
     remedy: Give the shots that lie more than {limit} from {subject} a set point of their own, or steady the source.
+
+  - id: no-sudden-end
+    title: The ignitions did not stop all at once
+    clause: Z.1
+    basis: interpreted
+    obligation: should
+    where:
+      before_last: step_down.steps[-2]
+    when: present(step_down.minimum)
+    require: before_last.ignitions < many_ignitions or before_last.ignitions / before_last.shots <= 0.5
+    evidence: At {before_last.stimulus}, {before_last.ignitions} of {before_last.shots} shots ignited.
+    why: One step does not take most ignitions to none, unless the rig has stopped working.
+    message: At {before_last.stimulus}, {before_last.ignitions} of {before_last.shots} shots ignited, and one step lower none.
+    remedy: Check the target and the mixture, show that the step before still ignites, and repeat the last one.
 
   - id: ignored-steps-harmless
     title: No ignored table has an ignition at or below the last step

@@ -218,3 +218,9 @@ cases:
   - name: A cooler ignition at a far larger dose
     change: {autoignition.data.4: {temperature: 251 °C, volume: 600 µl, ignited: yes}}
     expect: {coolest-ignition-expected: warning}
+  - name: A blank that stayed clear
+    change: {autoignition.data.4: {temperature: 255 °C, volume: 0 µl, ignited: no}}
+    expect: {blanks-clear: pass}
+  - name: One that ignited
+    change: {autoignition.data.4: {temperature: 255 °C, volume: 0 µl, ignited: yes}}
+    expect: {blanks-clear: fail}

@@ -115,6 +115,20 @@ rules:
     message: At {autoignition.lowest_ignition}, {stray} ignited, which lies outside the parabola.
     remedy: Try doses around {stray} at that temperature and below.
 
+  - id: blanks-clear
+    title: No trial without a dose ignited
+    clause: step 2
+    basis: interpreted
+    obligation: shall
+    where:
+      blanks: "[trial for trial in autoignition.trials if trial.volume == 0]"
+    when: present(autoignition.trials) and len(blanks) > 0
+    require: all(trial.ignitions == 0 for trial in blanks)
+    evidence: The trials without a dose stayed clear.
+    why: Then the flask held something else that burns.
+    message: A trial without a dose ignited, at {[trial.temperature for trial in blanks if trial.ignitions > 0]}.
+    remedy: Clean the flask, and repeat the trials.
+
   - id: substance-stated
     title: The substance is stated
     clause: "1.3"

@@ -52,7 +52,7 @@ rules:
     value: max(state.faults for state in states)
     at_least: faults_to_outlast[device.protection_level]
     evidence: It is judged with up to {value} fault(s) at once.
-    why: Only the states that are listed are judged, and two single faults are not added up.
+    why: Single faults are joined with each other only if the list has a state of two.
     message: The device claims the level {device.protection_level}, but lists no state with {limit} fault(s).
     remedy: Under device, list the worst such state, with what it then emits.
 

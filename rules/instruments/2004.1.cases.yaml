@@ -189,3 +189,15 @@ cases:
       instruments.0.uncertainty:
       instruments.0.budget: {at: 100 mW, components: [{name: shots, readings: [90, 110, 90, 110], unit: mW, of: mean}]}
     expect: {budget-parts-whole: warning}
+  - name: The mean of readings that scatter by 2.5 %
+    change:
+      instruments.0.uncertainty:
+      instruments.0.budget:
+        {at: 100 mW, coverage: 95 %, components: [{name: shots, readings: [97.5, 100, 102.5], unit: mW, of: mean}]}
+    expect: {budget-parts-whole: pass}
+  - name: By a little more
+    change:
+      instruments.0.uncertainty:
+      instruments.0.budget:
+        {at: 100 mW, coverage: 95 %, components: [{name: shots, readings: [97.49, 100, 102.51], unit: mW, of: mean}]}
+    expect: {budget-parts-whole: warning}

@@ -30,6 +30,8 @@ parameters:
   least_uncertainty: 0.25 %
   # The upper end of the usual range, by NIST Technical Note 1297, 6.2.
   largest_coverage_factor: 3
+  # As a standard deviation: half of max_uncertainty. An interpretation.
+  widest_scatter: 2.5 %
   words_for_calibration:
     [calibration, certificate, accuracy, gain, reference, Kalibrierung, Kalibrierschein, Genauigkeit,
      wzorcowanie, wzorcowania, świadectwo, kalibracja, dokładność]
@@ -158,14 +160,14 @@ rules:
       shrunk: >-
         [part.name for part in instrument.components
          if (present(part.weight) and 0 < part.weight < 1) or (present(part.k) and part.k > largest_coverage_factor)
-         or (present(part.single) and 2 * part.single > max_uncertainty)]
+         or (present(part.single) and part.single > widest_scatter)]
     when: present(instrument.budget)
     require: len(shrunk) == 0
     evidence: No part has a sensitivity below 1, a k above {largest_coverage_factor}, or a mean that hides a wide scatter.
     why: Each makes a poor meter look like a good one.
     message: >-
       These parts have a sensitivity below 1, a k above {largest_coverage_factor}, or are the mean of readings
-      that scatter by more than {max_uncertainty}: {shrunk}.
+      that scatter by more than {widest_scatter}: {shrunk}.
     remedy: "Check them against the certificate. If each shot has one reading, remove of: mean."
 
   - id: uncertainty-plausible

@@ -141,10 +141,10 @@ rules:
       {[stimulus.meters[0].id for stimulus in stimuli]} measured the {[stimulus.name for stimulus in stimuli]}.
     why: A source's setting is not a measurement of what reached the target.
     if_missing:
-      - when: present(stimuli)
+      - when: present(stimuli) and any(not present(one.meters) and one.kind != "stimulus" for one in stimuli)
         say: >-
           Under instruments, list the one that measured
-          {[stimulus.name for stimulus in stimuli if not present(stimulus.meters)]}.
+          {[one.name for one in stimuli if not present(one.meters) and one.kind != "stimulus"]}.
       - when: present(stimuli) and "stimulus" in fitted_kinds
         say: No instrument can be matched to a column that is taken as written, so ask the assessor for a waiver.
 
@@ -364,9 +364,12 @@ rules:
     message: >-
       The series differ by more than chance allows. The minima of
       {[one.name for one in series if present(one.minimum)]} are {[one.minimum for one in series if present(one.minimum)]}.
-    remedy: >-
-      Find what changed between them. The result must be that of the series which ignites most easily:
-      select it under ignition.where.
+    remedy:
+      - when: present(series_split) and not present(series_split.subsets[0].minimum)
+        say: The series that ignites most easily is {series_split.subsets[0].label}; fire it at lower levels.
+      - >-
+        Find what changed between them. The result must be that of the series which ignites most easily:
+        select it under ignition.where.
 
   - id: range-finding-agrees
     title: Range-finding shots do not raise the minimum
@@ -1091,7 +1094,9 @@ rules:
       energies: >-
         [lowest_published[name].energy for name in substance.names
          if name in lowest_published and "energy" in lowest_published[name]]
-    when: present(substance, state.energy) and not continuous_test and kind != "energy" and len(energies) > 0
+    when: >-
+      present(substance, state.energy) and (not continuous_test or state.steady) and kind != "energy"
+      and len(energies) > 0
     value: state.energy
     below: min(energies)
     why: The published pulses lit small spots. A wider beam may be safe, but only while nothing can focus it.

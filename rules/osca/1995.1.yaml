@@ -115,7 +115,7 @@ rules:
       hot: present(atmosphere.temperature) and atmosphere.temperature > hottest_atmosphere
       dense: present(atmosphere.pressure) and atmosphere.pressure > densest_atmosphere
       enriched: present(atmosphere.substance) and mentions(atmosphere.substance, words_for_oxidiser)
-    when: present(atmosphere)
+    when: present(atmosphere.substance) or present(atmosphere.temperature) or present(atmosphere.pressure)
     require: shown(not (hot or dense or enriched))
     evidence: Nothing that is stated of it lies above the standard atmosphere.
     why: A hot, dense or enriched mixture ignites more easily than those behind the limits.
@@ -133,7 +133,9 @@ rules:
       other_beam: >-
         present(source.beam_diameter)
         and not any(present(state.beam_diameter) and state.beam_diameter == source.beam_diameter for state in states)
-    when: present(source, states) and not present(logs)
+    when: >-
+      (present(source.mode) or present(source.wavelength) or present(source.beam_diameter))
+      and present(states) and not present(logs)
     require: not (other_wavelength or other_mode or other_beam)
     evidence: Its mode, wavelength and beam are the device's.
     why: Only the entries under device are judged.

@@ -19,6 +19,8 @@ parameters:
   widest_beam: 10 cm
   longest_flash: 1 s
   least_purity: 90 %
+  words_for_rise: [rise, peak, max, maximum, overpressure, explosion, Druckanstieg, Überdruck, wzrost, nadciśnienie]
+  words_for_supply: [bottle, cylinder, Flasche, Gasflasche, butla, butli]
   words_for_humidity: [humidity, RH, Feuchte, Luftfeuchte, Feuchtigkeit, Luftfeuchtigkeit, wilgotność]
   words_for_reading: [target, delivered, incident, measured, actual, mean, average, gemessen, Istwert, Ziel, zmierzona]
   words_for_side_beam: [monitor, reference, tap, reflected, scattered, Referenz, odniesienia]
@@ -73,7 +75,7 @@ rules:
         present(column.extent) and (
           (column.kind == "temperature" and present(atmosphere.temperature)
            and all(abs(end - atmosphere.temperature) <= room_tolerance for end in column.extent))
-          or (column.kind == "pressure" and present(atmosphere.pressure)
+          or (column.kind == "pressure" and present(atmosphere.pressure) and not mentions(column.label, words_for_rise)
               and all(abs(end / atmosphere.pressure - 1) <= entry_tolerance for end in column.extent))
           or (column.kind == "fraction" and mentions(column.label, words_for_humidity) and present(atmosphere.humidity)
               and all(abs(end - atmosphere.humidity) <= entry_tolerance for end in column.extent)))
@@ -110,6 +112,7 @@ rules:
          if (one.offset > entry_tolerance if present(one.offset) else one.kind == "duration")
          and not (one.kind == "length" and one.value > widest_beam)
          and not (one.kind == "duration" and one.value > longest_flash and not present(one.offset))
+         and not (one.kind == "pressure" and mentions(remark.text, words_for_supply))
          and not (one.kind == "fraction" and one.value >= least_purity)]
     when: len(remark.figures) > 0
     require: len(others) == 0

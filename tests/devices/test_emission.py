@@ -237,3 +237,10 @@ def test_a_fault_is_judged_in_each_state_with_fewer_faults(states, worst):
 def test_no_state_is_added_for_an_entry_that_the_fault_gives_a_lower_power_or_another_single_fault(states):
     result = check(**WIDE, states=states)
     assert (result.verdict, len(result.facts.states)) == ("conforms", 3)
+
+
+def test_single_faults_are_joined_once_the_list_has_a_state_of_two():
+    result = check(**WIDE, states=[SHORTED, LENS_LOST, {"name": "two others", "faults": 2, "power": "30 mW"}])
+    joined = [state for state in result.facts.states if (state.power, state.beam_diameter) == (110, 200)]
+    assert [state.faults for state in joined] == [2]
+    assert result.verdict == "does_not_conform"

@@ -368,3 +368,23 @@ def test_the_headline_leaves_out_a_meter_that_measured_no_level():
     spare = METER | {"id": "PM-2", "range": ["0.001 mW", "1 mW"], "uncertainty": "15 %"}
     text = optocheck.render(optocheck.check(campaign(instruments=[METER, spare])), "markdown").decode()
     assert "the meter adds ±2.8 %" in text.replace("\u00a0", " ")
+
+
+@pytest.mark.parametrize(
+    ("header", "broken"), [("series", {"series-agree"}), ("operator", {"no-column-splits"}), ("notes", set())]
+)
+def test_a_label_fixed_before_the_shot_may_pick_out_rows_that_all_ignited(header, broken):
+    left = {x: 6 for x, _, _ in LEVELS}
+    lines = []
+    for x, result in single_shots():
+        left[x] -= result
+        lines.append(f"{x},{result},{'A' if result and left[x] >= 0 else 'B'}\n")
+    write("shots.csv", f"power [mW],ignited,{header}\n" + "".join(lines))
+    result = optocheck.check(campaign(ignition=SHOTS))
+    assert unmet(result, "fail") == broken
+    assert ("A with no curve (30 of 30 ignited)" in result.to_json()) == bool(broken)
+
+
+@pytest.mark.parametrize("note", ["flame arrester checked", "new bottle at 200 bar"])
+def test_a_routine_note_draws_no_warning(note):
+    assert unmet(noted([note])) == set()

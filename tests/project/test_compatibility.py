@@ -15,18 +15,18 @@ FIXTURES = sorted((ROOT / "tests" / "fixtures").glob("format-*"))
 
 PUBLISHED = {
     "allsop@2004": "7f5af65f28e51eee6303b76f14dbd329e86aa307ce5f7f1bb5e2e9976da8ca45",
-    "allsop@2004.1": "388599321660904c94c44b3c519413151b903f7e0fa789724a679106e99df6d8",
+    "allsop@2004.1": "3c09739739ebc48f31e7cab33a9a8854f6e6c2f398ea67bf8cfeae5856559248",
     "atmospheres@2004.1": "90f7ef218b90d96e4faccb4820b668758560d557359940ba24a1ae3cd2e86531",
     "autoignition-parabola@2005": "1b3f8ad276e49a822f48749ccbb80a106a549479b3f0c5bd8a26736ea5991667",
-    "autoignition-parabola@2005.1": "c2fa398420ccb27f1889054cbb6ba3b24060d514dfbbe0a512d800207cd1f1c9",
-    "devices@2004.1": "be60c5302e6e683e7b274444cb1fbc3b0978abb3aded74714f7c341088b96378",
+    "autoignition-parabola@2005.1": "c7b46a4879cc1ff13779bf575157bdbbc320268a58cfd81f06ad2960732f3243",
+    "devices@2004.1": "f0ac6c28ef36716743cced061ba95e983f668fef3f0171e9527537b63cbf54d8",
     "instruments@2004": "8cf2ca56dcb4fd29ccf0d71f7ce18549d177c1635cdfaaccdb9cc0c88af1a281",
-    "instruments@2004.1": "86599f215a7708f3470079e58ed1f81f7b4a0f320b0708470357d56f2981ee7c",
+    "instruments@2004.1": "0296ebaf6de5c5392c4c4ce72dddd57110c5365ed6e6f1289964bcfe2df5a2bf",
     "optical-ignition@2004": "8de9b998eac7e352c693e7ce58fb281704be00a147b1d297ee7a212f9dff9c53",
-    "optical-ignition@2004.1": "33ac8c4c26662c282c1ef829bd26f7b21f60da00036ea413f8e624c264782eb6",
+    "optical-ignition@2004.1": "610f07154b6604911ca1c138c2e52416ef7f1a27b47d7d4946bf0c03e55b29af",
     "osca@1995": "cc708b8b6ef09755e35ad9e0fd7893d504ffa29518da9c522e66db05c29785ce",
-    "osca@1995.1": "b00a30f2e5040f3912c0966dd3e79d2fcb40c45ae5c3d11e8e91adae8bf98d4a",
-    "records@2004.1": "edbc2d741360b5ac8aa5a506065b1fc72ebfea873aa72c3faad1aeb934c609f1",
+    "osca@1995.1": "485190a1ada1253d5544b5d43aab60c894e7b545d98bfcf3370bbf14addba0a9",
+    "records@2004.1": "bdae6ff5bc79606293515d36a4402193fe9733d48c3edf653127171adc3899a7",
 }
 OPTIONS = {
     "serve": "port browser rules-dir template-dir trust",

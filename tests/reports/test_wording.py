@@ -181,7 +181,7 @@ def test_readings_that_scatter_about_set_points_get_the_line_to_add():
 def test_what_the_laboratory_declares_as_not_read_is_named():
     write("shots.csv", "power [mW],shots,ignitions,valve\n" + "".join(f"{x},{n},{m},A\n" for x, n, m in LEVELS))
     said = notes(campaign(ignition=SHOTS, ignore={"valve": "It never changed."}))
-    assert said == "Not read, for the laboratory's stated reasons: column valve."
+    assert said == 'Not read, for the laboratory\'s stated reasons: column valve, which holds "A" (5 rows).'
 
 
 def test_shots_in_other_substances_are_counted_with_their_lowest_ignition():
