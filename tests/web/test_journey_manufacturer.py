@@ -217,3 +217,18 @@ def test_the_form_works_without_its_script(tab):
     page.fill("#f-device-power", "90 mW")
     press(page, "Save")
     assert verdict(page) == "Does not conform"
+
+
+def test_changes_made_during_a_slow_save_go_in_one_further_save(tab):
+    campaign("work/lab/campaign.yaml")
+    page, held, posts = tab(OPENED), [], []
+    page.on("request", lambda request: posts.append(request) if request.method == "POST" else None)
+    page.route("**/*", lambda route: route.continue_() if held else held.append(route))
+    for key, text in (("title", "First"), ("client", "Second"), ("title", "Third"), ("client", "Fourth")):
+        page.fill(f"#f-{key}", text)
+        page.keyboard.press("Tab")
+    held[0].continue_()
+    expect(page.locator("#status")).to_contain_text("Saved.", timeout=30_000)
+    assert len(posts) == 2
+    assert "Fourth" in Path("work/lab/campaign.yaml").read_text("utf-8")
+    assert optocheck.load_campaign("work/lab/campaign.yaml").title == "Third"

@@ -6,6 +6,7 @@ const entries = document.querySelector("form[data-autosave]");
 const status = document.getElementById("status");
 let saving = Promise.resolve();
 let waiting = 0;
+let queued = false;
 let unsaved = false;
 let pointerIsDown = Promise.resolve();
 
@@ -41,6 +42,7 @@ function showErrors({ errors, doubts }) {
 }
 
 async function save() {
+  queued = false;
   const sent = new FormData(entries);
   let answer;
   try {
@@ -64,6 +66,8 @@ async function save() {
 }
 
 function saveInTurn() {
+  if (queued) return; // that save reads the whole form when its turn comes
+  queued = true;
   waiting += 1;
   say("Saving …");
   saving = saving.then(save);
