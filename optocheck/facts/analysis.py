@@ -75,7 +75,7 @@ def analyse(campaign: Campaign, settings: Settings, read_extra: Container[str] =
     facts.substance = recognise(substance, settings) if substance else None
     facts.source_steady = is_steady(entries.source, settings) if entries.source else None
     facts.instruments = [
-        instrument_facts(instrument, campaign.location("instruments", index))
+        instrument_facts(instrument, campaign.location("instruments", index), entries.instruments)
         for index, instrument in enumerate(entries.instruments)
     ]
     days = {name: days_of(table, entries.dates) for name, table in tables.items()}

@@ -27,6 +27,10 @@ class Part:
     single: Annotated[
         Quantity | None, About("What it would contribute for one reading.", FRACTION, "it is not that of a mean")
     ] = None
+    own_scatter: Annotated[
+        Quantity | None,
+        About("The scatter of its readings over their mean.", FRACTION, "it has no readings that are all above zero"),
+    ] = None
     k: Annotated[float | None, About("What its expanded uncertainty is divided by.", absent="it gives none")] = None
 
 
@@ -73,7 +77,21 @@ def _flattened(
         part.weight, part.k = None if conversion else sensitivity, component.k
         if component.series and component.of == "mean":
             part.single = standard(relative * math.sqrt(min(map(len, component.series))), FRACTION)
+        if component.series and not conversion and not is_relative:
+            part.own_scatter = _own_scatter(component)
         yield part
+
+
+def _in_standard_unit(component: Component) -> list[list[Quantity]]:
+    unit = component.unit
+    assert unit is not None
+    return [[standard(unit.to_standard(reading), unit.kind) for reading in one] for one in component.series]
+
+
+def _own_scatter(component: Component) -> Quantity | None:
+    series = _in_standard_unit(component)
+    readings = [absolute(reading) for one in series for reading in one]
+    return standard(pooled_sd(series)[0] * len(readings) / sum(readings), FRACTION) if min(readings) > 0 else None
 
 
 def _type_b(component: Component) -> tuple[float, float | None, str]:
@@ -88,8 +106,7 @@ def _type_b(component: Component) -> tuple[float, float | None, str]:
 
 def _type_a(component: Component, fixed_coverage: bool) -> tuple[float, float | None, str]:
     """The same from the scatter of its series of readings."""
-    assert component.unit is not None
-    series = [[component.unit.to_standard(reading) for reading in readings] for readings in component.series]
+    series = _in_standard_unit(component)
     value, dof = pooled_sd(series)
     shortest = min(map(len, series))
     evaluation = f"type A, {len(series)} pooled series" if len(series) > 1 else f"type A, {shortest} readings"

@@ -50,6 +50,9 @@ class CalibrationFacts:
     numbered: Annotated[bool, About("Whether the certificate's entry has a digit, and no word in small letters.")] = (
         False
     )
+    circular: Annotated[
+        bool, About("Whether it goes back only to listed instruments, which go back to each other.")
+    ] = False
 
 
 @frozen
@@ -193,11 +196,23 @@ def _is_number(certificate: str) -> bool:
     return any(map(str.isdecimal, certificate)) and not has_words
 
 
-def instrument_facts(stated: Instrument, location: str) -> InstrumentFacts:
+def _is_circular(stated: Instrument, listed: Sequence[Instrument]) -> bool:
+    source_of = {
+        one.id.casefold(): (one.calibration.traceable_to or "").casefold() for one in listed if one.calibration
+    }
+    link, passed = stated.id.casefold(), set()
+    while link in source_of and link not in passed:
+        passed.add(link)
+        link = source_of[link]
+    return link in passed
+
+
+def instrument_facts(stated: Instrument, location: str, listed: Sequence[Instrument]) -> InstrumentFacts:
     """An instrument's facts, with its uncertainty as it is budgeted or stated."""
     calibration = CalibrationFacts()
     if given := stated.calibration:
-        calibration = CalibrationFacts(**vars(given), numbered=_is_number(given.certificate or ""))
+        numbered = _is_number(given.certificate or "")
+        calibration = CalibrationFacts(**vars(given), numbered=numbered, circular=_is_circular(stated, listed))
     facts = InstrumentFacts(
         stated.id, location, stated.measures, stated.range, stated.wavelengths, calibration, stated.uncertainty
     )

@@ -118,6 +118,17 @@ cases:
   - name: A meter that is traceable to itself
     change: {instruments.0.calibration.traceable_to: PM-1}
     expect: {instrument-traceable: fail, certificate-numbered: pass}
+  - name: Two meters that are traceable to each other
+    change:
+      instruments.0.calibration.traceable_to: PM-2
+      instruments.1: &second
+        <<: *meter
+        id: PM-2
+        calibration: {certificate: C-2, date: 2025-11-03, due: 2026-11-03, traceable_to: pm-1}
+    expect: {instrument-traceable: fail}
+  - name: One that is traceable to an institute through another
+    change: {instruments.1: *second}
+    expect: {instrument-traceable: pass}
   - name: A certificate that has no number
     change: {instruments.0.calibration.certificate: in the post}
     expect: {certificate-numbered: warning}
@@ -133,7 +144,12 @@ cases:
     change:
       instruments.0.uncertainty:
       instruments.0.budget: {at: 100 mW, components: [{name: scatter, readings: [100, 100.1, 99.9, 100], unit: mW}]}
-    expect: {budget-beyond-scatter: warning}
+    expect: {budget-beyond-scatter: warning, readings-at-budget-level: pass}
+  - name: Readings that scatter by 10 %, at a hundredth of the budget's level
+    change:
+      instruments.0.uncertainty:
+      instruments.0.budget: {at: 100 mW, components: [{name: scatter, readings: [0.9, 1, 1.1], unit: mW}]}
+    expect: {readings-at-budget-level: warning}
 
   - name: The log names the meter
     change: {ignition.data.0.meter: PM-1, ignore: &declared {meter: Which one was used.}}

@@ -113,10 +113,12 @@ rules:
     require:
       - certificate not in empty_answers and not mentions(certificate, denials)
       - institute not in empty_answers and not mentions(institute, denials)
-      - institute != instrument.id
+      - not instrument.calibration.circular
     evidence: Its certificate is {certificate}, and it is traceable to {institute}.
     why: Results of two laboratories agree only if both go back to a primary standard.
-    message: The certificate is given as "{certificate}", and its traceability as "{institute}".
+    message: >-
+      The certificate is given as "{certificate}", and its traceability as
+      "{institute}"{", which leads in a circle" if instrument.calibration.circular else ""}.
     remedy: Have {subject} calibrated against a national standard, and name the certificate and the institute.
     if_missing: >-
       Under the calibration of {subject}, give the certificate's number (certificate)
@@ -169,6 +171,23 @@ rules:
       These parts have a sensitivity below 1, a k above {largest_coverage_factor}, or are the mean of readings
       that scatter by more than {widest_scatter}: {shrunk}.
     remedy: "Check them against the certificate. If each shot has one reading, remove of: mean."
+
+  - id: readings-at-budget-level
+    title: No scatter is made small by readings far below the budget's level
+    clause: "4.3"
+    basis: interpreted
+    obligation: should
+    for_each: instrument
+    where:
+      diluted: >-
+        [part.name for part in instrument.components
+         if present(part.own_scatter) and part.own_scatter > widest_scatter and part.standard <= widest_scatter]
+    when: present(instrument.budget) and any(part.from_readings for part in instrument.components)
+    require: len(diluted) == 0
+    evidence: No readings scatter by more than {widest_scatter} of their own mean and count for less.
+    why: Scatter is taken as a fixed amount, so that of small readings vanishes beside a large level.
+    message: "These readings scatter by more than {widest_scatter} of their own mean, but count for less: {diluted}."
+    remedy: Take them near the campaign's levels. If they are the meter's zero, expect a question.
 
   - id: uncertainty-plausible
     title: The uncertainty of a meter for light is not too good to be true

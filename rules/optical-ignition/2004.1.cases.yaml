@@ -622,6 +622,35 @@ cases:
   - name: One that is safe only at the cooler
     change: {<<: *warmer, device.power: 90 mW}
     expect: {device-in-worst-conditions: warning}
+  - name: A stated temperature just above the fitted ones
+    change: {<<: *warmer, atmosphere.temperature: 45 °C}
+    expect: {fitted-temperature-as-stated: pass}
+  - name: One a little further above
+    change: {<<: *warmer, atmosphere.temperature: 45.01 °C}
+    expect: {fitted-temperature-as-stated: warning}
+  - name: One just below them
+    change: {<<: *warmer, atmosphere.temperature: 15 °C}
+    expect: {fitted-temperature-as-stated: pass}
+  - name: One a little further below
+    change: {<<: *warmer, atmosphere.temperature: 14.99 °C}
+    expect: {fitted-temperature-as-stated: warning}
+
+  - name: A log whose wavelength is near the source's and the device's
+    change: &logged_colour {ignition.data.0.wavelength: 1040 nm, ignore: {wavelength: Constant.}}
+    expect: {device-matches-log: pass}
+  - name: One that lies on the other side of the source's from the device
+    change: {<<: *logged_colour, device.wavelength: 960 nm}
+    expect: {device-matches-log: warning, device-matches-test: pass, table-conditions: pass}
+  - name: A log whose pulses are as long as the device's
+    change: &logged_pulse
+      source: {mode: pulse, wavelength: 1000 nm, beam_diameter: 62.5 µm, pulse_duration: 10 ms}
+      device: {mode: pulse, wavelength: 1000 nm, beam_diameter: 62.5 µm, pulse_duration: 10.4 ms, power: 10 mW}
+      ignition.data.0.pulse duration: 10 ms
+      ignore: {pulse duration: Constant.}
+    expect: {device-matches-log: pass}
+  - name: One whose pulses are shorter than the source's, and the device's longer
+    change: {<<: *logged_pulse, ignition.data.0.pulse duration: 9.1 ms}
+    expect: {device-matches-log: warning, device-pulse-tested: pass, table-conditions: pass}
 
   - name: A pulse between two that are ten times apart
     change: &bridge

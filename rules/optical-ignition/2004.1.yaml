@@ -362,8 +362,8 @@ rules:
       - not present(series_split) or series_split.p_value >= strict_alpha
     why: Series that differ mean that the rig did not stay the same.
     message: >-
-      The series differ by more than chance allows. The minima of
-      {[one.name for one in series if present(one.minimum)]} are {[one.minimum for one in series if present(one.minimum)]}.
+      The series differ by more than chance allows. Fitting {[one.name for one in series if present(one.minimum)]}
+      gives {[one.minimum for one in series if present(one.minimum)]}.
     remedy:
       - when: present(series_split) and not present(series_split.subsets[0].minimum)
         say: The series that ignites most easily is {series_split.subsets[0].label}; fire it at lower levels.
@@ -837,6 +837,30 @@ rules:
     message: The device emits at {state.wavelength}, but the test was at {source.wavelength}.
     remedy: Test within {wavelength_tolerance} of {state.wavelength}.
 
+  - id: device-matches-log
+    title: The light that the log records covers the device too
+    clause: "2.5"
+    basis: interpreted
+    obligation: should
+    for_each: column
+    where:
+      lowest: min(column.span)
+      highest: max(column.span)
+      same_colour: >-
+        all(abs(state.wavelength / lowest - 1) <= wavelength_tolerance
+            and abs(state.wavelength / highest - 1) <= wavelength_tolerance for state in states)
+      same_pulse: >-
+        all(state.pulse_duration >= highest * (1 - pulse_tolerance)
+            and (per_pulse or state.pulse_duration <= lowest * (1 + pulse_tolerance)) for state in states)
+    when: >-
+      present(column.condition, device)
+      and (column.condition == "wavelength" or (column.condition == "pulse_duration" and not continuous_test))
+    require: same_colour if column.condition == "wavelength" else same_pulse
+    evidence: It gives {lowest} to {highest}.
+    why: The log may lie near the source's entry, and that near the device, but the two gaps add up.
+    message: This column gives a {column.condition} of {lowest} to {highest}, which is too far from the device's.
+    remedy: Under source, give what was fired, and test nearer to the device's own {column.condition}.
+
   - id: device-beam-tested
     title: The test covers the device's beam
     clause: 2.6.1.1, 2.6.2
@@ -976,6 +1000,19 @@ rules:
     why: A device sets its beam and its pulses, but not the temperature or the mixture around it.
     message: At the worst {outer} that was tested, the minimum is {lowest}, and the device emits {value}.
     remedy: Limit the emission to {limit}, or state in the device's conditions of use which {outer} it is for.
+
+  - id: fitted-temperature-as-stated
+    title: The mixture's stated temperature is among those that the curve was fitted to
+    clause: "3.1"
+    basis: interpreted
+    obligation: should
+    for_each: stimulus
+    when: stimulus.kind == "temperature" and present(atmosphere.temperature)
+    value: atmosphere.temperature
+    between: [min(stimulus.values) - room_tolerance, max(stimulus.values) + room_tolerance]
+    why: Of two temperatures, nothing shows which was fired.
+    message: The campaign states {value}, but the shots have {min(stimulus.values)} to {max(stimulus.values)}.
+    remedy: Correct the entry. If the column is the temperature of something else, expect a question.
 
   - id: device-substance-tested
     title: The test's substance covers the device's group
