@@ -22,7 +22,7 @@ from optocheck.facts.column_values import (
     shortfall_of,
     substances_in,
 )
-from optocheck.facts.doubts import doubted_row
+from optocheck.facts.doubts import doubted_row, lowest_told_ignition
 from optocheck.facts.logs import Days, has_dates, numbers_in
 from optocheck.facts.safe import Ignition, half_ignited_at, lowest_ignition
 from optocheck.facts.settings import Settings
@@ -91,6 +91,10 @@ class ColumnFacts:
         Doubt | None,
         About("The first row that counts although its cell tells of a dud or an ignition.", absent="none does"),
     ]
+    told_ignition: Annotated[
+        Ignition | None,
+        About("The lowest clear row whose cell tells of an ignition.", absent="none does"),
+    ]
 
 
 @frozen
@@ -142,7 +146,8 @@ def column_facts(
             span = exposure_in(table, column)
             condition = "exposure_time" if span else None
         unknown = (word for cell in cells if column.purpose for word in recognise(cell, settings).unknown_words)
-        doubted = None if numbers or column.purpose in ("date", "time") else doubted_row(table, column)
+        has_words = not numbers and column.purpose not in ("date", "time")
+        doubted = doubted_row(table, column) if has_words else None
         found.append(
             ColumnFacts(
                 label=column.name,
@@ -165,6 +170,7 @@ def column_facts(
                 unknown_words=list(dict.fromkeys(unknown))[:_MOST_NAMES],
                 extent=(min(values), max(values)) if values and len(values) == len(cells) else None,
                 doubt=Doubt(*doubted) if doubted else None,
+                told_ignition=lowest_told_ignition(table, column) if has_words else None,
             )
         )
     return found

@@ -12,7 +12,6 @@ _LACK = re.compile(r"\b(no|without|kein\w*|ohne|brak|bez) (gas|gazu|light|licht|
 _FAULT = re.compile(
     r"misfire|dud|shutter|closed|shut\b|block|leak|fault|fail|error|invalid|void|abort|wrong|broken|dirty|\boff\b|empty"
     r"|missing|missed|tripped|fell off|fallen|misalign|interrupt|unterbroch|abgefallen|verfehlt|przerwan|odpad"
-    rf"|{_LACK.pattern}"
     r"|fehl|defekt|ungultig|geschlossen|undicht|abbruch|storung|awari|usterk|blad|niewaz|zamkni|nieszczel"
 )
 _NO_IGNITION = re.compile(
@@ -36,8 +35,11 @@ _NO_REAL_SHOT = re.compile(
     r"|\b(no|not|kein\w*|nicht|brak|nie)\b[^,;.]*\b(with|by|mit|durch|od) (\w+ )?(spark|funke|iskr)"
 )
 """The shot was not fired, or not even a spark lit its mixture."""
-_DENIED = re.compile(r"\b(no|not|non|without|kein\w*|nicht|ohne|brak|bez|nie)\b[^,;.]*")
+_NEGATION = r"\b(no|not|non|without|kein\w*|nicht|ohne|brak|bez|nie)\b"
+_DENIED = re.compile(rf"{_NEGATION}((?! [-–/] | (but|because|as|due|aber|weil|wegen|ale|bo) )[^,;.:(])*")
 """From a negation to the end of its clause."""
+_CLEAR = re.compile(rf"{_NEGATION} (flam|ign|fire|bang|explo|react|zund|knall|plomie|zaplon|wybuch)\w*")
+"""What follows this is its cause, and is not denied."""
 _IN_ORDER = re.compile(r"\b(shutter|leak (test|check)) (ok|open\w*|passed|checked)|default|fehlerfrei")
 _OF_ANOTHER_IGNITION = re.compile(
     r"[^,;.]*(spark|funke|iskr)[^,;.]*|\b(after|nach|po) (\w+ )?(ignition|zundung|zaplonie)"
@@ -50,7 +52,12 @@ def describes_no_ignition(label: str, is_note: bool) -> bool:
 
     A note does, unless it speaks of a fault.
     """
-    return not _FAULT.search(label) and (is_note or bool(_NO_IGNITION.search(label)))
+    return not _tells_of_fault(label) and (is_note or bool(_NO_IGNITION.search(label)))
+
+
+def _tells_of_fault(text: str) -> bool:
+    """Whether a folded remark names a fault, other than to deny it."""
+    return bool(_FAULT.search(_DENIED.sub("", _IN_ORDER.sub("", _CLEAR.sub("", text)))) or _LACK.search(text))
 
 
 def tells_of_ignition(text: str) -> bool:
@@ -74,16 +81,25 @@ def told_ignitions(table: Table) -> list[str]:
     return [table.location(row) for row in rows[:_MOST_ROWS]]
 
 
+def _cells_that_tell_of_ignition(column: OtherColumn) -> list[bool]:
+    of_these_shots = not _OF_ANOTHER_IGNITION.search(folded(column.name))
+    return [of_these_shots and tells_of_ignition(folded(cell)) for cell in column.values]
+
+
+def lowest_told_ignition(table: Table, column: OtherColumn) -> Ignition | None:
+    """The lowest row with light that shows no ignition, although its cell tells of one."""
+    first, telling = table.stimuli[0], _cells_that_tell_of_ignition(column)
+    rows = (row for row, code in enumerate(column.codes) if telling[code] and not table.ignitions[row])
+    row = min((row for row in rows if first.values[row]), key=first.values.__getitem__, default=None)
+    return None if row is None else Ignition(table.location(row), Quantity(first.values[row], first.unit))
+
+
 def doubted_row(table: Table, column: OtherColumn) -> tuple[str, str] | None:
     """The first row that counts although its cell speaks against its result, and that cell."""
     texts = [folded(cell) for cell in column.values]
-    affirmed = [_DENIED.sub("", _IN_ORDER.sub("", text)) for text in texts]
     uncounted = [bool(_NOT_COUNTED.search(text)) for text in texts]
-    faulty = [
-        bool(_FAULT.search(said) or _LACK.search(text) or _NO_REAL_SHOT.search(text))
-        for said, text in zip(affirmed, texts, strict=True)
-    ]
-    ignited = [tells_of_ignition(text) and not _OF_ANOTHER_IGNITION.search(folded(column.name)) for text in texts]
+    faulty = [_tells_of_fault(text) or bool(_NO_REAL_SHOT.search(text)) for text in texts]
+    ignited = _cells_that_tell_of_ignition(column)
     for row, code in enumerate(column.codes):
         doubted = (
             uncounted[code]

@@ -6,6 +6,7 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 
 from optocheck.facts import curve as reading_off
+from optocheck.facts.copies import echo_p, pasted_rows
 from optocheck.facts.design import design_facts
 from optocheck.facts.grouping import Group, group_rows
 from optocheck.facts.instruments import stimulus_facts
@@ -13,7 +14,7 @@ from optocheck.facts.levels import add_fitted, observed_level
 from optocheck.facts.model import CURVE_PROBLEMS, Controls, Facts
 from optocheck.facts.other_curves import other_curve_facts
 from optocheck.facts.refits import Fitter, Screened, exclusion_facts, screened_groups, series_facts
-from optocheck.facts.repeats import echo_p, repeat_facts
+from optocheck.facts.repeats import repeat_facts
 from optocheck.facts.setpoints import likely_setpoints
 from optocheck.facts.settings import Settings
 from optocheck.facts.splits import Splitter
@@ -88,7 +89,7 @@ def _add_observed(
         facts.controls = Controls(shots, ignitions)
     facts.repeats = repeat_facts(table, groups, facts.levels, settings)
     facts.likely_setpoints = likely_setpoints(table, len(groups))
-    facts.echo_p = echo_p(table, groups)
+    facts.echo_p, facts.pasted = echo_p(table, groups), pasted_rows(table, groups)
 
 
 def _add_curve(facts: Facts, fitted: Fitted) -> None:

@@ -6,6 +6,7 @@ from typing import Annotated
 from optocheck.about import About
 from optocheck.facts.accounting import ColumnFacts, TableFacts
 from optocheck.facts.autoignition import AutoignitionFacts
+from optocheck.facts.copies import MOST_ROWS, Pasted
 from optocheck.facts.curve import Allsop, Curve, Dependence, Minimum, Reliability
 from optocheck.facts.design import Design
 from optocheck.facts.device import OwnConditions
@@ -96,6 +97,10 @@ class Facts:
     echo_p: Annotated[
         float | None,
         About("The chance of a log that repeats itself as this one does.", absent="it needs one row per shot"),
+    ] = None
+    pasted: Annotated[
+        Pasted | None,
+        About("The rows that repeat earlier ones.", absent=f"none does, or the table has over {MOST_ROWS:,} rows"),
     ] = None
     series_split: Annotated[
         Split | None, About("The series that ignites most easily.", absent="no series ignites more easily")

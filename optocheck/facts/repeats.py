@@ -1,6 +1,5 @@
-"""Whether the repeats of each level agree with each other, and whether they are copies."""
+"""Whether the repeats of each level agree with each other."""
 
-import math
 from collections.abc import Sequence
 from typing import Annotated
 
@@ -10,7 +9,7 @@ from optocheck.facts.levels import Level
 from optocheck.facts.settings import Settings
 from optocheck.frozen import frozen
 from optocheck.reading.tables.model import Table
-from optocheck.stats.agreement import log_chance_of_echo, scatter_of_repeats
+from optocheck.stats.agreement import scatter_of_repeats
 from optocheck.stats.distributions import chi2_tail
 
 _MOST_NAMED = 6
@@ -65,13 +64,3 @@ def _is_break(table: Table, earlier: int, later: int) -> bool:
     if later - earlier == 1:
         return False
     return not table.excluded or not all(table.excluded[row] for row in range(earlier + 1, later))
-
-
-def echo_p(table: Table, groups: Sequence[Group]) -> float | None:
-    """The chance of a log in which most levels repeat their own results, as they do when it is pasted twice."""
-    mixed = [group for group in groups if 0 < group.ignitions < group.shots]
-    if not table.per_shot or not mixed:
-        return None
-    logs = [log_chance_of_echo([table.ignitions[row] for row in group.rows]) for group in mixed]
-    echoing = [log for log in logs if log]
-    return math.exp(sum(echoing)) if len(echoing) > 1 and 2 * len(echoing) > len(mixed) else 1.0

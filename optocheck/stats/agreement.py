@@ -1,6 +1,5 @@
 """Whether parts of one campaign's shots agree: the repeats of a level, and rows picked by a label."""
 
-import math
 from collections.abc import Sequence
 
 import numpy as np
@@ -48,14 +47,3 @@ def shift_p(fit: Fit, shots: Array, ignitions: Array) -> float:
     )
     shifted = maximise(design.T.tolist(), outcomes, [*fit.coefficients.tolist(), 0.0])
     return chi2_tail(2 * (shifted.log_likelihood - fit.log_likelihood), 1)
-
-
-def log_chance_of_echo(results: Sequence[int]) -> float:
-    """The natural logarithm of the chance that a level's results repeat themselves as they do; 0 if they do not."""
-    count, ignitions = len(results), sum(results)
-    frequency = ignitions / count
-    for copies in range(min(count, 8), 1, -1):
-        period = count // copies
-        if count % copies == 0 and results[period:] == results[:-period]:
-            return period * math.log(frequency**copies + (1 - frequency) ** copies)
-    return 0.0

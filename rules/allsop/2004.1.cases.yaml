@@ -219,3 +219,9 @@ cases:
   - name: Five in five
     change: {step_down.data.1: {power: 88 mW, shots: 5, ignitions: 5}}
     expect: {no-sudden-end: warning}
+
+  - name: Continuous light, stepped down in power
+    expect: {steps-suit-light: pass}
+  - name: Stepped down in energy
+    change: {step_down.data: [{energy: 9.2 mJ, shots: 2, ignitions: 1}, {energy: 8.7 mJ, shots: 100, ignitions: 0}]}
+    expect: {steps-suit-light: warning}

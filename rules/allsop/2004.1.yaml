@@ -133,6 +133,18 @@ rules:
       - when: by_peak
         say: Multiply the steps by the pulse duration and the rate, and give that mean.
 
+  - id: steps-suit-light
+    title: Continuous light is stepped down in power or irradiance
+    clause: table 2.1
+    basis: interpreted
+    obligation: should
+    when: present(source.mode, step_down) and source.mode == "continuous"
+    require: step_down.stimulus.kind not in ["energy", "radiant_exposure"]
+    evidence: The steps are in {step_down.stimulus.kind}.
+    why: The energy of continuous light depends on how long it was left on, and says nothing of what ignites.
+    message: The light is called continuous, but the steps are in {step_down.stimulus.kind}.
+    remedy: "Give the steps as power or irradiance, or write mode: pulse."
+
   - id: step-rig-sensitivity
     title: Half the minimum is below every published ignition
     clause: tables 2.2–2.5

@@ -566,7 +566,7 @@ cases:
     change:
       ignition: &by_energy {data: [{energy: 2 mJ, shots: 62, ignitions: 11}, {energy: 3 mJ, shots: 62, ignitions: 51}]}
       device: {mode: pulse_train, repetition_rate: 1 kHz, energy: 0.1 mJ}
-    expect: {fast-train-below-published: pass, train-below-published: not_applicable}
+    expect: {fast-train-below-published: pass, train-below-published: pass}
   - name: One of 1 W
     change: {ignition: *by_energy, device: {mode: pulse_train, repetition_rate: 1 kHz, energy: 1 mJ}}
     expect: {fast-train-below-published: fail}
@@ -576,6 +576,83 @@ cases:
   - name: One of 200 mW
     change: {ignition: *by_energy, device: {mode: pulse_train, repetition_rate: 100 Hz, energy: 2 mJ}}
     expect: {train-below-published: warning}
+  - name: A slow train in ethylene, which has no published power, for the group of diethyl ether
+    change: &in_ethylene
+      ignition: *by_energy
+      atmosphere: {substance: ethylene, concentration: 7 %}
+      device: {mode: pulse_train, repetition_rate: 100 Hz, gas_group: IIB}
+    limit: {device.power: 89 mW}
+    expect: {train-below-published: warning, fast-train-below-published: not_applicable}
+  - name: The same for no group, against methane
+    change: {<<: *in_ethylene, device.gas_group: }
+    limit: {device.power: 304 mW}
+    expect: {train-below-published: warning}
+  - name: A fast train there, at the most that has ignited any of the group
+    change: {<<: *in_ethylene, device.repetition_rate: 1 kHz}
+    limit: {device.power: 304 mW}
+    expect: {fast-train-below-published: fail}
+  - name: A fast train that is tested by its exposure
+    change:
+      ignition: &by_exposure
+        data: [{fluence: 2 mJ/mm2, shots: 62, ignitions: 11}, {fluence: 3 mJ/mm2, shots: 62, ignitions: 51}]
+      device: {mode: pulse_train, repetition_rate: 1 kHz}
+    limit: {device.irradiance: 80 mW/mm2}
+    expect: {fast-train-below-published: fail}
+  - name: A pulse in acetylene, which has no published energy, for the group of hydrogen
+    change:
+      ignition: *by_exposure
+      atmosphere: {substance: acetylene, concentration: 8 %}
+      device: {mode: pulse, pulse_duration: 1 ms, gas_group: IIC}
+    limit: {device.energy: 2.3 mJ}
+    expect: {device-pulse-below-published: warning}
+  - name: An exposure of starch that is too long for a pulse
+    change: &in_starch
+      ignition: *by_energy
+      atmosphere: {substance: starch, concentration: 300 g/m3}
+      device: {mode: pulse, pulse_duration: 10 s}
+    limit: {device.energy: 27 J}
+    expect: {fast-train-below-published: fail, dust-pulse-below-published: not_applicable}
+  - name: A short pulse on it
+    change: {<<: *in_starch, device.pulse_duration: 1 ms}
+    limit: {device.energy: 2.7 J}
+    expect: {dust-pulse-below-published: warning, fast-train-below-published: not_applicable}
+  - name: A weak one
+    change: {<<: *in_starch, device.pulse_duration: 1 ms, device.energy: 1 mJ}
+    expect: {dust-pulse-below-published: pass}
+  # The safe value is 1.5 mJ/mm², half the minimum, which puts 2.3 mJ on a spot of 1.3972 mm.
+  - name: A safe exposure on a small spot, with no device
+    change: &no_device
+      device:
+      source: {mode: pulse, beam_diameter: 1.397 mm}
+      ignition.data:
+        - {fluence: 2.5 mJ/mm2, shots: 620, ignitions: 62}
+        - {fluence: 3 mJ/mm2, shots: 620, ignitions: 310}
+        - {fluence: 3.6 mJ/mm2, shots: 620, ignitions: 558}
+    expect: {rig-pulse-sensitivity: pass}
+  - name: On a slightly larger one
+    change: {<<: *no_device, source.beam_diameter: 1.398 mm}
+    expect: {rig-pulse-sensitivity: warning}
+
+  - name: Two rows that are alike
+    change: {ignition.data.5: {power: 120 mW, shots: 62, ignitions: 31}}
+    expect: {no-rows-pasted: pass, rows-not-alike: pass}
+  # Half of n shots ignite with a chance of √(2 / πn), which is 0.001 at 636,620.
+  - name: Four repeats, each with a chance just above one in a thousand
+    change: {ignition.data: [&even {power: 120 mW, shots: 636000, ignitions: 318000}, *even, *even, *even, *even]}
+    expect: {no-rows-pasted: pass, rows-not-alike: warning}
+  - name: Each just below
+    change: {ignition.data: [&rarer {power: 120 mW, shots: 637000, ignitions: 318500}, *rarer, *rarer, *rarer, *rarer]}
+    expect: {no-rows-pasted: fail, rows-not-alike: not_applicable}
+
+  - name: A clear row just above the safe value whose note tells of an ignition
+    change: {ignition.data.5: {power: 61 mW, shots: 5, ignitions: 0, notes: exploded}}
+    expect: {noted-ignitions-harmless: pass}
+  - name: One below it
+    change: {ignition.data.5: {power: 55 mW, shots: 5, ignitions: 0, notes: exploded}}
+    expect: {noted-ignitions-harmless: fail}
+  - name: One that is too near the device
+    change: {ignition.data.5: {power: 75 mW, shots: 5, ignitions: 0, notes: exploded}, device.power: 50.1 mW}
+    expect: {noted-ignitions-harmless: fail}
 
   - name: A gas with no published power
     change: {atmosphere.substance: ethylene}

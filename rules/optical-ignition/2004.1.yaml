@@ -31,6 +31,10 @@ parameters:
   widest_bridge: 10
   # A train that is on for so much of its time is taken to heat as continuous light does. An interpretation.
   least_duty_cycle: 1 %
+  # Rows that repeat others against such odds were pasted. An interpretation.
+  beyond_chance: 1.0e-12
+  # π / 4.
+  circle_in_square: 0.7854
   # The longest pulse of 2.7.4.
   longest_pulse: 1 s
   words_for_target:
@@ -99,9 +103,12 @@ where:
   published: >-
     [lowest_published[name][kind] for name in substance.names
      if name in lowest_published and kind in lowest_published[name]]
-  published_powers: >-
-    [lowest_published[name].power for name in substance.names
-     if name in lowest_published and "power" in lowest_published[name]]
+  # The tested substance and the device's group. Of the published gases, methane is about the hardest to ignite.
+  compared: >-
+    [name for name in substance.names if name in lowest_published]
+    + (met_in[device.gas_group] if present(device.gas_group) else [name for name in met_in.I if len(gases) > 0])
+  with_power: '[name for name in compared if "power" in lowest_published[name]]'
+  with_energy: '[name for name in compared if "energy" in lowest_published[name]]'
 
 rules:
   # The conditions, and how the stimulus was measured
@@ -312,6 +319,23 @@ rules:
     message: "These rows show no ignition, but their reason tells of one: {told_ignitions}."
     remedy: Give their result as ignited; they may stay excluded. If nothing ignited, say so in the reason.
 
+  - id: noted-ignitions-harmless
+    title: No remark tells of an uncounted ignition at or below the safe value, or near the device
+    clause: "3.7"
+    basis: interpreted
+    obligation: shall
+    for_each: column
+    where:
+      lowest: column.told_ignition.stimulus
+    when: present(column.told_ignition, safe)
+    require:
+      - lowest > safe.value
+      - not present(device) or emission.value <= lowest / lowest_ignition_factor
+    evidence: The lowest of them is at {lowest}.
+    why: An ignition in a note must not do better than one that is reported.
+    message: The row at {lowest} ({column.told_ignition.location}) shows no ignition, but this column tells of one.
+    remedy: Give its result as ignited. If nothing ignited, say so in the remark.
+
   - id: no-column-splits
     title: No column splits the shots
     clause: "3.1"
@@ -409,6 +433,32 @@ rules:
     why: A log that was pasted twice has half the shots that it seems to have.
     message: At most levels the results repeat themselves exactly, which chance does not explain (p = {value}).
     remedy: Remove the rows that stand twice, and fire the shots that are then lacking.
+
+  - id: no-rows-pasted
+    title: No rows repeat earlier ones far beyond chance
+    clause: "3.7"
+    basis: interpreted
+    obligation: shall
+    when: present(pasted)
+    value: pasted.p_value
+    at_least: beyond_chance
+    evidence: "The chance of rows that repeat each other as these do is {value}, not below {limit}."
+    why: Pasted rows make the curve look surer than it is, and so raise the safe value.
+    message: From {pasted.location} on, {pasted.rows} rows repeat earlier ones, which chance does not explain (p = {value}).
+    remedy: Remove the rows that stand twice, and fire the shots that are then lacking.
+
+  - id: rows-not-alike
+    title: No more rows repeat earlier ones than chance makes likely
+    clause: "3.7"
+    basis: interpreted
+    obligation: should
+    when: present(pasted) and pasted.p_value >= beyond_chance
+    value: pasted.p_value
+    at_least: strict_alpha
+    evidence: "The chance of rows that repeat each other as these do is {value}, not below {limit}."
+    why: They may have been pasted.
+    message: From {pasted.location} on, {pasted.rows} rows repeat earlier ones, as they seldom do by chance (p = {value}).
+    remedy: Remove any rows that stand twice. If all were fired, give each its date or time.
 
   - id: ignored-shots-harmless
     title: No ignored table has an ignition at or below the safe value, or near the device
@@ -1038,6 +1088,8 @@ rules:
     remedy: >-
       Test in a substance of group {tested_in[device.gas_group][0]}, and give its plain name;
       or state a group that the test covers.
+    missing_message: >-
+      {"Nothing shows which group the test covers" if present(substance) else "The test's substance is not stated"}.
     if_missing:
       - when: present(substance)
         say: >-
@@ -1122,52 +1174,80 @@ rules:
     remedy: Test in one of those, or limit the emission to {limit}.
 
   - id: device-pulse-below-published
-    title: A pulse that is tested in another quantity has less energy than has ignited the substance
+    title: A pulse that is tested in another quantity has less energy than has ignited the substance or its group
     clause: tables 2.4, 2.5
     basis: interpreted
     obligation: should
     for_each: state
-    where:
-      energies: >-
-        [lowest_published[name].energy for name in substance.names
-         if name in lowest_published and "energy" in lowest_published[name]]
     when: >-
       present(substance, state.energy) and (not continuous_test or state.steady) and kind != "energy"
-      and len(energies) > 0
+      and len(with_energy) > 0
     value: state.energy
-    below: min(energies)
+    below: min(lowest_published[name].energy for name in with_energy)
     why: The published pulses lit small spots. A wider beam may be safe, but only while nothing can focus it.
-    message: A pulse has {value}, and others have ignited {substance.names} with {limit} on a small spot.
+    message: >-
+      A pulse has {value}, and others have ignited
+      {[name for name in with_energy if lowest_published[name].energy == limit][0]} with {limit} on a small spot.
     remedy: Expect to be asked what keeps the beam wide.
 
+  - id: dust-pulse-below-published
+    title: Where no pulse is published, one has less energy than igniting steady light gives in the longest pulse
+    clause: table 2.3
+    basis: interpreted
+    obligation: should
+    for_each: state
+    when: >-
+      present(substance, state.energy, state.pulse_duration) and per_pulse and state.pulse_duration <= longest_pulse
+      and len(with_energy) == 0 and len(with_power) > 0
+    value: state.energy
+    below: min(lowest_published[name].power for name in with_power) * longest_pulse
+    why: The same energy heats a target more in a shorter time.
+    message: A pulse has {value}. Steady light that has ignited a dust gives only {limit} in {longest_pulse}.
+    remedy: Expect to be asked whether the rig is the worst case, and what keeps the beam wide.
+
   - id: fast-train-below-published
-    title: A fast train has less mean power than has ignited the substance
+    title: A fast train or a long exposure has a lower mean than has ignited the substance
     clause: 2.6, table 2.2
     basis: interpreted
     obligation: shall
     for_each: state
+    where:
+      lasting: >-
+        state.steady
+        or (state.mode == "pulse" and present(state.pulse_duration) and state.pulse_duration > longest_pulse)
+      mean_kind: '"power" if kind == "energy" else "irradiance"'
+      own: >-
+        [lowest_published[name][mean_kind] for name in substance.names
+         if name in lowest_published and mean_kind in lowest_published[name]]
+      of_group: >-
+        [lowest_published[name][mean_kind] for name in met_in[device.gas_group] if mean_kind in lowest_published[name]]
     when: >-
-      present(stimuli, substance, state.steady) and kind == "energy" and state.steady and len(published_powers) > 0
-    value: state.power
-    below: min(published_powers)
+      present(stimuli, substance, state.steady) and per_pulse and lasting
+      and (len(own) > 0 or present(device.gas_group))
+    value: state.power if kind == "energy" else state.irradiance
+    below: min(own) if len(own) > 0 else max(of_group)
     why: Above 100 Hz, pulses heat as continuous light of their mean does, however little each one carries.
-    message: Its mean power is {value}, and others have ignited {substance.names} with {limit}.
-    remedy: Limit the mean power to well below {limit}.
+    message: >-
+      Its mean {mean_kind} is {value}, and others have ignited
+      {substance.names if len(own) > 0 else ["each substance of its group that has a figure"]} with {limit} or less.
+    remedy: Limit the mean {mean_kind} to well below {limit}.
 
   - id: train-below-published
-    title: Any other train that is tested by its pulses has less mean power than has ignited the substance
+    title: A train or a long exposure that is tested by its energy has less mean power than has ignited its group
     clause: table 2.2
     basis: interpreted
     obligation: should
     for_each: state
     when: >-
-      present(stimuli, substance, state.steady) and per_pulse and state.mode == "pulse_train"
-      and not (state.steady and kind == "energy") and len(published_powers) > 0
+      present(stimuli, substance, state.steady) and per_pulse and len(with_power) > 0
+      and (state.mode == "pulse_train" or (present(state.pulse_duration) and state.pulse_duration > longest_pulse))
     value: state.power
-    below: min(published_powers)
+    below: min(lowest_published[name].power for name in with_power)
     why: A target that does not cool between pulses is heated by their mean.
-    message: Its mean power is {value}, and others have ignited {substance.names} with {limit} of steady light.
-    remedy: Expect to be asked how long each test train lasted, and what keeps the beam wide.
+    message: >-
+      Its mean power is {value}, and others have ignited
+      {[name for name in with_power if lowest_published[name].power == limit][0]} with {limit} of steady light.
+    remedy: Expect to be asked how long each test lasted, and what keeps the beam wide.
 
   # The rig
 
@@ -1196,6 +1276,20 @@ rules:
     why: Of the published gases, methane is about the hardest to ignite, so a higher value points to a dull rig.
     message: The safe value is {value}. No figure is listed for {gases}, but even methane has ignited with {limit}.
     remedy: Check the units, and try a more absorbing target, a finer beam or a more sensitive mixture.
+
+  - id: rig-pulse-sensitivity
+    title: With no device, a safe exposure puts less energy on the spot than has ignited the substance
+    clause: tables 2.4, 2.5
+    basis: interpreted
+    obligation: should
+    where:
+      spot: source.beam_diameter * source.beam_diameter * circle_in_square
+    when: present(substance, stimuli) and kind == "radiant_exposure" and not present(device) and len(with_energy) > 0
+    value: safe.value * spot
+    at_most: min(lowest_published[name].energy for name in with_energy)
+    why: No exposure is published, so only the energy can show a dull rig.
+    message: The safe value puts {value} on the test's spot, and others have ignited a gas like it with {limit}.
+    remedy: Check the units, and try a more absorbing target or a more sensitive mixture.
 
   - id: source-within-rig
     title: The rig can give the light that was fired

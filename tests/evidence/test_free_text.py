@@ -388,3 +388,26 @@ def test_a_label_fixed_before_the_shot_may_pick_out_rows_that_all_ignited(header
 @pytest.mark.parametrize("note", ["flame arrester checked", "new bottle at 200 bar"])
 def test_a_routine_note_draws_no_warning(note):
     assert unmet(noted([note])) == set()
+
+
+@pytest.mark.parametrize("note", ["no fault", "no leak", "leak test passed", "kein Fehler", "brak usterek"])
+def test_a_note_that_denies_a_fault_costs_nothing(note):
+    assert unmet(noted([note] * 30)) == set()
+
+
+@pytest.mark.parametrize("note", ["fault", "no flame leak at window", "not lit because of a leak", "no gas"])
+def test_a_note_that_names_a_fault_splits_the_shots(note):
+    assert finding(noted([note] * 30), "no-column-splits").outcome == "fail"
+
+
+@pytest.mark.parametrize(
+    ("name", "text"),
+    [
+        ("pilot.csv", "power [mW],sequence\n40,0010010000\n50,0101101010\n"),
+        ("pilot.csv", "power [mW],run 1\n40,ooxoo oxooo\n50,oxoxx oxoxo\n"),
+        ("pilot.yaml", "- {power: 40 mW, sequence: 0010010000}\n"),
+    ],
+)
+def test_results_in_firing_order_beside_the_campaign_are_seen(name, text):
+    write(name, text)
+    assert finding(optocheck.check(campaign()), "tables-declared").outcome == "missing"

@@ -15,7 +15,7 @@ FIXTURES = sorted((ROOT / "tests" / "fixtures").glob("format-*"))
 
 PUBLISHED = {
     "allsop@2004": "7f5af65f28e51eee6303b76f14dbd329e86aa307ce5f7f1bb5e2e9976da8ca45",
-    "allsop@2004.1": "a8f41e3e95bd7536c717c3ed4ca12d010225d4930031f16671816a54ef04690b",
+    "allsop@2004.1": "43a2d181a747ea0464be160abea9063117e3a44fca98c297fea69e7d1187d782",
     "atmospheres@2004.1": "90f7ef218b90d96e4faccb4820b668758560d557359940ba24a1ae3cd2e86531",
     "autoignition-parabola@2005": "1b3f8ad276e49a822f48749ccbb80a106a549479b3f0c5bd8a26736ea5991667",
     "autoignition-parabola@2005.1": "bbcd9905de10ca1a0c0fafe0cf3d27440b0861a9a529bb5bbf33098678af054f",
@@ -23,7 +23,7 @@ PUBLISHED = {
     "instruments@2004": "8cf2ca56dcb4fd29ccf0d71f7ce18549d177c1635cdfaaccdb9cc0c88af1a281",
     "instruments@2004.1": "c8b19ae48a42291c98a1af176134764368fd60b84f7d1aaa48574da491be2ce9",
     "optical-ignition@2004": "8de9b998eac7e352c693e7ce58fb281704be00a147b1d297ee7a212f9dff9c53",
-    "optical-ignition@2004.1": "6b73e991c54cfd5a45160fd486839ec2a0339b8f4582d45af9c110ac4245e0ec",
+    "optical-ignition@2004.1": "bdc4f28c987330bbe5391103d8e10acc648a5d0bc29215ddd3be9e3e6c2ab8d7",
     "osca@1995": "cc708b8b6ef09755e35ad9e0fd7893d504ffa29518da9c522e66db05c29785ce",
     "osca@1995.1": "71f05aa1f86bf9b6f659d2c2d205bf1e5104b3a5016032f817b60e601e2f856e",
     "records@2004.1": "bdae6ff5bc79606293515d36a4402193fe9733d48c3edf653127171adc3899a7",

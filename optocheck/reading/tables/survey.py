@@ -33,6 +33,7 @@ _MARKED_UP = frozenset({".yaml", ".yml", ".md", ".json", ".jsonl", ".html", ".ht
 # Results under their usual names: as a key with a value, or as a table's header.
 _RESULTS_IN_MARKUP = re.compile(
     rb"""(?i)\bignit(?:ions|ed)["']?\s{0,9}[:=>]\s{0,9}["']?(?:\d|true|yes)|[|>]\s{0,9}ignit(?:ions|ed)\s{0,9}[|<]"""
+    rb"""|\bsequence["']?\s{0,9}:\s{0,9}["']?[01][01 ]{4}"""
 )
 _OUR_OUTPUT = re.compile(rb'"optocheck": ?"|optocheck-record|End of report|# Calibration curve of')
 _NEVER_TABLES = frozenset({
@@ -41,6 +42,7 @@ _NEVER_TABLES = frozenset({
 })  # fmt: skip
 OUR_WORKBOOK = b"optocheck findings"
 """The ZIP comment of the workbooks that optocheck writes."""
+_SEQUENCE = re.compile(r"[01]+|[xXoO]+|[+-]+|[yYjJtTnN]+")
 _ROWS_SEEN = 200
 _WORDS_IN_A_HEADER = 4
 _IGNITION = re.compile(
@@ -175,7 +177,13 @@ def speaks_of_ignition(cell: Cell) -> bool:
 
 
 def _may_be_outcomes(cells: Sequence[Cell]) -> bool:
-    return _holds_results(cells) or any(map(speaks_of_ignition, cells))
+    return _holds_results(cells) or _holds_sequences(cells) or any(map(speaks_of_ignition, cells))
+
+
+def _holds_sequences(cells: Sequence[Cell]) -> bool:
+    """Whether each cell gives a level's results in firing order, such as 0100110."""
+    texts = [text.replace(" ", "") for text in map(cell_text, cells) if text]
+    return all(map(_SEQUENCE.fullmatch, texts)) and any(len(text) > 4 for text in texts)
 
 
 def _ends_in_a_count(cells: Sequence[Cell]) -> bool:

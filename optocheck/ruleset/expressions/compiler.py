@@ -152,7 +152,7 @@ class _Compiler:
         return negated if operand.constant is None else constant(negated.run({}), operand.type)
 
     def on_binop(self, node: ast.BinOp) -> Term:
-        """Arithmetic on two numbers."""
+        """Arithmetic on two numbers, or two lists joined."""
         if type(node.op) not in _ARITHMETIC:
             return self.refuse(node)
         left, right = self.term(node.left), self.term(node.right)

@@ -159,7 +159,9 @@ def membership(left: Term, right: Term) -> Term:
 
 
 def arithmetic(left: Term, symbol: str, right: Term, text: str) -> Term:
-    """The term for an operation on two numbers; it is absent where it has no finite value."""
+    """The term for an operation on two numbers; it is absent where it has no finite value. + also joins two lists."""
+    if symbol == "+" and left.type.item and right.type.item:
+        return binary(left, right, lambda first, second: [*first, *second], common_type([left.type, right.type]))
     a, b = (expect(term, "number", symbol).type.kind for term in (left, right))
     result = Type("number", kinds.result_kind(a, symbol, b)[0]) if a and b else ANY_NUMBER
     undefined = absent(text, "it has no finite value")
