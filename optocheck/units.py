@@ -171,7 +171,8 @@ def optional(value: float | None, unit: Unit) -> Quantity | None:
 
 def absolute(value: float) -> float:
     """The number on a scale that starts at nothing, where ratios have a meaning: a temperature in kelvin."""
-    in_celsius = isinstance(value, Quantity) and value.unit == STANDARD["temperature"]
+    unit = getattr(value, "unit", None)
+    in_celsius = unit is not None and unit.kind == "temperature" and unit == STANDARD["temperature"]
     return float(f"{value - ABSOLUTE_ZERO:.12g}") if in_celsius else value
 
 

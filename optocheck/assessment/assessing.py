@@ -6,7 +6,7 @@ from datetime import date
 
 from optocheck.assessment.claims import claims_of
 from optocheck.assessment.findings import Finding, Verdict, by_rule, verdict_of, worst
-from optocheck.assessment.judging import judge, judge_together
+from optocheck.assessment.judging import Unapplied, judge
 from optocheck.assessment.margins import probes
 from optocheck.assessment.record import RECORD_FORMAT, CampaignName, ChosenBy, HasRecord, Record, RuleSetName
 from optocheck.assessment.scope import scope_of
@@ -21,6 +21,7 @@ from optocheck.frozen import frozen
 from optocheck.ruleset.catalogue import DEFAULT_SET, looks_like_file
 from optocheck.ruleset.library import Library
 from optocheck.ruleset.loading import RuleSet, load_rule_set
+from optocheck.steps import Steps, stepwise
 from optocheck.version import __version__
 
 
@@ -65,30 +66,23 @@ class Examination:
     rule_set: RuleSet
     chosen_by: ChosenBy
     analysis: Analysis
-    findings: list[Finding] | None = None
-    """Its findings, if it was judged together with others."""
 
 
-def judged_together(examinations: Sequence[Examination]) -> Sequence[Examination]:
-    """The same examinations with their findings, if all have one rule set. That is quicker than one by one."""
-    if len({one.rule_set for one in examinations}) != 1:
-        return examinations
-    found = judge_together([(one.campaign, one.analysis) for one in examinations], examinations[0].rule_set)
-    return [replace(one, findings=findings) for one, findings in zip(examinations, found, strict=True)]
-
-
+@stepwise
 def examine(
     campaign: Campaign,
     rule_set: RuleSet | None = None,
     chosen_by: ChosenBy | None = None,
     library: Library | None = None,
-) -> Examination:
+) -> Steps[Examination]:
     """Without `rule_set` the campaign's own choice holds. `chosen_by` is for redoing an earlier assessment."""
     chosen_by = chosen_by or ("assessor" if rule_set else "campaign" if campaign.entries.rules else "default")
     rule_set = rule_set or own_rule_set(campaign, library or Library())
     if "other_tables" in rule_set.reads:
         campaign = with_other_tables(campaign)
-    return Examination(campaign, rule_set, chosen_by, analyse(campaign, rule_set.settings, rule_set.extra))
+    yield
+    analysis = yield from analyse.steps(campaign, rule_set.settings, rule_set.extra)
+    return Examination(campaign, rule_set, chosen_by, analysis)
 
 
 def assess(
@@ -122,11 +116,15 @@ def with_current_verdict(assessment: Assessment, waivers: Waivers | None) -> Ass
     return replace(assessment, record=replace(assessment.record, rule_set=named))
 
 
-def conclude(examination: Examination, waivers: Waivers | None, issued: date | None = None) -> Assessment:
+@stepwise
+def conclude(
+    examination: Examination, waivers: Waivers | None, issued: date | None = None, unapplied: Unapplied | None = None
+) -> Steps[Assessment]:
     campaign, rule_set, analysis = examination.campaign, examination.rule_set, examination.analysis
     chosen_by = examination.chosen_by
     _check_issued(issued, campaign, analysis)
-    findings = examination.findings or judge(campaign, analysis, rule_set)
+    findings = yield from judge.steps(campaign, analysis, rule_set, unapplied)
+    yield
     applied, notices = apply_waivers(waivers, findings, campaign, rule_set) if waivers else ([], [])
     unjudged = _unjudged(campaign, rule_set)
     record = Record(

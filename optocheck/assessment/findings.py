@@ -64,7 +64,7 @@ def verdict_of(findings: Sequence[Finding], evades: bool) -> Verdict:
         return "does_not_conform"
     if "missing" in binding or "pass" not in binding or evades:
         return "incomplete"
-    return "conforms_with_waivers" if any(finding.outcome == "waived" for finding in findings) else "conforms"
+    return "conforms_with_waivers" if "waived" in [finding.outcome for finding in findings] else "conforms"
 
 
 def has_shortfall(findings: Iterable[Finding]) -> bool:

@@ -1,11 +1,11 @@
 """Applying rules to a campaign's facts."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
 from optocheck.assessment.finding_text import limits_of, message_of, remedy_for_gaps, to_aim_at
-from optocheck.assessment.findings import Finding
+from optocheck.assessment.findings import Code, Finding
 from optocheck.assessment.near_misses import near_misses
 from optocheck.campaign.loading import Campaign
 from optocheck.errors import BadValueError, quoted, refusal
@@ -18,27 +18,49 @@ from optocheck.ruleset.expressions.types import Scope
 from optocheck.ruleset.loading import RuleSet
 from optocheck.ruleset.rule import Remedy, Rule
 from optocheck.ruleset.vocabulary import scope_of
+from optocheck.steps import Steps, stepwise
 from optocheck.units import FRACTION, KELVIN_STEP, Quantity, absolute, kind_of, standard_symbol
 
 _LONGEST_EVIDENCE = 24
 
 
-def judge(campaign: Campaign, analysis: Analysis, rule_set: RuleSet) -> list[Finding]:
+class Unapplied(dict[tuple[Rule, Code, str | None, str], Finding]):
+    """The findings of rules that do not apply, by rule, code, subject and location.
+
+    Most findings are such, and nothing ever changes one, so campaigns that are judged together share them.
+    """
+
+    def __missing__(self, key: tuple[Rule, Code, str | None, str]) -> Finding:
+        rule, code, subject, location = key
+        finding = self[key] = Finding(*rule.heading, subject, location, code=code)
+        finding.message = message_of(finding, rule)
+        return finding
+
+
+class _Locations(dict[tuple[str, ...], str]):
+    """Where a campaign's entries stand, by their keys."""
+
+    def __init__(self, campaign: Campaign) -> None:
+        self.campaign = campaign
+
+    def __missing__(self, key: tuple[str, ...]) -> str:
+        self[key] = self.campaign.location(*key)
+        return self[key]
+
+
+@stepwise
+def judge(
+    campaign: Campaign, analysis: Analysis, rule_set: RuleSet, unapplied: Unapplied | None = None
+) -> Steps[list[Finding]]:
     """Apply every rule; each gives at least one finding."""
-    return judge_together([(campaign, analysis)], rule_set)[0]
-
-
-def judge_together(campaigns: Sequence[tuple[Campaign, Analysis]], rule_set: RuleSet) -> list[list[Finding]]:
-    """The findings of each campaign. A rule is applied to all before the next, while it is in the processor's cache."""
-    judges = [(Judge.of(campaign, analysis, rule_set), list[Finding]()) for campaign, analysis in campaigns]
+    apply, findings = Judge.of(campaign, analysis, rule_set, unapplied).apply, list[Finding]()
     for rule in rule_set.rules:
-        for judge, findings in judges:
-            try:
-                findings += judge.apply(rule)
-            except BadValueError as error:
-                message = f"rule {rule.id}, on the campaign {quoted(judge.campaign.id)}: {error}"
-                raise refusal(rule.place, message) from None
-    return [findings for _, findings in judges]
+        yield
+        try:
+            findings += apply(rule)
+        except BadValueError as error:
+            raise refusal(rule.place, f"rule {rule.id}, on the campaign {quoted(campaign.id)}: {error}") from None
+    return findings
 
 
 @dataclass(slots=True)
@@ -49,13 +71,17 @@ class Judge:
     analysis: Analysis
     scope: Scope
     guarded: bool
-    locations: dict[tuple[str, ...], str]
+    locations: _Locations
+    unapplied: Unapplied
 
     @classmethod
-    def of(cls, campaign: Campaign, analysis: Analysis, rule_set: RuleSet) -> "Judge":
+    def of(
+        cls, campaign: Campaign, analysis: Analysis, rule_set: RuleSet, unapplied: Unapplied | None = None
+    ) -> "Judge":
         scope = scope_of(campaign, analysis, rule_set.extra)
         scope[OF_CAMPAIGN] = {}
-        return cls(campaign, analysis, scope, rule_set.decision == "guard_band", {})
+        shared = Unapplied() if unapplied is None else unapplied
+        return cls(campaign, analysis, scope, rule_set.decision == "guard_band", _Locations(campaign), shared)
 
     def suppose(self, **values: object) -> None:
         """From now on, judge as if these names had these values."""
@@ -63,33 +89,24 @@ class Judge:
 
     def apply(self, rule: Rule) -> list[Finding]:
         """One finding, or one for each item that the rule loops over."""
-        items = rule.items.term.run(self.scope) if rule.items else None
+        if rule.items is None:
+            return [self.decide(rule, None, self.locations[rule.sections[:1]])]
+        items = rule.items.term.run(self.scope)
         if type(items) is Absent or not items:
-            key = rule.sections[:1]
-            finding = Finding(*rule.heading, None, self.locations.get(key) or self.location(key))
-            if rule.items is None:
-                return [self.decide(rule, finding)]
-            finding.code = "no_subject"
-            finding.message = message_of(finding, rule)
-            return [finding]
+            return [self.unapplied[rule, "no_subject", None, self.locations[rule.sections[:1]]]]
         findings, name = [], str(rule.entry.for_each)
         for item in items:
             self.scope[name] = item
-            findings.append(self.decide(rule, Finding(*rule.heading, item.label, item.location)))
+            findings.append(self.decide(rule, item.label, item.location))
         return findings
 
-    def location(self, key: tuple[str, ...]) -> str:
-        if key not in self.locations:
-            self.locations[key] = self.campaign.location(*key)
-        return self.locations[key]
-
-    def decide(self, rule: Rule, finding: Finding) -> Finding:
+    def decide(self, rule: Rule, subject: str | None, location: str) -> Finding:
         self.scope[OF_FINDING] = {}
         holds = rule.when.term.run(self.scope) if rule.when else True
         if holds is False:
-            finding.message = message_of(finding, rule)
-            return finding
-        self.scope["subject"] = finding.subject or self.campaign.id
+            return self.unapplied[rule, "exempt", subject, location]
+        finding = Finding(*rule.heading, subject, location)
+        self.scope["subject"] = subject or self.campaign.id
         self.scope["limit"] = holds  # if `when` is unknown, so is the limit; else `compare` sets it
         broken = ""
         if holds is True and rule.value:
@@ -115,7 +132,7 @@ class Judge:
         self.word(finding, rule, rule.texts().missing_message)
         finding.remedy = self.advise(rule.texts().if_missing) or remedy_for_gaps(gaps)
         if finding.subject is None and (entry := next((gap.name for gap in gaps if gap.why is None), None)):
-            finding.location = self.location(tuple(entry.split(".")))
+            finding.location = self.locations[tuple(entry.split("."))]
 
     def word(
         self,

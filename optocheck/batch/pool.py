@@ -17,7 +17,7 @@ Work = Callable[[Sequence[T]], list[R]]
 
 PROCESS_DIED = "the process that checked it died, perhaps for lack of memory; check it alone"
 
-_LARGEST_CHUNK = 32
+_LARGEST_CHUNK = 64
 _CHUNKS_AHEAD = 3
 _WORTH_A_PROCESS = {"fork": (20, 1), "other": (400, 5)}
 """The plain checks, and the slow ones, that pay for a process. One that is not forked imports everything anew."""

@@ -14,7 +14,7 @@ from optocheck.campaign.procedures import PROCEDURES
 from optocheck.errors import BadValueError, InputError, Problem
 from optocheck.frozen import frozen
 from optocheck.reading.archives import Unpacked
-from optocheck.reading.files import inside, name_for_record
+from optocheck.reading.files import Source, inside, name_for_record
 from optocheck.reading.sections import build
 from optocheck.reading.tables.inline import read_inline_grid
 from optocheck.reading.tables.model import Table
@@ -23,6 +23,7 @@ from optocheck.reading.tables.reader import read_table
 from optocheck.reading.tables.survey import Sighting
 from optocheck.reading.tree import Tree
 from optocheck.reading.yaml_reader import read_tree, read_yaml_source
+from optocheck.steps import Steps, stepwise, unpaused_if
 
 
 @frozen
@@ -97,16 +98,26 @@ class Campaign:
         return f"{self.inputs[0].path}:{self.tree.position(key)[0]}"
 
 
-def read_campaign(path: Path, recorded_as: str | None = None) -> Campaign:
+@stepwise
+def read_campaign(path: Path, recorded_as: str | None = None) -> Steps[Campaign]:
     """Read a campaign from its file, or from the ZIP file that holds it."""
     path, unpacked = unpacked_campaign(path)
     source = read_yaml_source(path)
-    campaign = campaign_from(read_tree(source), path.parent, Input(recorded_as or name_for_record(path), source.sha256))
+    own = Input(recorded_as or name_for_record(path), source.sha256)
+    campaign = yield from unpaused_if(source.is_large, _campaign_in(source, own))
     return replace(campaign, unpacked=unpacked) if unpacked else campaign
 
 
-def campaign_from(tree: Tree, folder: Path, own: Input) -> Campaign:
+def _campaign_in(source: Source, own: Input) -> Steps[Campaign]:
+    yield
+    return (yield from campaign_from.steps(read_tree(source), source.path.parent, own))
+
+
+@stepwise
+def campaign_from(tree: Tree, folder: Path, own: Input) -> Steps[Campaign]:
+    yield
     entries = build(CampaignFile, tree)
+    yield
     inputs, tables = [own], {}
     problems: list[Problem] = []
     for name in PROCEDURES:
@@ -118,7 +129,7 @@ def campaign_from(tree: Tree, folder: Path, own: Input) -> Campaign:
                 path = inside(folder, section.data)
                 # As it is written, so that the record is the same wherever the folder was unpacked.
                 recorded_as = Path(section.data.replace("\\", "/")).as_posix()
-                tables[name], sha256 = read_table(path, section.options(), recorded_as)
+                tables[name], sha256 = yield from read_table.steps(path, section.options(), recorded_as)
                 inputs.append(Input(recorded_as, sha256))
             else:
                 grid = read_inline_grid(tree, (name, "data"), section.data, section.options(), entries.ignore)

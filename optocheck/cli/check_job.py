@@ -1,22 +1,13 @@
 """Checking some campaigns of a batch. This may run in another process, so it prints and writes nothing."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from contextlib import suppress
+from collections.abc import Mapping, Sequence
 from dataclasses import field
 from datetime import date
-from functools import partial
 from pathlib import Path
-from typing import Any
 
-from optocheck.assessment.assessing import (
-    Assessment,
-    Examination,
-    conclude,
-    examine,
-    judged_together,
-    with_current_verdict,
-)
+from optocheck.assessment.assessing import Assessment, conclude, examine, with_current_verdict
 from optocheck.assessment.findings import has_shortfall
+from optocheck.assessment.judging import Unapplied
 from optocheck.assessment.waivers import Waivers
 from optocheck.batch.pool import PROCESS_DIED
 from optocheck.batch.twins import Mark, marks_of
@@ -32,9 +23,10 @@ from optocheck.report.streams import STREAMS, Checked, Stream
 from optocheck.report.terminal import Screen
 from optocheck.report.writing import check_not_input
 from optocheck.ruleset.library import Library
+from optocheck.steps import Steps, in_step, unpaused_if
 
-_ROWS_IN_GROUP = 20_000
-"""Long logs are taken one at a time, so that a group never costs much memory."""
+_LONG_LOG = 1_000
+"""Rows."""
 
 
 @frozen
@@ -67,41 +59,31 @@ class Job:
     """Whether there is only one campaign."""
 
     def __call__(self, paths: Sequence[str]) -> list[Result]:
-        """Takes each step for a group of campaigns before the next.
+        unapplied = Unapplied()
+        return in_step([self.check(path, unapplied) for path in paths])
 
-        The step's code then stays in the processor's cache, which saves about a third of the time.
-        """
-        results: list[Result] = []
-        for group in self.read_in_groups(paths):
-            group = self.attempt_each(self.examine, group)
-            examined = {path: state for path, state in group.items() if isinstance(state, Examination)}
-            with suppress(Exception):  # `conclude` meets it again, and reports it for the campaign that causes it
-                group |= zip(examined, judged_together(list(examined.values())), strict=True)
-            results += self.attempt_each(self.present, self.attempt_each(self.conclude, group)).values()
-        return results
-
-    def attempt_each(self, step: Callable[[str, Any], Any], group: Mapping[str, Any]) -> dict[str, Any]:
-        return {path: self.attempt(step, path, state) for path, state in group.items()}
-
-    def read_in_groups(self, paths: Sequence[str]) -> Iterator[dict[str, Any]]:
-        group: dict[str, Any] = {}
-        rows = 0
-        for path in paths:
-            campaign = group[path] = self.attempt(lambda path, _: read_campaign(Path(path)), path, None)
-            rows += sum(len(table.lines) for table in campaign.tables.values()) if isinstance(campaign, Campaign) else 0
-            if rows > _ROWS_IN_GROUP:
-                yield group
-                group, rows = {}, 0
-        yield group
-
-    def attempt(self, step: Callable[[str, Any], Any], path: str, state: Any) -> Any:
-        """A failure is a finished result, and skips the later steps."""
+    def check(self, path: str, unapplied: Unapplied) -> Steps[Result]:
         try:
-            return state if isinstance(state, Result) else step(path, state)
-        except InputError as error:
-            return self.failure(path, str(error), exits.BAD_INPUT, error.first)
+            campaign = yield from read_campaign.steps(Path(path))
+            is_long = sum(len(table.lines) for table in campaign.tables.values()) > _LONG_LOG
+            return (yield from unpaused_if(is_long, self.assess(path, campaign, unapplied)))
         except Exception as error:  # noqa: BLE001 - one campaign must not stop or hide the rest
-            return self.failure(path, f"{path}: {crash_in_words(error)}", exits.BUG)
+            return self.failure_from(path, error)
+
+    def assess(self, path: str, campaign: Campaign, unapplied: Unapplied) -> Steps[Result]:
+        yield
+        rule_set = None if self.rules is None else self.library.load(self.rules)
+        examination = yield from examine.steps(campaign, rule_set, library=self.library)
+        yield
+        waivers = self.waivers_for(campaign.id)
+        assessment = yield from conclude.steps(examination, waivers, self.issued, unapplied)
+        yield
+        return self.present(path, with_current_verdict(assessment, waivers))
+
+    def failure_from(self, path: str, error: Exception) -> Result:
+        if isinstance(error, InputError):
+            return self.failure(path, str(error), exits.BAD_INPUT, error.first)
+        return self.failure(path, f"{path}: {crash_in_words(error)}", exits.BUG)
 
     def died(self, path: str) -> Result:
         return self.failure(path, f"{path}: {PROCESS_DIED}", exits.BUG)
@@ -109,13 +91,6 @@ class Job:
     def failure(self, path: str, error: str, code: int, in_brief: str | None = None) -> Result:
         piece = self.stream.error_piece(path, error) if self.stream else b""
         return Result(Entry(path, "error", in_brief or error), code, piece, error)
-
-    def examine(self, _: str, campaign: Campaign) -> Examination:
-        return examine(campaign, None if self.rules is None else self.library.load(self.rules), library=self.library)
-
-    def conclude(self, _: str, examination: Examination) -> Assessment:
-        waivers = self.waivers_for(examination.campaign.id)
-        return with_current_verdict(conclude(examination, waivers, self.issued), waivers)
 
     def present(self, path: str, assessment: Assessment) -> Result:
         campaign = assessment.campaign
@@ -127,12 +102,13 @@ class Job:
         reports, errors = {}, []
         # A report that fails costs neither the verdict nor the other reports.
         for file in files:
-            made = self.attempt(partial(self.report, inputs), path, (file, assessment))
-            if isinstance(made, Result):
-                codes.append(made.exit)
-                errors.append(f"{made.error}\n{file}: this report was not written")
-            else:
-                reports[file] = made
+            try:
+                check_not_input(file, inputs)
+                reports[file] = format_of_file(file).render(content_of(assessment, self.template_dir))
+            except Exception as error:  # noqa: BLE001
+                failure = self.failure_from(path, error)
+                codes.append(failure.exit)
+                errors.append(f"{failure.error}\n{file}: this report was not written")
         written = [link for link in links if self.report_dir and self.report_dir / link in reports]
         return Result(
             entry_for(path, assessment, written),
@@ -144,11 +120,6 @@ class Job:
             inputs=inputs,
             marks=() if self.alone else marks_of(campaign),
         )
-
-    def report(self, inputs: Sequence[Path], _: str, wanted: tuple[Path, Assessment]) -> bytes:
-        file, assessment = wanted
-        check_not_input(file, inputs)
-        return format_of_file(file).render(content_of(assessment, self.template_dir))
 
     def waivers_for(self, campaign_id: str) -> Waivers | None:
         """A lone campaign gets even another's waivers, and so the error that says so."""

@@ -6,7 +6,7 @@ import sys
 from importlib.util import LazyLoader, find_spec, module_from_spec
 
 _THREAD_COUNTS = ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS", "VECLIB_MAXIMUM_THREADS")
-_DEVELOPERS_TOOLS = ("f2py", "testing")
+_SELDOM_USED = ("f2py", "testing", "ma", "random", "polynomial", "fft", "char", "strings", "rec", "ctypeslib")
 
 
 def tune_process() -> None:
@@ -19,10 +19,10 @@ def tune_process() -> None:
 
 
 def defer_numpy_tools() -> None:
-    """Load numpy's tools for developers only on first use. scipy.special would load them by copying numpy's names."""
+    """Load the parts of numpy that a check does not use only on first use. scipy.special would load them all."""
     import numpy as np
 
-    for tool in _DEVELOPERS_TOOLS:
+    for tool in _SELDOM_USED:
         name = f"numpy.{tool}"
         if name in sys.modules or (spec := find_spec(name)) is None or spec.loader is None:
             continue

@@ -27,6 +27,7 @@ from optocheck.facts.substances import other_tests, recognise, selected
 from optocheck.facts.temperatures import has_temperature, in_celsius, in_kelvin, values_in_kelvin
 from optocheck.frozen import frozen
 from optocheck.reading.tables.model import Table
+from optocheck.steps import Steps, stepwise
 from optocheck.units import kind_in_words
 
 
@@ -58,7 +59,8 @@ def analyse_table(table: Table, settings: Settings) -> Analysis:
     return _back_in_celsius(Analysis(facts, settings, fitted), [table])
 
 
-def analyse(campaign: Campaign, settings: Settings, read_extra: Container[str] = ()) -> Analysis:
+@stepwise
+def analyse(campaign: Campaign, settings: Settings, read_extra: Container[str] = ()) -> Steps[Analysis]:
     """Compute the facts of a whole campaign. `read_extra` holds the entries of `extra` that the rules declare."""
     entries = campaign.entries
     substance = entries.atmosphere.substance if entries.atmosphere else None
@@ -81,15 +83,20 @@ def analyse(campaign: Campaign, settings: Settings, read_extra: Container[str] =
     days = {name: days_of(table, entries.dates) for name, table in tables.items()}
     work = Work(campaign, settings, facts)
     for name in procedures_of(entries):
-        ADD_FACTS[name](work, tables.get(name), days.get(name))
+        yield
+        yield from ADD_FACTS[name](work, tables.get(name), days.get(name)) or ()
+    yield
     facts.logs = [log_facts(table, tables[name], entries.dates) for name, table in submitted.items()] or None
     _add_unfitted(facts, campaign, tables, days, work.fitted, settings)
+    yield
     facts.remarks = remark_facts(campaign, tables, settings, read_extra) or None
+    yield
     if "ignition" in submitted:
         facts.other_tests = other_tests(submitted["ignition"], substance, settings) or None
     _add_measuring(facts, campaign, work.measured, settings)
     for name, table in tables.items():
         add_logged_use(facts.instruments, table, days[name], entries.dates, work.measured)
+    yield
     device = _add_device(facts, campaign, work.fitted, settings)
     return _back_in_celsius(Analysis(facts, settings, work.fitted, device), list(by_ratio.values()))
 

@@ -23,6 +23,7 @@ from optocheck.reading.tables.model import Table
 from optocheck.stats.line import Line
 from optocheck.stats.other_curves import OtherLine, deviance_of, other_lines
 from optocheck.stats.probit import Fit
+from optocheck.steps import Steps, stepwise
 
 _FROM_MINIMUM = ("minimum", "safe", "reliability", "allsop")
 
@@ -39,16 +40,19 @@ class Fitted:
     others: Sequence[OtherLine]
 
 
+@stepwise
 def add_ignition_facts(
     facts: Facts, table: Table, at: Mapping[str, float], settings: Settings
-) -> tuple[Fitted | None, list[Group]]:
+) -> Steps[tuple[Fitted | None, list[Group]]]:
     """Set the facts of the levels and of the curve. Returns the fit, if there is one, and the levels' rows."""
     fired, controls = _fired_and_controls(table)
     kept = [row for row in fired if not table.excluded[row]] if table.excluded else fired
     groups = group_rows(table, kept)
     _add_observed(facts, table, groups, controls, settings)
     fitter = Fitter(table, np.log10(_add_stimuli(facts, table, groups, at)), settings)
+    yield
     fit = as_fired = fitter.fit(groups)
+    yield
     fitted_groups = groups
     facts.series, facts.series_lines_p = series_facts(fitter, groups)
     facts.exclusions = exclusion_facts(fitter, fired, as_fired)
@@ -65,7 +69,7 @@ def add_ignition_facts(
         splitter = Splitter(fitter, groups, as_fired) if labelled and isinstance(as_fired, Fit) else None
         deviance = deviance_of(fit)
         fitted = Fitted(fit, fit.line(fitter.held), fitter, splitter, deviance, other_lines(fit, fitter.held, deviance))
-        _add_curve(facts, fitted)
+        yield from _add_curve(facts, fitted)
     else:
         facts.curve_problem = fit
         reason = f"there is no curve ({CURVE_PROBLEMS[fit]})"
@@ -92,14 +96,16 @@ def _add_observed(
     facts.echo_p, facts.pasted = echo_p(table, groups), pasted_rows(table, groups)
 
 
-def _add_curve(facts: Facts, fitted: Fitted) -> None:
+def _add_curve(facts: Facts, fitted: Fitted) -> Steps[None]:
     fit, line, fitter = fitted.fit, fitted.line, fitted.fitter
     table, settings = fitter.table, fitter.settings
+    yield
     add_fitted(facts.levels, fit, settings)
     every_series_has_a_line = all(series.slope is not None for series in facts.series or ())
     series_p = facts.series_lines_p if every_series_has_a_line else None
     facts.curve = reading_off.curve_facts(fit, line, table.stimuli, series_p, fitted.deviance)
     facts.minimum = reading_off.minimum_facts(fit, line, fitter.held, table.stimuli[0].unit, settings)
+    yield
     _add_from_minimum(facts, fitted)
     safe_value = facts.safe.value if facts.safe else None
     facts.other_curves = other_curve_facts(fitted.others, table.stimuli[0].unit, safe_value)

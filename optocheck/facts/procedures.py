@@ -15,6 +15,7 @@ from optocheck.facts.settings import Settings
 from optocheck.facts.step_down import step_down_facts
 from optocheck.facts.temperatures import in_celsius, values_in_kelvin
 from optocheck.reading.tables.model import Table
+from optocheck.steps import Steps
 from optocheck.units import Quantity
 
 
@@ -29,11 +30,12 @@ class Work:
     measured: list[Measured] = field(default_factory=list)
 
 
-def _add_ignition(work: Work, table: Table | None, days: Days | None) -> None:
+def _add_ignition(work: Work, table: Table | None, days: Days | None) -> Steps[None]:
     if table is None:
         return
     facts = work.facts
-    work.fitted, groups = add_ignition_facts(facts, table, values_in_kelvin(work.campaign.held), work.settings)
+    held = values_in_kelvin(work.campaign.held)
+    work.fitted, groups = yield from add_ignition_facts.steps(facts, table, held, work.settings)
     any_decisive = any(level.decisive for level in facts.levels)
     for position, stimulus in enumerate(facts.stimuli):
         fired: dict[Quantity, set[date]] = {value: set() for value in stimulus.decisive}
@@ -61,6 +63,6 @@ def _add_autoignition(work: Work, table: Table | None, days: Days | None) -> Non
         work.measured.append(Measured("temperature", "temperature", fired, is_stimulus=False))
 
 
-ADD_FACTS: Mapping[str, Callable[[Work, Table | None, Days | None], None]] = for_every_procedure(
+ADD_FACTS: Mapping[str, Callable[[Work, Table | None, Days | None], Steps[None] | None]] = for_every_procedure(
     {"ignition": _add_ignition, "step_down": _add_step_down, "autoignition": _add_autoignition}
 )

@@ -12,6 +12,7 @@ from optocheck.errors import BadValueError, InputError, quoted, refusal, suggest
 from optocheck.frozen import frozen
 
 MEGABYTE = 1_000_000
+_LARGE = 20_000
 UNPACKED = "optocheck-unpacked-"
 """How the name of a folder starts that holds an unpacked ZIP file."""
 
@@ -24,6 +25,11 @@ class Source:
     @property
     def name(self) -> str:
         return shown_name(self.path)
+
+    @property
+    def is_large(self) -> bool:
+        """Whether it is too large for a batch to read many like it side by side."""
+        return len(self.data) > _LARGE
 
     @property
     def sha256(self) -> str:

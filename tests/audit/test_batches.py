@@ -50,8 +50,8 @@ def test_a_line_is_strict_json_and_keeps_text_as_text():
 
 
 def test_a_crash_neither_stops_nor_hides_the_rest(cli, inbox, monkeypatch):
-    real = assessing.analyse
-    monkeypatch.setattr(assessing, "analyse", lambda one, *rest: 1 / 0 if one.id == "index" else real(one, *rest))
+    real = assessing.analyse.steps
+    monkeypatch.setattr(assessing.analyse, "steps", lambda one, *rest: 1 / 0 if one.id == "index" else real(one, *rest))
     run = cli("check", inbox, "--jobs", 1)
     assert run.exit == 4
     assert "3 campaigns: not checked 1, does not conform 1, conforms 1." in run.out

@@ -25,6 +25,8 @@ def test_a_text_check_imports_nothing_heavy(example):
         "scipy.optimize",
         "numpy.f2py.f2py2e",
         "numpy.testing._private",
+        "numpy.ma.core",
+        "numpy.random.mtrand",
         "matplotlib",
         "openpyxl",
         "jinja2",

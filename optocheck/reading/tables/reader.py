@@ -7,6 +7,7 @@ from optocheck.reading.files import Source, read_source
 from optocheck.reading.tables.model import MOST_BYTES, Grid, Table, TableOptions
 from optocheck.reading.tables.parsing import parse_grid
 from optocheck.reading.tables.text import read_text_grid
+from optocheck.steps import Steps, stepwise, unpaused_if
 
 _ZIP, _OLE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 
@@ -16,10 +17,19 @@ def is_workbook(source: Source) -> bool:
     return source.data.startswith(_ZIP) or source.path.suffix.lower() in (".xlsx", ".xlsm", ".ods")
 
 
-def read_table(path: Path, options: TableOptions, recorded_as: str) -> tuple[Table, str]:
+@stepwise
+def read_table(path: Path, options: TableOptions, recorded_as: str) -> Steps[tuple[Table, str]]:
     """The table, and the SHA-256 of the bytes that it was read from."""
     source = read_source(path, MOST_BYTES)
-    return parse_grid(grid_of(source, options), options, recorded_as), source.sha256
+    table = yield from unpaused_if(source.is_large or is_workbook(source), _table_in(source, options, recorded_as))
+    return table, source.sha256
+
+
+def _table_in(source: Source, options: TableOptions, recorded_as: str) -> Steps[Table]:
+    yield
+    grid = grid_of(source, options)
+    yield
+    return parse_grid(grid, options, recorded_as)
 
 
 def sheet_titles(source: Source) -> list[str]:

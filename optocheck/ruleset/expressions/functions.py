@@ -37,6 +37,8 @@ def listed_terms(terms: Sequence[Term], strict: bool = True) -> Term:
 
 def _present(arguments: Sequence[Term], _: str) -> Term:
     runs = [term.run for term in arguments]
+    if len(runs) == 1 and (key := arguments[0].key):
+        return Term(lambda scope: scope[key] is not None, CONDITION)
     if len(runs) == 1:
         (only,) = runs
         return Term(lambda scope: type(only(scope)) is not Absent, CONDITION)

@@ -17,7 +17,6 @@ from optocheck.units import (
     kind_of,
 )
 
-TOLERANCE = 1e-9
 DIMENSIONLESS = frozenset({NUMBER, FRACTION})
 
 # In standard units each product needs no factor, but for µm × µm in mm².
@@ -69,6 +68,8 @@ def mismatch(first: str, second: str, verb: str = "compared with") -> BadValueEr
 
 def check_alike(first: float, second: float) -> None:
     """Refuse two values whose kinds cannot meet. Zero is the one number that needs no unit."""
+    if isinstance(first, Quantity) and isinstance(second, Quantity) and first.unit is second.unit:
+        return
     a, b = kind_of(first), kind_of(second)
     if a != b and not (alike(a, b) or (a == NUMBER and first == 0) or (b == NUMBER and second == 0)):
         raise mismatch(a, b)
@@ -122,10 +123,8 @@ def in_unit_of(model: float, value: float) -> float:
     return Quantity(value, model.unit) if isinstance(model, Quantity) else value
 
 
-def equal(first: float, second: float) -> bool:
-    """Whether two numbers are the same but for rounding errors."""
-    return math.isclose(first, second, rel_tol=TOLERANCE)
-
+equal: Callable[[float, float], bool] = math.isclose
+"""Whether two numbers are the same but for rounding errors, which is to within one part in 10⁹."""
 
 NUMBER_TESTS: dict[str, Callable[[float, float], bool]] = {
     "==": equal,

@@ -1,0 +1,28 @@
+from optocheck.steps import in_step, stepwise, unpaused_if
+
+
+@stepwise
+def spell(word, said):
+    """Say a word letter by letter."""
+    for letter in word:
+        said.append(letter)
+        yield
+    return len(word)
+
+
+def test_a_call_takes_every_step():
+    said = []
+    assert (spell("abc", said), said, spell.__doc__) == (3, ["a", "b", "c"], "Say a word letter by letter.")
+
+
+def test_works_take_turns_and_their_results_keep_their_order():
+    said = []
+    assert in_step([spell.steps("abc", said), spell.steps("", said), spell.steps("xy", said)]) == [3, 0, 2]
+    assert "".join(said) == "axbyc"
+
+
+def test_large_work_ends_before_the_next_begins():
+    said = []
+    works = [unpaused_if(word == "abc", spell.steps(word, said)) for word in ("12", "abc", "xy")]
+    assert in_step(works) == [2, 3, 2]
+    assert "".join(said) == "1abcx2y"
