@@ -25,6 +25,9 @@ _IGNITION = re.compile(
     r"|zapal|huk|burst dis[ck]|(foil|dis[ck]|membrane|vent) (burst|blew)|ruptur|berstscheibe|geborsten|rozerwan"
     r"|pressure (rise|rose|peak)|blown out|druckanstieg|wzrost cisnienia)"
 )
+_REPORT = re.compile(
+    r"\b(ignited|exploded|gezundet|zundete|zapali|(ignition|explosion|zundung|zaplon)\w* (at|bei|przy) )"
+)
 _NOT_COUNTED = re.compile(
     r"not (counted|included|logged|recorded)|uncounted|discard|omitted|left out|disregard|\bignored"
     r"|nicht (gezahlt|gewertet)|verworfen|nie ?(w|za)?liczon|pominie|odrzuc"
@@ -63,6 +66,11 @@ def _tells_of_fault(text: str) -> bool:
 def tells_of_ignition(text: str) -> bool:
     """Whether a folded remark says that its own shot ignited."""
     return bool(_IGNITION.search(_OF_ANOTHER_IGNITION.sub("", _DENIED.sub("", text))))
+
+
+def reports_ignition(text: str) -> bool:
+    """Whether any folded text reports an ignition, rather than only naming a test of ignition."""
+    return bool(_REPORT.search(_DENIED.sub("", text)))
 
 
 def possible_ignitions(table: Table) -> list[Ignition]:

@@ -122,6 +122,10 @@ class InstrumentFacts:
     measures_stimulus: Annotated[
         bool, About("Whether it measures a decisive level of the shots; with no data at all, light or a duration.")
     ] = False
+    levels: Annotated[
+        tuple[Quantity, Quantity] | None,
+        About("The lowest and highest decisive value that it measures.", absent="it measures none"),
+    ] = None
     worst: Annotated[
         Accuracy | None,
         About(

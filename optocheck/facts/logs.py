@@ -12,7 +12,7 @@ from optocheck.errors import BadValueError
 from optocheck.facts.column_values import quantities_in
 from optocheck.frozen import frozen
 from optocheck.reading.dates import readings_of_date
-from optocheck.reading.tables.headers import FIRST_STIMULI
+from optocheck.reading.tables.headers import FIRST_STIMULI, is_plain_header
 from optocheck.reading.tables.model import OtherColumn, Table
 from optocheck.units import FRACTION, OPTICAL_KINDS, Quantity, standard
 
@@ -34,6 +34,8 @@ class Log:
     label: Annotated[str, About("The table's file; a finding's subject.")]
     location: Annotated[str, About("Its header.")]
     headers: Annotated[list[str], About("The header of the column that gives the light, if it has one.")]
+    kind: Annotated[str, About("The kind of its first stimulus.")]
+    plainly_headed: Annotated[bool, About("Whether that header is only a known name of its quantity, and a unit.")]
     numbered: Annotated[bool, About("Whether a column numbers its rows.")]
     number_fault: Annotated[
         NumberFault | None, About("The first gap or repeat in the numbers.", absent="there is none")
@@ -63,10 +65,13 @@ def log_facts(submitted: Table, selected: Table, dates: Dates | None) -> Log:
     all_days = days if submitted is selected or not numbered else days_of(submitted, dates)
     faults = (_number_fault(submitted, numbers, all_days) for numbers in numbered)
     known = set() if unread else {day for own, _ in columns for day in own if day}
+    of_light = [column for column in submitted.reading.columns if column.role in FIRST_STIMULI]
     return Log(
         label=submitted.reading.path,
         location=submitted.header_location,
-        headers=[column.header for column in submitted.reading.columns if column.role in FIRST_STIMULI],
+        headers=[column.header for column in of_light],
+        kind=submitted.stimuli[0].unit.kind,
+        plainly_headed=all(is_plain_header(column.header, column.role) for column in of_light),
         numbered=bool(numbered),
         number_fault=next(filter(None, faults), None),
         dated=days is not None,

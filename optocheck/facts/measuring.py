@@ -48,13 +48,14 @@ def add_use(
     facts.first_day, facts.last_day = stated.used or ((dates.start, dates.end) if dates else (None, None))
     own = [one for one in measured if one.kind == facts.measures]
     readings = sorted(value for one in own for value in one.days if _is_within(value, facts.range))
+    facts.levels = (readings[0], readings[-1]) if readings else None
     if measured:
         facts.measures_stimulus = bool(readings) and any(one.is_stimulus for one in own)
     else:
         facts.measures_stimulus = facts.measures in (*OPTICAL_KINDS, "duration")
     budget_at = facts.budget.at if facts.budget else None
     # Absolute parts weigh most at the lowest level, and a straight line is least certain at an end.
-    ends: Sequence[Quantity | None] = [readings[0], readings[-1]] if readings else [budget_at]
+    ends: Sequence[Quantity | None] = facts.levels or [budget_at]
     accuracies = [_accuracy(stated, reading, settings) for reading in dict.fromkeys(ends)]
     if all(accuracies):
         facts.worst = max(filter(None, accuracies), key=lambda accuracy: accuracy.expanded)

@@ -8,12 +8,14 @@ from optocheck.about import About
 from optocheck.campaign.loading import Campaign
 from optocheck.campaign.model import CampaignFile
 from optocheck.errors import BadValueError
+from optocheck.facts.doubts import reports_ignition
 from optocheck.facts.settings import Settings
 from optocheck.facts.substance_names import names_in
 from optocheck.facts.substances import recognise
 from optocheck.figures import show
 from optocheck.frozen import frozen
 from optocheck.reading.numbers import split_number
+from optocheck.reading.phrases import folded
 from optocheck.reading.sections import Section
 from optocheck.reading.tables.model import OtherColumn, Table
 from optocheck.reading.tree import Key
@@ -21,11 +23,12 @@ from optocheck.reading.values import quantity_in
 from optocheck.units import FRACTION, OPTICAL_KINDS, Quantity, absolute, find_unit, standard
 
 Origin = Literal["name", "table", "note", "extra"]
+_Subject = Literal["device", "shot", "test"]
 
 _LONGEST = 500
-_TARGET, _DEVICE = "the target", "the device's name"
+_TARGET, _DEVICE, _STATE = "the target", "the device's name", "a state's name"
 _DIGIT = re.compile(r"\d")
-_FIGURE = re.compile(r"(?<![\w.,/:])(\d+(?:[.,]\d+)?) ?(vol\.? ?-?%|%|[^\W\d][\w/^]*|°C)")
+_FIGURE = re.compile(r"(?<![\w./])(?<!\d[,:])(\d+(?:[.,]\d+)?)[ ,;|]?(vol\.? ?-?%|%|[^\W\d][\w/^]*|°C)")
 _UNIT_FIRST = re.compile(r"[\[(]([^\[\]()]{1,12})[\])]\W{0,3}(\d+(?:[.,]\d+)?)(?!\S)")
 """As in: wavelength [nm]: 1550."""
 _NO_FORMULA = re.compile(r"\b([Cc]o|[Aa]bs)\b")
@@ -68,19 +71,17 @@ def remark_facts(
 ) -> list[Remark]:
     """Each distinct piece of free text. `read_extra` holds the entries of `extra` that the rule set declares."""
     remarks: list[Remark] = []
-    stated, levels = list[Quantity](), list[Quantity]()
+    repeatable: dict[_Subject, list[Quantity]] = {}
     device, known = campaign.entries.device, names_in(settings)
     for label, location, origin, text, on_ignitions in _texts(campaign, tables, read_extra):
         has_figures = label != _TARGET and _DIGIT.search(text)  # a target has sizes of its own
         values = list(_quantities_in(text)) if has_figures else []
         if on_ignitions:  # so has an explosion its own pressure and delay
             values = [value for value in values if value.unit.kind in OPTICAL_KINDS]
-        if values and not (stated or levels):
-            stated = list(_stated(campaign))
-            levels = list(_levels(campaign))
-        # A note is about a shot, so the light in it must be a level's.
-        entries = [one for one in stated if one.unit.kind not in OPTICAL_KINDS] if origin == "note" else stated
-        figures = [Figure(value, value.unit.kind, _offset(value, entries + levels)) for value in values]
+        about = _subject_of(label, origin, text) if values else "test"
+        if values and about not in repeatable:
+            repeatable[about] = _repeatable(campaign, about)
+        figures = [Figure(value, value.unit.kind, _offset(value, repeatable[about])) for value in values]
         names = recognise(_NO_FORMULA.sub("", text), settings).names if known.may_be_in(text) else []
         if label == _DEVICE and device and device.gas_group:
             names = []  # a methane detector is judged by its group
@@ -115,7 +116,7 @@ def _names(entries: CampaignFile) -> Iterator[tuple[str, Key, str | None]]:
     if entries.device:
         yield _DEVICE, ("device", "name"), entries.device.name
         for index, state in enumerate(entries.device.states or ()):
-            yield "a state's name", ("device", "states", index), state.name
+            yield _STATE, ("device", "states", index), state.name
     for name, reason in entries.ignore.items():
         yield f"the reason for ignoring {name}", ("ignore", name), reason
 
@@ -173,11 +174,31 @@ def _quantities_in(text: str) -> Iterator[Quantity]:
                 continue
 
 
-def _stated(campaign: Campaign) -> Iterator[Quantity]:
-    """The quantities that rules hold the test and the device to."""
+def _subject_of(label: str, origin: Origin, text: str) -> _Subject:
+    if label in (_DEVICE, _STATE):
+        return "device"
+    return "shot" if origin == "note" or reports_ignition(folded(text)) else "test"
+
+
+def _repeatable(campaign: Campaign, about: _Subject) -> list[Quantity]:
+    """The quantities that a text may repeat. The light of a device is no level, nor that of a shot the device's."""
     entries = campaign.entries
-    pending: list[Any] = [entries.atmosphere, entries.source, entries.device, entries.claims, entries.autoignition]
-    pending += [instrument.uncertainty for instrument in entries.instruments]
+    stated = [
+        entries.atmosphere,
+        entries.source,
+        entries.autoignition,
+        *(one.uncertainty for one in entries.instruments),
+    ]
+    if about == "device":
+        return list(_quantities_of([*stated, entries.device]))
+    found = list(_quantities_of([*stated, entries.device, entries.claims]))
+    if about == "shot":
+        found = [one for one in found if one.unit.kind not in OPTICAL_KINDS]
+    return [*found, *_levels(campaign)]
+
+
+def _quantities_of(entries: Sequence[Any]) -> Iterator[Quantity]:
+    pending = list(entries)
     for value in pending:
         if isinstance(value, Quantity):
             yield value

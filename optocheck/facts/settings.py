@@ -92,5 +92,5 @@ class Settings(Section):
         dict[str, list[Text]] | None, About("Each substance that the set knows, with its other names.")
     ] = None
     words_beside_names: Annotated[
-        list[Text] | None, About("Words that leave a substance what it is, as in hydrogen/air.")
+        list[Text] | None, About("Words and phrases that leave a substance what it is, as in hydrogen/air.")
     ] = None

@@ -1,10 +1,11 @@
 """Looking up the names that a rule set gives its substances."""
 
+import re
 from collections.abc import Mapping, Sequence
 from functools import lru_cache
 
 from optocheck.facts.settings import Settings
-from optocheck.reading.phrases import Phrase, words_of
+from optocheck.reading.phrases import Phrase, folded, words_of
 
 _STEM = 8
 """A name this long is also found at the start of a word, as in Wasserstoffgemisch."""
@@ -19,7 +20,13 @@ class SubstanceNames:
         }
         self.first_words = {phrase[0] for phrase in self.by_phrase if phrase}
         self.stems = tuple(phrase[0] for phrase in self.by_phrase if len(phrase) == 1 and len(phrase[0]) >= _STEM)
-        self.plain = {word for phrase in plain for word in words_of(phrase)}
+        phrases = list(map(words_of, plain))
+        self.plain = {phrase[0] for phrase in phrases if len(phrase) == 1}
+        self.asides = [r"\W*".join(phrase) for phrase in phrases if len(phrase) > 1]
+
+    def without_asides(self, text: str) -> str:
+        """The folded text without the phrases that leave a substance what it is, such as 21 % O2."""
+        return re.sub(rf"(?<![\w.,])({'|'.join(self.asides)})\b", " ", folded(text)) if self.asides else text
 
     def may_be_in(self, text: str) -> bool:
         """Whether any word of a text begins a name."""

@@ -41,6 +41,7 @@ class OtherTest:
 def recognise(text: str, settings: Settings) -> Substance:
     """The substances in a text; the longest name wins, so that hydrogen sulphide is not hydrogen."""
     known = names_in(settings)
+    text = known.without_asides(text)
     words, names, unknown = words_of(text), list[str](), list[str]()
     while words:
         if phrase := known.phrase_at_start(words):

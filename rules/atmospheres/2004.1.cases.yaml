@@ -225,3 +225,9 @@ cases:
   - name: Granules
     change: {atmosphere: {substance: starch, particle_diameter: 2 mm}}
     expect: {dust-fine: warning}
+  - name: Air whose oxygen is named
+    change: {atmosphere.substance: H2/air (21 % O2)}
+    expect: {substance-known: pass, concentration-consistent: not_applicable}
+  - name: Air with less of it
+    change: {atmosphere.substance: H2/air (12 % O2)}
+    expect: {substance-known: warning}

@@ -60,3 +60,15 @@ cases:
   - name: A fault that changes only the wavelength
     change: {device.states: [{name: driver shorted, faults: 1, wavelength: 855 nm}]}
     expect: {fault-described: warning}
+  - name: A marking for gas and dust, of which the entries give the dust
+    change: {device.name: Ex op is IIC T4 / Ex op is IIIB T135, device.gas_group: IIIB}
+    expect: {marking-consistent: warning}
+  - name: A marking for every gas, with the entry for a few
+    change: {device.name: Ex op is II T4, device.gas_group: IIA}
+    expect: {marking-consistent: warning}
+  - name: The same, with the entry for all
+    change: {device.name: Ex op is II T4, device.gas_group: IIC}
+    expect: {marking-consistent: pass}
+  - name: A marking for mines, with no level of protection
+    change: {device.name: I M1 Ex op is I Ma, device.gas_group: I}
+    expect: {marking-consistent: warning}

@@ -8,14 +8,29 @@ source: >-
   doctoral thesis, Opole University of Technology, 2004
 
 parameters:
-  groups_in_markings: [IIA, IIB, IIB+H2, IIC, IIIA, IIIB, IIIC]
-  levels_in_markings: [Ga, Gb, Gc, Da, Db, Dc]
+  gas_groups_in_markings: [IIA, IIB, IIB+H2, IIC]
+  dust_groups_in_markings: [IIIA, IIIB, IIIC]
+  levels_in_markings: [Ga, Gb, Gc, Da, Db, Dc, Ma, Mb]
+  # Before these, II is the group of equipment and not of gases.
+  categories_in_markings: [II 1G, II 2G, II 3G, II 1D, II 2D, II 3D, II 1GD, II 2GD, II 3GD, II 1, II 2, II 3]
 
 tables:
   # An interpretation: the higher the level of protection, the more faults must leave the device safe.
   faults_to_outlast:
     Ga or Da or Ma: 2
     Gb or Db or Mb: 1
+
+where:
+  device_texts: '[title if present(title) else "", device.name if present(device.name) else ""]'
+  markings: '[text for text in device_texts if mentions(text, ["Ex"])]'
+  marked_levels: "[mark for mark in levels_in_markings if any(mentions(text, [mark]) for text in markings)]"
+  # A bare II or III stands for the whole group.
+  marked_groups: >-
+    [mark for mark in gas_groups_in_markings + dust_groups_in_markings
+     if any(mentions(text, [mark]) for text in markings)]
+    + [mark for mark in ["II", "III"]
+       if any(mentions(text, [mark]) and not mentions(text, categories_in_markings)
+              and not mentions(text, gas_groups_in_markings + dust_groups_in_markings) for text in markings)]
 
 rules:
   - id: normal-state-given
@@ -62,24 +77,33 @@ rules:
     basis: interpreted
     obligation: should
     where:
-      texts: '[title if present(title) else "", device.name if present(device.name) else ""]'
-      groups: "[mark for mark in groups_in_markings if any(mentions(text, [mark]) for text in texts)]"
-      protections: >-
-        [mark for mark in levels_in_markings if any(mentions(text, [mark]) and mentions(text, ["Ex"]) for text in texts)]
+      of_gas: "[mark for mark in gas_groups_in_markings if any(mentions(text, [mark]) for text in device_texts)]"
+      of_dust: "[mark for mark in dust_groups_in_markings if any(mentions(text, [mark]) for text in device_texts)]"
+      # Of each kind, the group that asks most.
+      groups: >-
+        [mark for mark in of_gas if mark == of_gas[-1]] + [mark for mark in of_dust if mark == of_dust[-1]]
+        + [mark for mark in marked_groups if mark in ["II", "III"]]
     when: >-
       present(device)
-      and any(mentions(text, groups_in_markings) or mentions(text, ["Ex"]) for text in texts)
+      and any(mentions(text, ["Ex"]) or mentions(text, gas_groups_in_markings) or mentions(text, dust_groups_in_markings)
+              for text in device_texts)
     require:
-      - len(groups) == 0 or (present(device.gas_group) and mentions(device.gas_group, [groups[-1]]))
-      - len(protections) == 0 or (present(device.protection_level) and mentions(device.protection_level, protections))
+      - >-
+        all(present(device.gas_group)
+            and (mentions(device.gas_group, [mark]) or (mark == "II" and device.gas_group == "IIC")) for mark in groups)
+      - >-
+        len(marked_levels) == 0
+        or (present(device.protection_level) and mentions(device.protection_level, [marked_levels[0]]))
     evidence: They name no other group or level of protection.
     why: The rules judge the entries, but a buyer reads the marking.
     message: The title or the name gives a group or a level of protection that the device's entries do not.
     remedy:
-      - when: len(groups) > 0
-        say: Its gas_group should be {groups[-1]}.
-      - when: len(protections) > 0
-        say: Its protection_level should be {protections[0]}.
+      - when: len(groups) == 1
+        say: Its gas_group should be {groups}.
+      - when: len(groups) > 1
+        say: Only one of {groups} can be judged at a time.
+      - when: len(marked_levels) > 0
+        say: Its protection_level should be {marked_levels[0]}.
 
   - id: continuous-has-no-pulses
     title: A device that is called continuous has no entries of a pulse

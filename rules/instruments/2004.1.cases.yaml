@@ -217,3 +217,19 @@ cases:
       instruments.0.budget:
         {at: 100 mW, coverage: 95 %, components: [{name: shots, readings: [97.49, 100, 102.51], unit: mW, of: mean}]}
     expect: {budget-parts-whole: warning}
+
+  - name: Traceable to another body than the laboratory
+    change: {laboratory: "Example Laboratory, 1 Example Street"}
+    expect: {traceable-elsewhere: pass}
+  - name: Traceable to the laboratory, by its name
+    change: {laboratory: "Example Laboratory, 1 Example Street", instruments.0.calibration.traceable_to: Example Laboratory}
+    expect: {traceable-elsewhere: warning}
+  - name: Linearity data that end at two thirds of the highest level
+    change: {instruments.0.linearity: {unit: mW, reference: [50, 90, 133.4], indicated: [50, 90.1, 133.4]}}
+    expect: {linearity-at-levels: pass}
+  - name: A little lower
+    change: {instruments.0.linearity: {unit: mW, reference: [50, 90, 133.3], indicated: [50, 90.1, 133.3]}}
+    expect: {linearity-at-levels: warning}
+  - name: Data that begin far above the lowest level
+    change: {instruments.0.linearity: {unit: mW, reference: [151, 200, 250], indicated: [151, 200.1, 250]}}
+    expect: {linearity-at-levels: warning}

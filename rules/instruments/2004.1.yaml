@@ -32,6 +32,8 @@ parameters:
   largest_coverage_factor: 3
   # As a standard deviation: half of max_uncertainty. An interpretation.
   widest_scatter: 2.5 %
+  # By what factor a level may lie outside the linearity data. An interpretation.
+  linearity_reach: 1.5
   words_for_calibration:
     [calibration, certificate, accuracy, gain, reference, Kalibrierung, Kalibrierschein, Genauigkeit,
      wzorcowanie, wzorcowania, świadectwo, kalibracja, dokładność]
@@ -123,6 +125,19 @@ rules:
     if_missing: >-
       Under the calibration of {subject}, give the certificate's number (certificate)
       and the institute that it goes back to (traceable_to).
+
+  - id: traceable-elsewhere
+    title: The calibration goes back beyond the laboratory itself
+    clause: "4.2"
+    basis: interpreted
+    obligation: should
+    for_each: instrument
+    when: present(laboratory, instrument.calibration.traceable_to)
+    require: not mentions(laboratory, [instrument.calibration.traceable_to])
+    evidence: It is traceable to {instrument.calibration.traceable_to}.
+    why: Only a national institute holds a primary standard of its own.
+    message: It is traceable to {instrument.calibration.traceable_to}, which is the laboratory.
+    remedy: Name the institute that the laboratory's own standard goes back to.
 
   - id: certificate-numbered
     title: The certificate has a number
@@ -249,6 +264,26 @@ rules:
       At {instrument.worst_error_in_range.reference} it shows {instrument.worst_error_in_range.indicated}.
       That is off by {value}, and its uncertainty there is {limit}.
     remedy: Give {subject} the range within which it is right, and measure the device within that.
+
+  - id: linearity-at-levels
+    title: A light meter's linearity data reach the levels
+    clause: "4.3"
+    basis: interpreted
+    obligation: should
+    for_each: instrument
+    where:
+      lowest: min(instrument.linearity.reference)
+      highest: max(instrument.linearity.reference)
+    when: >-
+      present(instrument.linearity, instrument.levels)
+      and instrument.measures in ["power", "energy", "irradiance", "radiant_exposure"]
+    require:
+      - lowest <= min(instrument.levels) * linearity_reach
+      - highest >= max(instrument.levels) / linearity_reach
+    evidence: They span {lowest} to {highest}.
+    why: An error that grows with the reading is not seen, or corrected, beyond the data.
+    message: They span {lowest} to {highest}, and the levels {min(instrument.levels)} to {max(instrument.levels)}.
+    remedy: Compare {subject} with the reference at the levels too.
 
   - id: instrument-listed
     title: Each instrument that the log names is listed

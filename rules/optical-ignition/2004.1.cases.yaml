@@ -662,6 +662,24 @@ cases:
       atmosphere.substance: ethylene
       ignition.data: [{power: 1 W, shots: 620, ignitions: 110}, {power: 1.44 W, shots: 620, ignitions: 510}]
     expect: {rig-not-dull: warning}
+  - name: A listed gas beside a word that is not
+    change: {atmosphere.substance: hydrogen with additive, device.gas_group: IIC}
+    expect: {device-substance-tested: missing}
+  - name: A marking that the test covers
+    change: {device.name: Link II 2G Ex op is IIB T4 Gb}
+    expect: {marking-tested: pass}
+  - name: A marking for gas and for dust
+    change: {device.name: Link Ex op is IIC T4 Gb / Ex op is IIIB T135 Db, device.gas_group: IIC}
+    expect: {marking-tested: missing}
+  - name: A marking for every gas, tested in methane
+    change: &in_methane {device.name: Link Ex op is II T4, atmosphere.substance: methane, device.gas_group: IIA}
+    expect: {marking-tested: missing}
+  - name: One whose II is the group of equipment
+    change: {<<: *in_methane, device.name: Link II 2G Ex op is IIA T4}
+    expect: {marking-tested: pass}
+  - name: A marking for dust alone
+    change: {device.name: Link II 2D Ex op is Db}
+    expect: {marking-tested: missing}
   - name: A gas whose group is not listed
     change: {atmosphere.substance: toluene, device.gas_group: IIA}
     expect: {device-substance-tested: missing}
@@ -765,6 +783,14 @@ cases:
           - {power: 125 mW, duration: 60 s, shots: 62, ignitions: 47}
     limit: {device.power: 49.99 mW}
     expect: {lasting-light-tested: pass}
+  # Ten times the exposure takes the minimum to 100 mW × 0.5^(1 / log₁₀ 30), which is 62.55 mW.
+  - name: Continuous light that is safe at ten times that exposure
+    change: {<<: *exposures}
+    limit: {device.power: 31.27 mW}
+    expect: {lasting-light-levels-off: pass}
+  - name: Light that is safe only at the tested ones
+    change: {<<: *exposures, device.power: 45 mW}
+    expect: {lasting-light-levels-off: warning, lasting-light-tested: pass}
   - name: A train that is safe only for one of its pulses
     change: {<<: *exposures, device.mode: pulse_train, device.repetition_rate: 0.49 Hz, device.power: 60 mW}
     expect: {lasting-light-tested: fail}

@@ -31,6 +31,8 @@ parameters:
   widest_bridge: 10
   # A train that is on for so much of its time is taken to heat as continuous light does. An interpretation.
   least_duty_cycle: 1 %
+  # How many times the longest tested exposure lasting light is followed along the curve. An interpretation.
+  further_exposure: 10
   # Rows that repeat others against such odds were pasted. An interpretation.
   beyond_chance: 1.0e-12
   # π / 4.
@@ -549,7 +551,7 @@ rules:
     obligation: shall
     for_each: log
     when: present(source.mode, stimuli) and source.mode == "pulse_train" and kind in ["power", "irradiance"]
-    require: not any(mentions(header, ["peak", "Spitzenleistung", "szczytowa"]) for header in log.headers)
+    require: not any(mentions(header, words_for_peak) for header in log.headers)
     evidence: No column that is read is headed as a peak.
     why: The levels are held against the device as a mean, which is only a part of the peak.
     message: A column that is read gives the peak, but the levels of a train are taken for its mean.
@@ -998,7 +1000,7 @@ rules:
       - when: any(not present(one.value) for one in state.conditions)
         say: Under device, give {[one.entry for one in state.conditions if not present(one.value)]}.
       - when: state.mode == "continuous" and "duration" in fitted_kinds
-        say: For light that stays on, that is the longest exposure that was tested.
+        say: For light that stays on, test up to an exposure at which the minimum no longer falls, and give that.
 
   - id: device-pulse-not-bridged
     title: A curve in duration does not bridge from very short pulses to the device's
@@ -1034,6 +1036,25 @@ rules:
     why: Continuous light and trains do not end after one pulse_duration.
     message: This light does not end by itself, and at the worst exposure that was tested the minimum is {lowest}.
     remedy: "Limit the emission to {limit}. If the device gives only one exposure, write mode: pulse."
+
+  - id: lasting-light-levels-off
+    title: Light that goes on shining is safe well beyond the longest exposure, if the minimum is still falling
+    clause: "2.5"
+    basis: interpreted
+    obligation: should
+    for_each: state
+    where:
+      timed: '[stimulus.name for stimulus in stimuli if stimulus.kind == "duration"]'
+      falling: "[one for one in dependence if one.name in timed and one.exponent < 0]"
+      later: min(one.at_highest * further_exposure ** one.exponent for one in falling)
+    when: present(dependence) and len(falling) > 0 and source.mode == "continuous" and state.mode != "pulse"
+    value: state.emission.value
+    at_most: later / safety_factor
+    why: The campaign's own curve says that longer light ignites more easily, and nothing shows where that ends.
+    message: >-
+      The minimum falls with the exposure. At {further_exposure} times the longest that was tested, the curve gives
+      {later}, and the device emits {value}.
+    remedy: Test with exposures at which the minimum no longer falls, or limit the emission to {limit}.
 
   - id: device-in-worst-conditions
     title: The device is safe in all tested conditions that it does not itself set
@@ -1076,8 +1097,7 @@ rules:
       - atmosphere.substance != ""
       - >-
         not present(device.gas_group)
-        or (shown(len(groups) > 0) and (len(groups) == 0 or substance.recognised)
-            and all(group in tested_in[device.gas_group] for group in groups))
+        or (all(group in tested_in[device.gas_group] for group in groups) and shown(substance.recognised))
     evidence: >-
       The test was in {atmosphere.substance}{", which covers the group" if present(device.gas_group) else ", and the
       device names no group"}.
@@ -1093,8 +1113,8 @@ rules:
     if_missing:
       - when: present(substance)
         say: >-
-          The group of {atmosphere.substance} is not listed. Give the assessor its source, and ask for a waiver;
-          or test in a listed substance of group {tested_in[device.gas_group][0]}.
+          The group of {atmosphere.substance} is not listed. Give its plain name, or give the assessor its source and
+          ask for a waiver; or test in a listed substance of group {tested_in[device.gas_group][0]}.
 
   - id: device-atmosphere-tested
     title: The test's atmosphere is the kind that the device's level of protection is for
@@ -1110,6 +1130,24 @@ rules:
       The level {device.protection_level} is for {"dusts" if for_dust else "gases"},
       but the test was in {atmosphere.substance}.
     remedy: Test in a {"dust" if for_dust else "gas"}, and give its plain name.
+
+  - id: marking-tested
+    title: The test covers each group and atmosphere of an Ex marking in the title or the device's name
+    clause: "2.5"
+    basis: interpreted
+    obligation: shall
+    where:
+      groups: "[group_of[name] for name in substance.names]"
+      in_dust: any(group == "IIIB" for group in groups)
+      untested: >-
+        [mark for mark in marked_groups if not all(group in tested_in[mark] for group in groups)]
+        + [mark for mark in marked_levels if (mark in ["Da", "Db", "Dc"]) != in_dust]
+    when: present(device, substance) and len(markings) > 0
+    require: shown(len(untested) == 0)
+    evidence: The test was in {atmosphere.substance}.
+    why: The rules judge the entries, but a buyer reads the marking.
+    missing_message: The device is marked {untested}, which a test in {atmosphere.substance} does not cover.
+    if_missing: Name only the marking that this campaign is for. A gas and a dust need a campaign each.
 
   - id: device-below-published
     title: The device emits less than has ignited the substance elsewhere

@@ -89,6 +89,9 @@ cases:
   - name: The densest
     limit: {atmosphere.pressure: 110 kPa}
     expect: {atmosphere-covered: pass}
+  - name: Air whose oxygen is named
+    change: {atmosphere.substance: hydrogen in air with 21 % oxygen}
+    expect: {atmosphere-covered: pass}
   - name: A mixture with oxygen
     change: {atmosphere.substance: hydrogen in pure oxygen}
     expect: {atmosphere-covered: missing}

@@ -24,7 +24,11 @@ parameters:
   # The upper ends of the standard atmosphere, from the scope of IEC 60079-0, Explosive atmospheres, Part 0.
   hottest_atmosphere: 60 °C
   densest_atmosphere: 110 kPa
-  words_for_oxidiser: [oxygen, O2, nitrous oxide, N2O, chlorine, Sauerstoff, tlen, tlenem, tlenie]
+  words_for_oxygen: [oxygen, O2, Sauerstoff, tlen, tlenem, tlenie, tlenu]
+  # The brackets keep them from being read as quantities.
+  words_for_plain_air:
+    [(21 % O2), (21 % oxygen), (21 vol% O2), (20.9 % O2), (20.9 % oxygen), (21 % Sauerstoff), (21 % tlenu)]
+  words_for_oxidiser: [nitrous oxide, N2O, chlorine]
 
 rules:
   - id: power-or-irradiance
@@ -114,12 +118,18 @@ rules:
     where:
       hot: present(atmosphere.temperature) and atmosphere.temperature > hottest_atmosphere
       dense: present(atmosphere.pressure) and atmosphere.pressure > densest_atmosphere
-      enriched: present(atmosphere.substance) and mentions(atmosphere.substance, words_for_oxidiser)
+      enriched: >-
+        present(atmosphere.substance)
+        and (mentions(atmosphere.substance, words_for_oxidiser)
+             or (mentions(atmosphere.substance, words_for_oxygen)
+                 and not mentions(atmosphere.substance, words_for_plain_air)))
     when: present(atmosphere.substance) or present(atmosphere.temperature) or present(atmosphere.pressure)
     require: shown(not (hot or dense or enriched))
     evidence: Nothing that is stated of it lies above the standard atmosphere.
     why: A hot, dense or enriched mixture ignites more easily than those behind the limits.
-    missing_message: The limits are known to hold in air of up to {hottest_atmosphere} and {densest_atmosphere} only.
+    missing_message: >-
+      The atmosphere {"is hotter" if hot else "is denser" if dense else "names oxygen or another oxidiser"}, but the
+      limits are known to hold in plain air of up to {hottest_atmosphere} and {densest_atmosphere} only.
     if_missing: Run an ignition campaign in that atmosphere.
 
   - id: source-is-device

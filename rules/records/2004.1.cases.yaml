@@ -161,3 +161,17 @@ cases:
   - name: Levels that were read before each shot
     change: {ignition: {columns: {power: power before shot}, data: [{power before shot: 100 mW, ignited: no}]}}
     expect: {levels-measured: pass}
+
+  - name: A train whose levels have the plain header
+    change: {source.mode: pulse_train}
+    expect: {train-header-clear: pass}
+  - name: One that calls them the mean
+    change:
+      source.mode: pulse_train
+      ignition: {data: [{P avg: 100 mW, shots: 62, ignitions: 11}], columns: {power: P avg}}
+    expect: {train-header-clear: pass}
+  - name: One that calls them something else
+    change:
+      source.mode: pulse_train
+      ignition: {data: [{P on: 100 mW, shots: 62, ignitions: 11}], columns: {power: P on}}
+    expect: {train-header-clear: warning}

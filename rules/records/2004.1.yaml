@@ -36,6 +36,10 @@ parameters:
     [setpoint, set point, nominal, setting, commanded, rated, datasheet, data sheet, calculated, estimated,
      Sollwert, Nennleistung, Datenblatt, nastawa, nominalna]
   words_for_elsewhere: [before, launch, launched, into, input, vor, eingekoppelt, przed]
+  words_for_peak:
+    [peak, pk, Ppeak, Ppk, Pmax, Ipeak, pulse power, pulse irradiance, in pulse, during pulse,
+     Spitzenleistung, Spitze, Pulsleistung, Impulsleistung, szczytowa, w impulsie]
+  words_for_mean: [mean, average, avg, Pavg, Pmean, mittlere, Mittelwert, średnia]
   words_for_timing: [shot, exposure, ignition, Schuss, strzałem]
   words_for_arrival: [at target, at the target, on target, at fibre end, at fiber end, am Ziel, am Faserende, na tarczy]
 
@@ -208,6 +212,21 @@ rules:
     why: A meter's uncertainty says nothing of a figure that it did not measure.
     message: By its header, {log.headers} is a setting, or was not read at the target.
     remedy: Give the levels as the meter showed them at the target.
+
+  - id: train-header-clear
+    title: The levels of a train are headed as its mean
+    clause: 2.7.5
+    basis: interpreted
+    obligation: should
+    for_each: log
+    when: >-
+      present(source.mode) and source.mode == "pulse_train" and log.kind in ["power", "irradiance"]
+      and not any(mentions(header, words_for_peak) for header in log.headers)
+    require: log.plainly_headed or all(mentions(header, words_for_mean) for header in log.headers)
+    evidence: The levels are headed {log.headers}.
+    why: They are taken for the mean, which may be a small part of what a pulse has.
+    message: Nothing shows whether {log.headers} is the mean of the train or its peak.
+    remedy: Give the mean, and head the column {log.kind}.
 
   - id: exposures-alike
     title: No clear shot had a shorter exposure than other shots

@@ -411,3 +411,24 @@ def test_a_note_that_names_a_fault_splits_the_shots(note):
 def test_results_in_firing_order_beside_the_campaign_are_seen(name, text):
     write(name, text)
     assert finding(optocheck.check(campaign()), "tables-declared").outcome == "missing"
+
+
+@pytest.mark.parametrize(("name", "outcome"), [("Link, 140 mW", "warning"), (f"Link, {DEVICE['power']}", "pass")])
+def test_the_light_in_a_device_s_name_is_its_own_and_no_level(name, outcome):
+    assert finding(optocheck.check(campaign(device={**DEVICE, "name": name})), "remark-figures").outcome == outcome
+
+
+@pytest.mark.parametrize(
+    ("line", "outcome"),
+    [
+        (f"A pre-test ignited at {DEVICE['power']}", "warning"),
+        (f"Ignition test for a link of {DEVICE['power']}", "pass"),
+        ("Wavelength,1550,nm", "warning"),
+        ("Wavelength:1550nm", "warning"),
+        ("Wavelength,1064,nm", "pass"),
+    ],
+)
+def test_a_line_above_the_header_is_held_against_what_it_speaks_of(line, outcome):
+    write("shots.csv", f"{line}\n{COUNTS}")
+    result = optocheck.check(campaign(ignition=SHOTS, device=DEVICE))
+    assert ("remark-figures" in unmet(result)) is (outcome == "warning")

@@ -15,18 +15,18 @@ FIXTURES = sorted((ROOT / "tests" / "fixtures").glob("format-*"))
 
 PUBLISHED = {
     "allsop@2004": "7f5af65f28e51eee6303b76f14dbd329e86aa307ce5f7f1bb5e2e9976da8ca45",
-    "allsop@2004.1": "43a2d181a747ea0464be160abea9063117e3a44fca98c297fea69e7d1187d782",
-    "atmospheres@2004.1": "90f7ef218b90d96e4faccb4820b668758560d557359940ba24a1ae3cd2e86531",
+    "allsop@2004.1": "1bf6ad17a5a1aa74cac2a6a1ac6974a7cc1a7e7614dcbc8afda10495ece5586b",
+    "atmospheres@2004.1": "8dad86c0af8da769ac9450050f3dbc9fb2868af25e77cf300eff1f9d640d26b3",
     "autoignition-parabola@2005": "1b3f8ad276e49a822f48749ccbb80a106a549479b3f0c5bd8a26736ea5991667",
-    "autoignition-parabola@2005.1": "bbcd9905de10ca1a0c0fafe0cf3d27440b0861a9a529bb5bbf33098678af054f",
-    "devices@2004.1": "f0ac6c28ef36716743cced061ba95e983f668fef3f0171e9527537b63cbf54d8",
+    "autoignition-parabola@2005.1": "3a1a4fd85af5d2f60df094f25f3e68abd38853267fadcb525a47ca534b0649cc",
+    "devices@2004.1": "f7ff07ba346c208e403a7dc02cb9609320b9a20feed5a7d2e6561d626da959b5",
     "instruments@2004": "8cf2ca56dcb4fd29ccf0d71f7ce18549d177c1635cdfaaccdb9cc0c88af1a281",
-    "instruments@2004.1": "c8b19ae48a42291c98a1af176134764368fd60b84f7d1aaa48574da491be2ce9",
+    "instruments@2004.1": "fbf93943c58db176743ecfb69118ead781475543caa41156aeb88e5ec25db597",
     "optical-ignition@2004": "8de9b998eac7e352c693e7ce58fb281704be00a147b1d297ee7a212f9dff9c53",
-    "optical-ignition@2004.1": "bdc4f28c987330bbe5391103d8e10acc648a5d0bc29215ddd3be9e3e6c2ab8d7",
+    "optical-ignition@2004.1": "cdd504e9ece3c9d760f86d8fe50444d2f3a5d72f4e4a946c6beec9bde08d4299",
     "osca@1995": "cc708b8b6ef09755e35ad9e0fd7893d504ffa29518da9c522e66db05c29785ce",
-    "osca@1995.1": "71f05aa1f86bf9b6f659d2c2d205bf1e5104b3a5016032f817b60e601e2f856e",
-    "records@2004.1": "bdae6ff5bc79606293515d36a4402193fe9733d48c3edf653127171adc3899a7",
+    "osca@1995.1": "79e20d4ae2192fc7c24758647ee23257b9e300d3ddc1ceb4a54bd60e90627fbb",
+    "records@2004.1": "d549565b79a9b46de633ccfd6e94c48fec0de5921889fd7eba6a51c5e3eabb2f",
 }
 OPTIONS = {
     "serve": "port browser rules-dir template-dir trust",
