@@ -112,7 +112,7 @@ def condition_in(
 
 def exposure_in(table: Table, column: OtherColumn) -> tuple[Quantity, Quantity] | None:
     """The shortest and longest duration of the clear shots that count. An ignition ends its exposure early."""
-    rows = (row for row in range(len(table.lines)) if not (table.excluded and table.excluded[row]))
+    rows = (row for row in range(len(table.lines)) if not table.is_excluded(row))
     codes = [column.codes[row] for row in rows if table.ignitions[row] < table.shots[row]]
     times = quantities_in(column.name, [column.values[code] for code in dict.fromkeys(codes)])
     if not times or times[0].unit.kind != "duration":

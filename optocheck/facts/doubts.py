@@ -114,6 +114,6 @@ def doubted_row(table: Table, column: OtherColumn) -> tuple[str, str] | None:
             or (faulty[code] and table.ignitions[row] < table.shots[row])
             or (ignited[code] and not table.ignitions[row])
         )
-        if doubted and not (table.excluded and table.excluded[row]):
+        if doubted and not table.is_excluded(row):
             return table.location(row), column.values[code]
     return None

@@ -125,7 +125,7 @@ def _fired_and_controls(table: Table) -> tuple[Sequence[int], list[int]]:
     """The rows with light, excluded or not, and the controls that count."""
     rows = range(len(table.lines))
     dark = {row for column in table.stimuli if 0 in column.values for row in rows if not column.values[row]}
-    controls = [row for row in dark if not (table.excluded and table.excluded[row])]
+    controls = [row for row in dark if not table.is_excluded(row)]
     fired = [row for row in rows if row not in dark] if dark else rows
     return fired, controls
 

@@ -27,7 +27,7 @@ def add_logged_use(
             stimulus = next((one for one in table.stimuli if one.unit.kind == instrument.measures), None)
             codes = {code for code, name in enumerate(column.values) if mentions_any(name, [instrument.id])}
             rows = [row for row, code in enumerate(column.codes) if code in codes]
-            rows = [row for row in rows if not (table.excluded and table.excluded[row])]
+            rows = [row for row in rows if not table.is_excluded(row)]
             decisive = [value for one in measured if one.kind == instrument.measures for value in one.days]
             if not (stimulus and rows and decisive):
                 continue

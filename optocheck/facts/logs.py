@@ -88,7 +88,7 @@ def log_facts(submitted: Table, selected: Table, dates: Dates | None) -> Log:
 def _struck_lines(table: Table) -> list[int]:
     struck = set(table.struck)
     rows = enumerate(table.lines) if struck else ()
-    return [line for row, line in rows if line in struck and not (table.excluded and table.excluded[row])]
+    return [line for row, line in rows if line in struck and not table.is_excluded(row)]
 
 
 def _above_setpoint(table: Table) -> Quantity | None:
@@ -97,7 +97,7 @@ def _above_setpoint(table: Table) -> Quantity | None:
         return None
     first, highest = table.stimuli[0], dict[str, float]()
     for row, (label, value) in enumerate(zip(table.setpoints, first.values, strict=True)):
-        if not (table.excluded and table.excluded[row]):
+        if not table.is_excluded(row):
             highest[label] = max(value, highest.get(label, value))
     shares = [
         value / point - 1

@@ -130,7 +130,7 @@ def _texts_of_table(table: Table, is_curve: bool) -> Iterator[_Text]:
     yield _Text("the header", header, "name", ", ".join(column.header for column in reading.columns).replace("_", " "))
     series: dict[str, int] = {}
     for row, name in enumerate(table.series or ()):
-        if not (table.excluded and table.excluded[row]):
+        if not table.is_excluded(row):
             series.setdefault(name, row)
     for name, row in series.items():
         yield _Text("a series' name", table.location(row), "name" if is_curve else "table", name)
@@ -147,7 +147,7 @@ def _notes(table: Table, column: OtherColumn) -> Iterator[_Text]:
     first: dict[int, int] = {}
     on_clear: set[int] = set()
     for row, code in enumerate(column.codes):
-        if not (table.excluded and table.excluded[row]):
+        if not table.is_excluded(row):
             first.setdefault(code, row)
             if table.ignitions[row] < table.shots[row]:
                 on_clear.add(code)

@@ -43,14 +43,17 @@ def own_light(device: Emitter) -> Emitter:
 def state_lights(device: Device) -> list[StateLight]:
     """The listed states. The device's own entries are one more, unless a state without faults repeats them."""
     own = own_light(device)
-    states = device.states or []
-    listed = [_laid_over(own, state, index, _normal_densities(states)) for index, state in enumerate(states)]
+    states = device.states
+    if not states:
+        return [StateLight(own)]
+    densities = _normal_densities(states)
+    listed = [_laid_over(own, state, index, densities) for index, state in enumerate(states)]
     normal = [dict(state.light) for state in listed if not state.faults]
     usual = [_strength(light) for light in (dict(own), *normal)]
     listed = [replace(one, unchanged=bool(one.faults) and _strength(dict(one.light)) in usual) for one in listed]
-    listed += _in_other_states(own, states, listed)
+    listed += _in_other_states(own, states, listed, densities)
     emits = any(getattr(own, amount) for amount in STATED_AMOUNTS)
-    if not listed or (emits and dict(own) not in normal):
+    if emits and dict(own) not in normal:
         return [StateLight(own), *listed]
     return listed
 
@@ -59,9 +62,11 @@ def _strength(light: Mapping[str, Any]) -> list[Any]:
     return [light[entry] for entry in (*STATED_AMOUNTS, *_TIMING, *_BEAM)]
 
 
-def _in_other_states(own: Emitter, states: Sequence[DeviceState], listed: Sequence[StateLight]) -> list[StateLight]:
+def _in_other_states(
+    own: Emitter, states: Sequence[DeviceState], listed: Sequence[StateLight], densities: Mapping[str, float]
+) -> list[StateLight]:
     """Each state again, on top of each one that it may join and that changes what it leaves open."""
-    found, densities = list[StateLight](), _normal_densities(states)
+    found = list[StateLight]()
     most_faults = max((int(state.faults) for state in states), default=0)
     seen = {(one.faults, *dict(one.light).values()) for one in listed}
     for index, stated in enumerate(states):
@@ -126,7 +131,7 @@ def _normal_densities(states: Sequence[DeviceState]) -> dict[str, float]:
 
 
 def _laid_over(own: Emitter, state: DeviceState, index: int, normal_densities: Mapping[str, float]) -> StateLight:
-    given = {entry: value for entry in Emitter.model_fields if (value := getattr(state, entry)) is not None}
+    given = {entry: getattr(state, entry) for entry in _given(state)}
     figures = largest_amounts(own)
     implied: dict[str, float] = {amount: one.value for amount, one in figures.items() if one and not one.lacks}
     entries: dict[str, Any] = dict(own) | given

@@ -35,10 +35,12 @@ def restates_results(table: Table, column: OtherColumn) -> bool:
     """Whether a column holds only the delays of the ignitions, or each row's clear shots or frequency."""
     if _DELAY.search(folded(read_heading(column.name).name)):
         return True
+    if table.per_shot:
+        return False
     numbers = [split_number(text) for text in column.values]
     rows = {(numbers[code], table.shots[row], table.ignitions[row]) for row, code in enumerate(column.codes)}
     known = [(written.value, shots, ignitions) for written, shots, ignitions in rows if written and shots]
-    if table.per_shot or len(known) < len(rows):
+    if len(known) < len(rows):
         return False
     return all(value == shots - ignitions for value, shots, ignitions in known) or any(
         all(abs(value / whole - ignitions / shots) <= _ROUNDING for value, shots, ignitions in known)
@@ -82,7 +84,7 @@ def _clear_shot_like_an_ignition(table: Table, column: OtherColumn) -> str | Non
     """
     if not table.per_shot:
         return None
-    rows = [row for row in range(len(table.lines)) if not (table.excluded and table.excluded[row])]
+    rows = [row for row in range(len(table.lines)) if not table.is_excluded(row)]
     ignited = [row for row in rows if table.ignitions[row]]
     if len(ignited) < _FEWEST_SHOTS:
         return None

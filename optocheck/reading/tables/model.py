@@ -206,6 +206,9 @@ class Table:
         """The file and line of a row, as the record names them."""
         return f"{self.reading.path}:{self.lines[row]}"
 
+    def is_excluded(self, row: int) -> bool:
+        return bool(self.excluded and self.excluded[row])
+
     def with_rows(self, rows: Sequence[int]) -> "Table":
         """The table with only these rows."""
 

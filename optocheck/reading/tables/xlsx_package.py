@@ -64,10 +64,9 @@ class Package:
                 self.recalculates = entries.get("fullCalcOnLoad") in TRUE
         has_strings = parts.get("sharedStrings", "").lower() in self.names
         self.strings = read_string_table(self.open(parts["sharedStrings"])) if has_strings else []
-        codes = self._format_codes(parts.get("styles", ""))
+        codes, self.struck_styles = self._cell_styles(parts.get("styles", ""))
         self.date_styles = {style for style, code in enumerate(codes) if is_date_format(code)}
         self.duration_styles = {style for style in self.date_styles if is_timedelta_format(codes[style])}
-        self.struck_styles = self._struck_styles(parts.get("styles", ""))
         formats = {code: NumberFormat(code) for code in set(codes)}
         self.formats = {
             style: formats[code]
@@ -127,29 +126,21 @@ class Package:
                 links[entries["Id"]] = (kind, posixpath.normpath(target).lstrip("/"))
         return links
 
-    def _format_codes(self, path: str) -> list[str]:
-        """The number format of each cell style."""
+    def _cell_styles(self, path: str) -> tuple[list[str], set[int]]:
+        """The number format of each cell style, and the styles whose font is struck through."""
         known: dict[int, str] = BUILTIN_FORMATS | dict.fromkeys(_EAST_ASIAN_DATES, "yyyy-mm-dd")
-        ids, section = [], ""
+        formats, fonts, struck, section = list[int](), list[int](), list[bool](), ""
         for tag, entries in self._elements(path):
-            if tag in ("numFmts", "cellStyleXfs", "cellXfs", "dxfs"):
+            if tag in ("numFmts", "fonts", "cellStyleXfs", "cellXfs", "dxfs"):
                 section = tag
             elif (section, tag) == ("numFmts", "numFmt"):
                 known[int(entries["numFmtId"])] = entries.get("formatCode") or "General"
-            elif (section, tag) == ("cellXfs", "xf"):
-                ids.append(int(entries.get("numFmtId") or 0))
-        return [known.get(number, "General") for number in ids]
-
-    def _struck_styles(self, path: str) -> set[int]:
-        """The cell styles whose font is struck through."""
-        struck, fonts, section = list[bool](), list[int](), ""
-        for tag, entries in self._elements(path):
-            if tag in ("fonts", "cellStyleXfs", "cellXfs", "dxfs"):
-                section = tag
             elif (section, tag) == ("fonts", "font"):
                 struck.append(False)
             elif (section, tag) == ("fonts", "strike") and struck:
                 struck[-1] = entries.get("val", "1") in TRUE
             elif (section, tag) == ("cellXfs", "xf"):
+                formats.append(int(entries.get("numFmtId") or 0))
                 fonts.append(int(entries.get("fontId") or 0))
-        return {style for style, font in enumerate(fonts) if 0 <= font < len(struck) and struck[font]}
+        struck_styles = {style for style, font in enumerate(fonts) if 0 <= font < len(struck) and struck[font]}
+        return [known.get(number, "General") for number in formats], struck_styles
