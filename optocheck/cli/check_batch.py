@@ -31,7 +31,7 @@ def run_batch(job: Job, paths: Sequence[Path], jobs: int | None) -> int:
     _check_waivers(list(job.waivers.values()), campaigns)
     batch = _Batch(job)
     if not job.alone:
-        console.settle_memory()
+        console.settle_memory(writes_reports=bool(job.report_dir) or job.form == "markdown")
     for problem in problems:
         batch.take(job.failure(problem.place.file, str(problem), exits.BAD_INPUT))
     # A bar would be torn by results that stream to the same terminal.

@@ -148,7 +148,10 @@ def progress(items: Iterable[T], total: int, doing: str, wanted: bool = True) ->
         yield counted()
 
 
-def settle_memory() -> None:
-    """Before a batch: what is loaded by now stays, so collections skip it, and forked workers share it."""
+def settle_memory(writes_reports: bool = False) -> None:
+    """Before a batch: what is loaded by now stays, so collections skip it, and forked workers share it.
+
+    Only plots leave much garbage to collect.
+    """
     gc.freeze()
-    gc.set_threshold(30_000)
+    gc.set_threshold(30_000 if writes_reports else 300_000)

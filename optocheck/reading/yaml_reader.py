@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 import yaml
+from yaml import MappingEndEvent, ScalarEvent
 
 from optocheck.errors import InputError, Place, Problem, quoted, refusal
 from optocheck.reading.encodings import encoding_notice, find_encoding
@@ -25,6 +26,7 @@ _TOO_DEEP = f"nesting is deeper than the limit of {MOST_DEPTH} levels; check the
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _NULLS = frozenset({"", "~", "null", "Null", "NULL"})
 _CUT_BY_COMMENT = re.compile(r" #\d")
+_COMMA_BEFORE_DIGIT = re.compile(r",\d")
 _CHARACTERS_PER_NODE = 64  # long text counts as several nodes, or aliases could multiply it freely
 
 
@@ -67,6 +69,8 @@ class _Builder:
         self.nodes = self.deepest = 0
         self.digit_ends_at = -2
         self.last_word = ""
+        self.may_split_number = bool(_COMMA_BEFORE_DIGIT.search(text))
+        self.may_cut_value = bool(_CUT_BY_COMMENT.search(text))
 
     def place(self, event: Any) -> Place:
         return Place(self.name, *_position(event))
@@ -88,7 +92,7 @@ class _Builder:
 
     def node(self, event: Any, depth: int, in_flow: bool) -> Any:
         kind = type(event)
-        if kind is yaml.ScalarEvent and not (event.tag or event.anchor):
+        if kind is ScalarEvent and not (event.tag or event.anchor):
             return self.scalar(event, in_flow)
         if kind is yaml.AliasEvent:
             return self.alias(event, depth)
@@ -98,7 +102,7 @@ class _Builder:
         if event.anchor:
             self.deepest = depth
         node: Any
-        if kind is yaml.ScalarEvent:
+        if kind is ScalarEvent:
             node = self.scalar(event, in_flow)
         else:
             self.grow(event, 1, depth + 1)
@@ -138,13 +142,13 @@ class _Builder:
             self.grow(event, 0, 0)
         if event.style:
             return text
-        end = event.end_mark.index
-        if in_flow:
+        if in_flow and self.may_split_number:
+            end = event.end_mark.index
             if event.start_mark.index == self.digit_ends_at + 1 and text[:1].isdigit():
                 self.check_comma(event, self.last_word.split()[-1], text.split()[0])
             if text[-1:].isdigit() and self.text[end : end + 1] == ",":
                 self.digit_ends_at, self.last_word = end, text
-        elif _CUT_BY_COMMENT.match(self.text, end):
+        elif self.may_cut_value and not in_flow and _CUT_BY_COMMENT.match(self.text, event.end_mark.index):
             message = "# starts a comment, which would cut this value short; put the whole value in quotes"
             self.problems.append(Problem(self.place(event), message))
         return None if text in _NULLS else text
@@ -171,7 +175,7 @@ class _Builder:
         entries = Map()
         entries.positions = {}
         merged: list[Any] = []
-        while type(event := self.next_event()) is not yaml.MappingEndEvent:
+        while type(event := self.next_event()) is not MappingEndEvent:
             key = self.node(event, depth, in_flow)
             if not isinstance(key, str):
                 raise refusal(self.place(event), "a key must be a word; put text that has brackets or braces in quotes")

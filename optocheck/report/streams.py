@@ -5,6 +5,7 @@ Each campaign is one piece, so that a batch can stream. Like `formats`, this imp
 
 import codecs
 from collections.abc import Callable
+from functools import cache
 from importlib import import_module
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -53,8 +54,12 @@ def _report(name: str) -> Callable[[Checked], bytes]:
 def _machine(function: str, module: str = "machine") -> Callable[..., bytes]:
     """A function of a module that is imported at the first call."""
 
+    @cache
+    def imported() -> Any:
+        return getattr(import_module(f"optocheck.report.{module}"), function)
+
     def call(*arguments: Any) -> bytes:
-        piece: bytes = getattr(import_module(f"optocheck.report.{module}"), function)(*arguments)
+        piece: bytes = imported()(*arguments)
         return piece
 
     return call

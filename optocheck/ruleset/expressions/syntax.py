@@ -35,17 +35,19 @@ class Syntax:
 
     text: str
     tree: ast.expr
+    source: bytes
+    """What the tree was parsed from."""
     quantities: dict[str, tuple[str, float | date]]
     """35 mW is no Python, so each quantity stands in the tree as a name: its text and value by that name."""
 
-    def text_of(self, node: ast.AST) -> str:
+    def text_of(self, node: ast.expr) -> str:
         """A part of the tree as text, with its quantities as they were written."""
 
         def as_written(name: re.Match[str]) -> str:
-            return self.quantities[name[0]][0] if name[0] in self.quantities else name[0]
+            return self.quantities[name[1]][0] if name[1] in self.quantities else name[0]
 
-        text = ast.unparse(node)
-        return re.sub(r"\b_\d+\b", as_written, text) if self.quantities else text
+        text = self.source[node.col_offset : node.end_col_offset].decode()
+        return re.sub(r"\b(_\d+)\b ?", as_written, text) if self.quantities else text
 
 
 def _is_too_deep(tree: ast.AST, text: str) -> bool:
@@ -72,9 +74,10 @@ def parse(text: str) -> Syntax:
         quantities[name] = (found[0], (parse_date if found["date"] else parse_limit)(found[0]))
         return f"{name} "
 
-    if "#" in _QUOTED.sub("", text):
+    unquoted = _QUOTED.sub("", text)
+    if "#" in unquoted:
         raise BadValueError("# would hide the rest of the expression; put comments on a line of their own, outside it")
-    if re.search(r"(?<![\w.])\d+,\d", _QUOTED.sub("", text)):
+    if re.search(r"(?<![\w.])\d+,\d", unquoted):
         raise BadValueError("a comma between digits could be one number or two; write a point, or a space after it")
     python = _LITERAL.sub(stand_in, text).replace("≤", "<=").replace("≥", ">=").replace("×", "*").replace("−", "-")
     try:
@@ -87,4 +90,4 @@ def parse(text: str) -> Syntax:
         raise BadValueError(f"{quoted(text)} is not an expression; {cure}") from None
     if _is_too_deep(tree, text):
         raise BadValueError(f"the expression is nested deeper than the limit of {DEEPEST}; name its parts under where:")
-    return Syntax(text, tree, quantities)
+    return Syntax(text, tree, python.strip().encode(), quantities)
