@@ -29,6 +29,7 @@ from optocheck.facts.settings import Settings
 from optocheck.facts.splits import Split, Splitter
 from optocheck.facts.substances import recognise
 from optocheck.facts.temperatures import in_celsius, in_kelvin
+from optocheck.facts.trends import column_trend_p
 from optocheck.facts.uncounted import further_ignition, restates_results
 from optocheck.frozen import frozen
 from optocheck.reading.numbers import split_number
@@ -79,6 +80,10 @@ class ColumnFacts:
     ]
     split: Annotated[
         Split | None, About("Its value that picks out the shots which ignite most easily.", absent="it has none")
+    ]
+    trend_p: Annotated[
+        float | None,
+        About("The chance that ignitions follow its figures so closely.", absent="it needs a curve and figures"),
     ]
     contents: Annotated[str | None, About("What it holds, in few words.", absent="it is an ordinary column")]
     numeric: Annotated[bool, About("Whether any of its cells starts with a number.")]
@@ -165,6 +170,7 @@ def column_facts(
                 further_ignition=further_ignition(table, column) if column.purpose is None else None,
                 restates_results=not ordinary and restates_results(table, column),
                 split=split,
+                trend_p=column_trend_p(splitter, column) if splitter and column.purpose in (None, "number") else None,
                 contents=None if ordinary else contents_of(column),
                 numeric=any(map(split_number, column.values)),
                 unknown_words=list(dict.fromkeys(unknown))[:_MOST_NAMES],

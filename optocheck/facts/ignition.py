@@ -18,6 +18,7 @@ from optocheck.facts.repeats import repeat_facts
 from optocheck.facts.setpoints import likely_setpoints
 from optocheck.facts.settings import Settings
 from optocheck.facts.splits import Splitter
+from optocheck.facts.trends import order_trend_p, series_trend_p
 from optocheck.frozen import frozen
 from optocheck.reading.tables.model import Table
 from optocheck.stats.line import Line
@@ -65,7 +66,7 @@ def add_ignition_facts(
     facts.curve_exists = isinstance(fit, Fit)
     fitted = None
     if isinstance(fit, Fit):
-        labelled = facts.series or table.other_columns
+        labelled = facts.series or table.other_columns or table.per_shot
         splitter = Splitter(fitter, groups, as_fired) if labelled and isinstance(as_fired, Fit) else None
         deviance = deviance_of(fit)
         fitted = Fitted(fit, fit.line(fitter.held), fitter, splitter, deviance, other_lines(fit, fitter.held, deviance))
@@ -109,6 +110,9 @@ def _add_curve(facts: Facts, fitted: Fitted) -> Steps[None]:
     _add_from_minimum(facts, fitted)
     safe_value = facts.safe.value if facts.safe else None
     facts.other_curves = other_curve_facts(fitted.others, table.stimuli[0].unit, safe_value)
+    if fitted.splitter and table.per_shot:
+        facts.order_trend_p = order_trend_p(fitted.splitter)
+        facts.series_trend_p = series_trend_p(fitted.splitter, table.series) if facts.series and table.series else None
     if fitted.splitter and facts.series and table.series:
         codes: dict[str, int] = {}
         by_row = [codes.setdefault(name, len(codes)) for name in table.series]

@@ -102,6 +102,13 @@ class Facts:
         Pasted | None,
         About("The rows that repeat earlier ones.", absent=f"none does, or the table has over {MOST_ROWS:,} rows"),
     ] = None
+    order_trend_p: Annotated[
+        float | None,
+        About("The chance of such a trend along the whole log.", absent="it needs a curve, and one row per shot"),
+    ] = None
+    series_trend_p: Annotated[
+        float | None, About("The same along each series, from its first shot.", absent="it also needs series")
+    ] = None
     series_split: Annotated[
         Split | None, About("The series that ignites most easily.", absent="no series ignites more easily")
     ] = None

@@ -56,6 +56,7 @@ class Remark:
     text: Annotated[str, About("What it says.")]
     substances: Annotated[list[str], About("The substances of `substance_names` that it mentions.")]
     figures: Annotated[list[Figure], About("Its quantities; in a note on ignitions alone, those of light.")]
+    reports_ignition: Annotated[bool, About("Whether it has figures, and says that something ignited.")]
 
 
 class _Text(NamedTuple):
@@ -85,8 +86,9 @@ def remark_facts(
         names = recognise(_NO_FORMULA.sub("", text), settings).names if known.may_be_in(text) else []
         if label == _DEVICE and device and device.gas_group:
             names = []  # a methane detector is judged by its group
+        reported = bool(figures) and reports_ignition(folded(text))
         if figures or names or origin != "name":
-            remarks.append(Remark(label, location, origin, text[:_LONGEST], names, figures))
+            remarks.append(Remark(label, location, origin, text[:_LONGEST], names, figures, reported))
     return remarks
 
 

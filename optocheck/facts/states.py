@@ -52,6 +52,10 @@ class Condition:
     highest: Annotated[Quantity, About("The highest.")]
     below: Annotated[Quantity | None, About("The nearest of them at or below its own.", absent=_NOT_BETWEEN)] = None
     above: Annotated[Quantity | None, About("The nearest at or above.", absent=_NOT_BETWEEN)] = None
+    fall: Annotated[
+        float | None,
+        About("The lower of the minima at those two, over that at its own.", absent="it needs both, and a curve"),
+    ] = None
 
 
 @dataclass(slots=True)
@@ -193,13 +197,17 @@ def add_conditions(
     minimum: Quantity | None,
 ) -> None:
     """Set the state's own value of each further stimulus, and the minimum there."""
-    for stimulus in further:
+    for position, stimulus in enumerate(further, 1):
         value = optional(_own_value(state, stated, stimulus), stimulus.middle.unit)
         entry = stimulus.kind if stimulus.optical else _ENTRY_FOR_KIND.get(stimulus.kind, f"at.{stimulus.name}")
         tested = stimulus.decisive
         below = max((one for one in tested if value and one <= value), default=None)
         above = min((one for one in tested if value and one >= value), default=None)
-        state.conditions.append(Condition(stimulus.name, entry, value, tested[0], tested[-1], below, above))
+        fall = None
+        if minimum and value and below and above:
+            exponent = -slopes[position] / slopes[0]
+            fall = antilog(min(exponent * math.log10(end / value) for end in (below, above)))
+        state.conditions.append(Condition(stimulus.name, entry, value, tested[0], tested[-1], below, above, fall))
     values = [condition.value for condition in state.conditions if condition.value]
     if minimum and len(values) == len(further):
         moves = zip(further, values, slopes[1:], strict=True)

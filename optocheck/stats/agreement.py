@@ -23,15 +23,33 @@ def scatter_of_repeats(repeats: Sequence[tuple[int, int]]) -> float:
     return min(pearson, 2 * (saturated_log_likelihood(Outcomes.of(shots, ignitions)) - common))
 
 
+def _scores_and_weights(fit: Fit, level: Indexes, shots: Array, ignitions: Array) -> tuple[Array, Array]:
+    """For each row, the derivative of its log-likelihood by its probit, and the variance of that."""
+    probabilities, each_shot = ndtr(fit.deviates), fit.weights / fit.counts.shots
+    variances = np.maximum(probabilities * ndtr(-fit.deviates), 1e-300)
+    scores = (ignitions - shots * probabilities[level]) * np.sqrt(each_shot / variances)[level]
+    return scores, shots * each_shot[level]
+
+
+def trend_p(fit: Fit, level: Indexes, along: Array, shots: Array, ignitions: Array) -> float | None:
+    """The score test for a further term of the curve that is linear in `along`; None if the curve already has it.
+
+    The arrays have an entry for each row. Heterogeneity widens the test as it does the limits.
+    """
+    scores, weights = _scores_and_weights(fit, level, shots, ignitions)
+    moments = (weights * along) @ fit.design[level]
+    whole = float(weights @ along**2)
+    variance = whole * fit.goodness.factor - float(moments @ fit.covariance @ moments)
+    return chi2_tail(float(scores @ along) ** 2 / variance, 1) if variance > 1e-6 * whole else None
+
+
 def shift_scores(fit: Fit, level: Indexes, label: Indexes, shots: Array, ignitions: Array) -> Array:
     """For each label, the score statistic z for a shift of its rows' probits; above 0 if they ignite more.
 
     The arrays have an entry for each row: its level in the fit, its label, and its counts.
     """
-    probabilities, each_shot = ndtr(fit.deviates), fit.weights / fit.counts.shots
-    variances = np.maximum(probabilities * ndtr(-fit.deviates), 1e-300)
-    scores = np.bincount(label, (ignitions - shots * probabilities[level]) * np.sqrt(each_shot / variances)[level])
-    weights = shots * each_shot[level]
+    by_row, weights = _scores_and_weights(fit, level, shots, ignitions)
+    scores = np.bincount(label, by_row)
     moments = np.column_stack([np.bincount(label, weights * column[level]) for column in fit.design.T])
     explained = ((moments @ fit.covariance) * moments).sum(axis=1) / fit.goodness.factor
     result: Array = scores / np.sqrt(np.maximum(moments[:, 0] - explained, 1e-9))

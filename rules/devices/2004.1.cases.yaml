@@ -72,3 +72,9 @@ cases:
   - name: A marking for mines, with no level of protection
     change: {device.name: I M1 Ex op is I Ma, device.gas_group: I}
     expect: {marking-consistent: warning}
+  - name: A single pulse with a rate in its name
+    change: {device.mode: pulse, device.name: "Rangefinder, 500 Hz"}
+    expect: {single-pulse-has-no-rate: warning}
+  - name: One with its wavelength there
+    change: {device.mode: pulse, device.name: "Rangefinder, 850 nm"}
+    expect: {single-pulse-has-no-rate: pass}

@@ -120,6 +120,21 @@ rules:
     message: The device is called continuous, but has the duration, energy or exposure of a pulse.
     remedy: "If it is pulsed, write mode: pulse or pulse_train. Otherwise remove those entries."
 
+  - id: single-pulse-has-no-rate
+    title: No free text gives a rate to a device that is called a single pulse
+    clause: 2.7.5
+    basis: interpreted
+    obligation: should
+    for_each: remark
+    where:
+      rates: '[one.value for one in remark.figures if one.kind == "frequency" and not present(one.offset)]'
+    when: present(device.mode) and device.mode == "pulse" and len(remark.figures) > 0
+    require: len(rates) == 0
+    evidence: It gives no rate.
+    why: Pulses that repeat heat a target by their mean too.
+    message: It says "{remark.text}", but the device is judged as a single pulse.
+    remedy: "If it repeats, write mode: pulse_train, and give its repetition_rate."
+
   - id: pulses-fit
     title: The pulses of a train fit between each other
     clause: 2.7.5

@@ -797,3 +797,94 @@ cases:
   - name: One such pulse alone
     change: {<<: *exposures, device.mode: pulse, device.power: 60 mW}
     expect: {lasting-light-tested: not_applicable}
+
+  - name: A title that reports an ignition above the safe value
+    change: {title: Ignited at 100 mW}
+    expect: {reported-ignitions-harmless: pass}
+  - name: One below it
+    change: {title: One ignition at 50 mW during alignment}
+    expect: {reported-ignitions-harmless: missing}
+
+  # The 50 % points are 2 mJ at 1 ms and 8 mJ at the longer duration, so the safe value at 1 ms is 1 mJ.
+  - name: A pulse between durations that are just over 100 times apart
+    change: &gap
+      source.mode: pulse
+      device: {mode: pulse, energy: 1.5 mJ}
+      ignition.stimuli: [energy, duration]
+      ignition.at: {duration: 10 ms}
+      device.pulse_duration: 10 ms
+      ignition.data:
+        - {energy: 1.6 mJ, duration: 1 ms, shots: 620, ignitions: 62}
+        - {energy: 2.5 mJ, duration: 1 ms, shots: 620, ignitions: 558}
+        - {energy: 6.4 mJ, duration: 100.1 ms, shots: 620, ignitions: 62}
+        - {energy: 10 mJ, duration: 100.1 ms, shots: 620, ignitions: 558}
+    expect: {device-not-in-gap: fail, device-near-tested: not_applicable, device-within-safe-value: pass}
+  - name: One that is safe at the shorter
+    change: {<<: *gap}
+    limit: {device.energy: 0.9999 mJ}
+    expect: {device-not-in-gap: pass}
+  - name: Durations that are 100 times apart
+    change:
+      <<: *gap
+      device.pulse_duration: 10 ms
+      ignition.data:
+        - {energy: 1.6 mJ, duration: 1 ms, shots: 620, ignitions: 62}
+        - {energy: 2.5 mJ, duration: 1 ms, shots: 620, ignitions: 558}
+        - {energy: 6.4 mJ, duration: 100 ms, shots: 620, ignitions: 62}
+        - {energy: 10 mJ, duration: 100 ms, shots: 620, ignitions: 558}
+    expect: {device-not-in-gap: not_applicable, device-near-tested: warning}
+  - name: Just over 5 times
+    change:
+      <<: *gap
+      device.energy: 0.9 mJ
+      ignition.at: {duration: 2 ms}
+      device.pulse_duration: 2 ms
+      ignition.data:
+        - {energy: 1.6 mJ, duration: 1 ms, shots: 620, ignitions: 62}
+        - {energy: 2.5 mJ, duration: 1 ms, shots: 620, ignitions: 558}
+        - {energy: 6.4 mJ, duration: 5.01 ms, shots: 620, ignitions: 62}
+        - {energy: 10 mJ, duration: 5.01 ms, shots: 620, ignitions: 558}
+    expect: {device-near-tested: pass}
+  - name: Five times
+    change:
+      <<: *gap
+      device.pulse_duration: 2 ms
+      ignition.data:
+        - {energy: 1.6 mJ, duration: 1 ms, shots: 620, ignitions: 62}
+        - {energy: 2.5 mJ, duration: 1 ms, shots: 620, ignitions: 558}
+        - {energy: 6.4 mJ, duration: 5 ms, shots: 620, ignitions: 62}
+        - {energy: 10 mJ, duration: 5 ms, shots: 620, ignitions: 558}
+    expect: {device-near-tested: not_applicable}
+
+  - name: A log with no trend
+    change:
+      ignition.data:
+        - {power: 100 mW, sequence: 0010 0001 0100 0010 0001 1000 0000 0101}
+        - {power: 144 mW, sequence: 1101 1110 1011 1101 1110 0111 1111 1010}
+    expect: {no-overall-drift: pass}
+  - name: One whose shots grow dull at both levels
+    change:
+      ignition.data:
+        - {power: 100 mW, sequence: 1101 0111 0110 1011}
+        - {power: 144 mW, sequence: 1111 1111 1101 1111}
+        - {power: 100 mW, sequence: 0000 0010 0000 0000}
+        - {power: 144 mW, sequence: 0100 1001 0010 0100}
+    expect: {no-overall-drift: warning}
+  - name: A concentration that makes no difference
+    change:
+      ignore: &measured {concentration: Measured for each fill.}
+      ignition.data:
+        - {power: 100 mW, concentration: 12 %, shots: 31, ignitions: 7}
+        - {power: 100 mW, concentration: 14 %, shots: 31, ignitions: 8}
+        - {power: 144 mW, concentration: 12.5 %, shots: 31, ignitions: 24}
+        - {power: 144 mW, concentration: 13.5 %, shots: 31, ignitions: 23}
+    expect: {no-trend-in-column: pass}
+  - name: One that the ignitions follow
+    change:
+      ignore: *measured
+      ignition.data:
+        - {power: 100 mW, concentration: 12 %, shots: 31, ignitions: 1}
+        - {power: 100 mW, concentration: 14 %, shots: 31, ignitions: 14}
+        - {power: 144 mW, concentration: 12.5 %, shots: 31, ignitions: 18}
+        - {power: 144 mW, concentration: 13.5 %, shots: 31, ignitions: 29}
+    expect: {no-trend-in-column: warning}

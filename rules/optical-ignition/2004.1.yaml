@@ -31,6 +31,10 @@ parameters:
   widest_bridge: 10
   # A train that is on for so much of its time is taken to heat as continuous light does. An interpretation.
   least_duty_cycle: 1 %
+  # How many times the smaller of two neighbouring areas or durations the larger may be. Interpretations.
+  wide_gap: 5
+  widest_gap: 100
+  scaled_entries: [beam_diameter, pulse_duration]
   # How many times the longest tested exposure lasting light is followed along the curve. An interpretation.
   further_exposure: 10
   # Rows that repeat others against such odds were pasted. An interpretation.
@@ -338,6 +342,21 @@ rules:
     message: The row at {lowest} ({column.told_ignition.location}) shows no ignition, but this column tells of one.
     remedy: Give its result as ignited. If nothing ignited, say so in the remark.
 
+  - id: reported-ignitions-harmless
+    title: No free text reports an ignition at or below the safe value
+    clause: "3.2"
+    basis: interpreted
+    obligation: shall
+    for_each: remark
+    where:
+      levels_named: "[one.value for one in remark.figures if one.kind == kind]"
+    when: remark.reports_ignition and present(safe) and len(levels_named) > 0
+    require: shown(max(levels_named) > safe.value)
+    evidence: It names {levels_named}, and the safe value is {safe.value}.
+    why: An ignition in a remark must not do better than one in a table.
+    missing_message: It says "{remark.text}", but no such shot is counted, and the safe value is {safe.value}.
+    if_missing: If that was a shot on this rig, give it a row of the table. Otherwise ask the assessor for a waiver.
+
   - id: no-column-splits
     title: No column splits the shots
     clause: "3.1"
@@ -572,6 +591,47 @@ rules:
     message: >-
       Ignitions crowd towards one end of the log at {[level.label for level in tested if level.drift_p < limit]}.
     remedy: Find what changed, and repeat those levels. If the log was sorted, submit it in firing order.
+
+  - id: no-overall-drift
+    title: The rig stays the same through the log, and through each series
+    clause: "3.7"
+    basis: interpreted
+    obligation: should
+    where:
+      through_log: order_trend_p >= strict_alpha
+    when: present(order_trend_p)
+    require:
+      - through_log
+      - not present(series_trend_p) or series_trend_p >= strict_alpha
+    evidence: No trend goes beyond what chance allows.
+    why: The curve is then an average, and the shots that ignite most easily have a lower minimum.
+    message: >-
+      At like levels, shots ignite more easily at one end of {"each series" if through_log else "the log"}
+      (p = {series_trend_p if through_log else order_trend_p}).
+    remedy: >-
+      Find what wears out or fades, such as the target, and repeat the campaign with it kept fresh.
+      If the log was sorted, submit it in firing order.
+
+  - id: no-trend-in-column
+    title: Ignitions do not follow the shot's number, or a condition that should be constant
+    clause: "3.1"
+    basis: interpreted
+    obligation: should
+    for_each: column
+    when: >-
+      present(column.trend_p)
+      and ((present(column.purpose) and per_shot)
+           or (present(column.condition) and column.condition != "exposure_time")
+           or (present(column.kind) and column.kind in ["temperature", "pressure", "fraction"]
+               and not column.restates_results and not mentions(column.label, words_for_rise)))
+    value: column.trend_p
+    at_least: strict_alpha
+    evidence: "The chance of ignitions that follow it as they do is {value}, not below {limit}."
+    why: The curve is then an average, and the shots that ignite most easily have a lower minimum.
+    message: At like levels, ignitions follow the figures of this column (p = {value}).
+    remedy: >-
+      If it shows what a shot did, say so. Otherwise hold that steady where the mixture ignites most easily, and
+      repeat the campaign.
 
   # The curve
 
@@ -1020,6 +1080,44 @@ rules:
     why: Nanosecond pulses need more energy than microsecond ones, so a straight line from them passes over the dip.
     message: The device's pulses last {state.pulse_duration}, and the next shorter ones that were tested {bridged}.
     remedy: Add levels with pulses of {state.pulse_duration}.
+
+  - id: device-not-in-gap
+    title: A device in a very wide gap between tested values is safe at the worse end of it
+    clause: "2.5"
+    basis: interpreted
+    obligation: shall
+    for_each: state
+    where:
+      gaps: >-
+        [one for one in state.conditions
+         if present(one.fall) and one.entry in scaled_entries and one.above / one.below > widest_gap]
+    when: len(gaps) > 0
+    value: state.emission.value
+    at_most: safe.value * min(one.fall for one in gaps)
+    why: Between two distant values the curve is a straight line only by assumption, and χ² cannot see a bend.
+    message: >-
+      No {gaps[0].name} between {gaps[0].below} and {gaps[0].above} was tested. At the worse of the two the safe value
+      is {limit}, and the device emits {value}.
+    remedy: Add levels near the device's {gaps[0].value}, or limit the emission to {limit}.
+
+  - id: device-near-tested
+    title: A device in a wide gap between tested values is safe at the worse end of it
+    clause: "2.5"
+    basis: interpreted
+    obligation: should
+    for_each: state
+    where:
+      gaps: >-
+        [one for one in state.conditions
+         if present(one.fall) and one.entry in scaled_entries and wide_gap < one.above / one.below <= widest_gap]
+    when: len(gaps) > 0
+    value: state.emission.value
+    at_most: safe.value * min(one.fall for one in gaps)
+    why: Between two distant values the curve is a straight line only by assumption.
+    message: >-
+      No {gaps[0].name} between {gaps[0].below} and {gaps[0].above} was tested. At the worse of the two the safe value
+      is {limit}, and the device emits {value}.
+    remedy: Add levels near the device's {gaps[0].value}, or limit the emission to {limit}.
 
   - id: lasting-light-tested
     title: Light that goes on shining is safe at every exposure that was tested

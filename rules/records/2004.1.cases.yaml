@@ -175,3 +175,10 @@ cases:
       source.mode: pulse_train
       ignition: {data: [{P on: 100 mW, shots: 62, ignitions: 11}], columns: {power: P on}}
     expect: {train-header-clear: warning}
+
+  - name: A rate in the title of a single pulse
+    change: {title: "Rangefinder, 500 Hz", source.mode: pulse}
+    expect: {remark-figures: warning}
+  - name: One in that of continuous light
+    change: {title: "Link, 500 Hz", source.mode: continuous}
+    expect: {remark-figures: pass}

@@ -111,9 +111,11 @@ rules:
     obligation: should
     for_each: remark
     where:
+      single_pulse: present(source.mode) and source.mode == "pulse"
       others: >-
         [one.value for one in remark.figures
-         if (one.offset > entry_tolerance if present(one.offset) else one.kind == "duration")
+         if (one.offset > entry_tolerance if present(one.offset)
+             else one.kind == "duration" or (one.kind == "frequency" and single_pulse))
          and not (one.kind == "length" and one.value > widest_beam)
          and not (one.kind == "duration" and one.value > longest_flash and not present(one.offset))
          and not (one.kind == "pressure" and mentions(remark.text, words_for_supply))

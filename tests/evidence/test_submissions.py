@@ -410,3 +410,11 @@ def test_a_second_table_beside_the_first_cannot_be_declared_away():
     write("shots.csv", "power [mW],shots,ignitions,power 2 [mW],ignitions 2\n" + rows)
     path = campaign(ignition=SHOTS, ignore={"power 2": "Another target.", "ignitions 2": "Another target."})
     assert unmet(optocheck.check(path), "fail") == {"no-results-ignored"}
+
+
+@pytest.mark.parametrize("example", ["step-down", "autoignition"])
+def test_a_procedure_that_judges_no_device_cannot_clear_one(example):
+    file = Path(shutil.copytree(EXAMPLES / example, "sent")) / "campaign.yaml"
+    file.write_text(file.read_text("utf-8") + f"device: {json.dumps(DEVICE)}\n", "utf-8")
+    result = optocheck.check(file)
+    assert (result.verdict, result.record.unjudged) == ("incomplete", ["device"])

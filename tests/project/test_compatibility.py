@@ -15,18 +15,18 @@ FIXTURES = sorted((ROOT / "tests" / "fixtures").glob("format-*"))
 
 PUBLISHED = {
     "allsop@2004": "7f5af65f28e51eee6303b76f14dbd329e86aa307ce5f7f1bb5e2e9976da8ca45",
-    "allsop@2004.1": "1bf6ad17a5a1aa74cac2a6a1ac6974a7cc1a7e7614dcbc8afda10495ece5586b",
-    "atmospheres@2004.1": "8dad86c0af8da769ac9450050f3dbc9fb2868af25e77cf300eff1f9d640d26b3",
+    "allsop@2004.1": "985bf0161c35cbd8b06e3186b0d8c8633c9a72b9deafaf8f37005f241276e30b",
+    "atmospheres@2004.1": "dbb5b239bb894aeda00aa3a769f7ea5783979b8b5e69d64a92168dc29a8fa0e9",
     "autoignition-parabola@2005": "1b3f8ad276e49a822f48749ccbb80a106a549479b3f0c5bd8a26736ea5991667",
-    "autoignition-parabola@2005.1": "3a1a4fd85af5d2f60df094f25f3e68abd38853267fadcb525a47ca534b0649cc",
-    "devices@2004.1": "f7ff07ba346c208e403a7dc02cb9609320b9a20feed5a7d2e6561d626da959b5",
+    "autoignition-parabola@2005.1": "e5ced0b52522e95c4ee72825422a7eda9191a325ccad457595a354c01b9af06e",
+    "devices@2004.1": "55aada978cff61999086a643920518849e4de882210e4827c806f41cc1997fca",
     "instruments@2004": "8cf2ca56dcb4fd29ccf0d71f7ce18549d177c1635cdfaaccdb9cc0c88af1a281",
     "instruments@2004.1": "fbf93943c58db176743ecfb69118ead781475543caa41156aeb88e5ec25db597",
     "optical-ignition@2004": "8de9b998eac7e352c693e7ce58fb281704be00a147b1d297ee7a212f9dff9c53",
-    "optical-ignition@2004.1": "cdd504e9ece3c9d760f86d8fe50444d2f3a5d72f4e4a946c6beec9bde08d4299",
+    "optical-ignition@2004.1": "bf8bcf69c1a4f507e9a374faf695b3e7ad22ca079e7127309620fa4181580004",
     "osca@1995": "cc708b8b6ef09755e35ad9e0fd7893d504ffa29518da9c522e66db05c29785ce",
-    "osca@1995.1": "79e20d4ae2192fc7c24758647ee23257b9e300d3ddc1ceb4a54bd60e90627fbb",
-    "records@2004.1": "d549565b79a9b46de633ccfd6e94c48fec0de5921889fd7eba6a51c5e3eabb2f",
+    "osca@1995.1": "0194ad1bd6c81c1b931e2a1454aa55792e4abef54bb6b77648715c663e383bad",
+    "records@2004.1": "33c54d20dbd7d655f12ae46ccfe95b881cab2f05b9bd7069361bec65a3950e8c",
 }
 OPTIONS = {
     "serve": "port browser rules-dir template-dir trust",
