@@ -120,7 +120,8 @@ class TableFacts:
         About("Its lowest ignition, as the curve's first stimulus.", absent="it has none in the curve's quantity"),
     ]
     half_ignited_at: Annotated[
-        Quantity | None, About("Its lowest level, beyond range-finding, at which half ignited.", absent="it has none")
+        Quantity | None,
+        About("The most that its minimum can be.", absent="at no level did half ignite"),
     ]
 
 
@@ -220,7 +221,7 @@ def other_table_facts(
                 kind=table.stimuli[0].unit.kind if table else None,
                 ignitions=sum(table.ignitions) if table else None,
                 lowest_ignition=_lowest_on_curve(table, judged or table, slopes, held) if table else None,
-                half_ignited_at=half_ignited_at(table, settings) if table and alike else None,
+                half_ignited_at=half_ignited_at(table, slopes, settings) if table and alike else None,
             )
         )
     return in_celsius(found)

@@ -22,7 +22,7 @@ from optocheck.facts.procedures import ADD_FACTS, Work
 from optocheck.facts.refits import lacking_rows
 from optocheck.facts.remarks import remark_facts
 from optocheck.facts.settings import Settings
-from optocheck.facts.states import add_conditions, is_steady, place_on_curve, state_facts
+from optocheck.facts.states import State, add_conditions, emission_at, is_steady, place_on_curve, state_facts
 from optocheck.facts.substances import other_tests, recognise, selected
 from optocheck.facts.temperatures import has_temperature, in_celsius, in_kelvin, values_in_kelvin
 from optocheck.frozen import frozen
@@ -92,7 +92,7 @@ def analyse(campaign: Campaign, settings: Settings, read_extra: Container[str] =
     facts.remarks = remark_facts(campaign, tables, settings, read_extra) or None
     yield
     if "ignition" in submitted:
-        facts.other_tests = other_tests(submitted["ignition"], substance, settings) or None
+        facts.other_tests = other_tests(submitted["ignition"], substance, _rising_slopes(facts), settings) or None
     _add_measuring(facts, campaign, work.measured, settings)
     for name, table in tables.items():
         add_logged_use(facts.instruments, table, days[name], entries.dates, work.measured)
@@ -105,6 +105,10 @@ def _back_in_celsius(analysis: Analysis, fitted_tables: Sequence[Table]) -> Anal
     if not any(map(has_temperature, fitted_tables)):
         return analysis
     return replace(analysis, facts=in_celsius(analysis.facts), in_kelvin=analysis.facts)
+
+
+def _rising_slopes(facts: Facts) -> Sequence[float]:
+    return facts.curve.slopes if facts.curve and facts.minimum else ()
 
 
 def _add_unfitted(
@@ -120,10 +124,9 @@ def _add_unfitted(
         splitter = fitted.splitter if fitted and name == "ignition" else None
         columns += column_facts(table, campaign.entries.ignore, settings, splitter, days[name])
     facts.other_columns = columns or None
-    slopes = facts.curve.slopes if facts.curve and facts.minimum else []
     held = fitted.fitter.held if fitted else np.array([])
     judged = next(iter(tables.values()), None)
-    facts.other_tables = other_table_facts(campaign, judged, slopes, held, settings) or None
+    facts.other_tables = other_table_facts(campaign, judged, _rising_slopes(facts), held, settings) or None
 
 
 def _add_measuring(facts: Facts, campaign: Campaign, measured: Sequence[Measured], settings: Settings) -> None:
@@ -155,6 +158,8 @@ def _add_device(facts: Facts, campaign: Campaign, fitted: Fitted | None, setting
     for state in facts.states:
         place_on_curve(state, kind, facts.source_steady, line)
         add_conditions(state, values_in_kelvin(campaign.device_at), facts.stimuli[1:], slopes, minimum)
+        if fitted and state.conditions and state.minimum:
+            _read_at_own_conditions(state, fitted, settings)
     emissions = [state.emission for state in facts.states if state.emission]
     if settings.emission_from == "beam":
         facts.emission = emission_facts(device, kind, line)
@@ -167,3 +172,13 @@ def _add_device(facts: Facts, campaign: Campaign, fitted: Fitted | None, setting
     if minimum:
         facts.at_device = own_conditions(device, facts.stimuli[1:], slopes, minimum)
     return device
+
+
+def _read_at_own_conditions(state: State, fitted: Fitted, settings: Settings) -> None:
+    """The curve may be far less sure at a state's own further stimuli than where the campaign reads it."""
+    held = np.log10([condition.value or 1.0 for condition in state.conditions])
+    own = replace(fitted.fitter, held=held).safe(fitted.fit)
+    state.safe = own.value if own else None
+    if state.emission and settings.emission_from == "all_entries":
+        there = emission_at(state.emission.value, state.emission.amount, fitted.fit.line(held), state.name)
+        state.emission = max(state.emission, there, key=lambda emission: emission.probability_upper or 0.0)

@@ -13,7 +13,7 @@ from optocheck.facts.levels import NO_CURVE, Level
 from optocheck.facts.refits import Fitter
 from optocheck.frozen import frozen
 from optocheck.stats.agreement import shift_p
-from optocheck.stats.distributions import PROBIT_SHIFT, chi2_lower_tail
+from optocheck.stats.distributions import PROBIT_SHIFT, binomial_tail, chi2_lower_tail
 from optocheck.stats.probit import Fit
 from optocheck.units import FRACTION, Quantity, standard
 
@@ -64,7 +64,7 @@ class Design:
     ] = None
     range_finding_excess_p: Annotated[
         float | None,
-        About("The same for igniting so much more; 1 if they ignite less.", absent=_NO_RANGE_FINDING),
+        About("The same for igniting so much more, together or at any one level.", absent=_NO_RANGE_FINDING),
     ] = None
 
 
@@ -128,3 +128,6 @@ def _add_range_finding(design: Design, levels: Sequence[Level], fit: Fit) -> Non
     chance = shift_p(fit, fit.counts.shots * mask, fit.counts.ignitions * mask)
     ignite_more = sum(level.ignitions - (level.expected or 0.0) for level in chosen) >= 0
     design.range_finding_p, design.range_finding_excess_p = (1.0, chance) if ignite_more else (chance, 1.0)
+    # Clear shots at other levels must not outweigh one level's. A lone ignition is left to bound the safe value.
+    alone = [binomial_tail(one.ignitions, one.shots, one.fitted or 0.0) for one in chosen if one.ignitions > 1]
+    design.range_finding_excess_p = min([design.range_finding_excess_p, *(len(chosen) * tail for tail in alone)])

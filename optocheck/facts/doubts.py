@@ -45,7 +45,8 @@ _CLEAR = re.compile(rf"{_NEGATION} (flam|ign|fire|bang|explo|react|zund|knall|pl
 """What follows this is its cause, and is not denied."""
 _IN_ORDER = re.compile(r"\b(shutter|leak (test|check)) (ok|open\w*|passed|checked)|default|fehlerfrei")
 _OF_ANOTHER_IGNITION = re.compile(
-    r"[^,;.]*(spark|funke|iskr)[^,;.]*|\b(after|nach|po) (\w+ )?(ignition|zundung|zaplonie)"
+    r"[^,;.]*(spark|funke|iskr)[^,;.]*"
+    r"|\b(after|nach|po) (?!one |an |1 |einer |jednym )(\w+ )?(ignition|zundung|zaplonie)"
 )
 """A check of the mixture by a spark, or what was done after the shot before."""
 

@@ -78,7 +78,8 @@ def remark_facts(
         has_figures = label != _TARGET and _DIGIT.search(text)  # a target has sizes of its own
         values = list(_quantities_in(text)) if has_figures else []
         if on_ignitions:  # so has an explosion its own pressure and delay
-            values = [value for value in values if value.unit.kind in OPTICAL_KINDS]
+            fired = "temperature" if "autoignition" in tables and reports_ignition(folded(text)) else None
+            values = [value for value in values if value.unit.kind in (*OPTICAL_KINDS, fired)]
         about = _subject_of(label, origin, text) if values else "test"
         if values and about not in repeatable:
             repeatable[about] = _repeatable(campaign, about)

@@ -13,6 +13,7 @@ from optocheck.reading.tables.model import Table
 from optocheck.stats.distributions import Array, normal_quantile
 from optocheck.stats.line import Line, antilog
 from optocheck.stats.probit import Fit
+from optocheck.stats.proportions import wilson_limits
 from optocheck.units import Quantity, RoundedDown
 
 BoundName = Literal["factor", "probability", "upper_limit", "lowest_ignition"]
@@ -97,8 +98,16 @@ def lowest_ignition(table: Table, slopes: Sequence[float], held: Array) -> Ignit
     return Ignition(table.location(int(rows[lowest])), Quantity(carried.item(lowest), table.stimuli[0].unit))
 
 
-def half_ignited_at(table: Table, settings: Settings) -> Quantity | None:
-    """The lowest level, beyond range-finding, at which half the shots ignited: the minimum lies no higher."""
+def half_ignited_at(table: Table, slopes: Sequence[float], settings: Settings) -> Quantity | None:
+    """The most that the minimum of other shots can be, by their lowest level at which half or more ignited.
+
+    Where clearly more did, it is carried down along the campaign's slope, but not past a level at which fewer did.
+    """
     few = settings.range_finding_shots or 0
-    levels = [level[0] for level, (shots, ignited) in table.counts().items() if shots > few and 2 * ignited >= shots]
-    return Quantity(min(levels), table.stimuli[0].unit) if levels else None
+    levels = [(level[0], shots, ignited) for level, (shots, ignited) in table.counts().items() if shots > few]
+    if (lowest := min((level for level in levels if 2 * level[2] >= level[1]), default=None)) is None:
+        return None
+    value, shots, ignited = lowest
+    deviate = normal_quantile(max(wilson_limits(ignited, shots, settings.confidence)[0], 0.5))
+    carried = value * 10 ** (-deviate / slopes[0]) if slopes else value
+    return Quantity(max([carried, *(level[0] for level in levels if level[0] < value)]), table.stimuli[0].unit)

@@ -111,6 +111,9 @@ class State:
     minimum: Annotated[
         Quantity | None, About("The minimum at those values.", absent="it needs a minimum, and each of those values")
     ] = None
+    safe: Annotated[
+        Quantity | None, About("The safe value there.", absent="it needs a safe value, and further stimuli")
+    ] = None
 
 
 def is_steady(light: Light | State, settings: Settings) -> bool | None:

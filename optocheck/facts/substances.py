@@ -34,7 +34,8 @@ class OtherTest:
     shots: Annotated[int, About("The shots fired in it.")]
     lowest_ignition: Annotated[Quantity | None, About("The lowest first stimulus that ignited it.", absent="none did")]
     half_ignited_at: Annotated[
-        Quantity | None, About("Its lowest level, beyond range-finding, at which half ignited.", absent="it has none")
+        Quantity | None,
+        About("The most that its minimum can be.", absent="at no level did half ignite"),
     ]
 
 
@@ -72,7 +73,7 @@ def selected(table: Table, substance: str | None, settings: Settings) -> Table:
     return replace(table, excluded=excluded, unselected={}).with_rows(kept)
 
 
-def other_tests(table: Table, substance: str | None, settings: Settings) -> list[OtherTest]:
+def other_tests(table: Table, substance: str | None, slopes: Sequence[float], settings: Settings) -> list[OtherTest]:
     """The rows that `where` leaves out as tests of other substances."""
     names = {
         why: next((one.found for one in why if _is_other_test(one, substance, settings)), None)
@@ -87,7 +88,7 @@ def other_tests(table: Table, substance: str | None, settings: Settings) -> list
     for name, own in rows.items():
         shots = sum(table.shots[row] for row in own)
         lowest = min((first.values[row] for row in own if table.ignitions[row]), default=None)
-        half = half_ignited_at(table.with_rows(own), settings)
+        half = half_ignited_at(table.with_rows(own), slopes, settings)
         tests.append(OtherTest(name, shots, optional(lowest, first.unit), half))
     return tests
 

@@ -54,6 +54,11 @@ def chi2_lower_tail(value: float, dof: int) -> float:
     return float(special.chdtr(dof, max(value, 0.0)))
 
 
+def binomial_tail(ignitions: int, shots: int, probability: float) -> float:
+    """The chance of so many ignitions or more."""
+    return float(special.bdtrc(ignitions - 1, shots, probability))
+
+
 def f_tail(value: float, dof_above: int, dof_below: int) -> float:
     """The chance of an F ratio this large or larger. A negative value counts as zero."""
     return float(special.fdtrc(dof_above, dof_below, max(value, 0.0)))

@@ -225,3 +225,16 @@ cases:
   - name: Stepped down in energy
     change: {step_down.data: [{energy: 9.2 mJ, shots: 2, ignitions: 1}, {energy: 8.7 mJ, shots: 100, ignitions: 0}]}
     expect: {steps-suit-light: warning}
+
+  - name: A note of an ignition above the last step
+    change: {step_down.data.0.notes: also ignited at 84 mW}
+    expect: {reported-steps-harmless: pass}
+  - name: One of an ignition at it
+    change: {step_down.data.0.notes: also ignited at 83 mW}
+    expect: {reported-steps-harmless: missing}
+  - name: A last step that was begun again after an ignition
+    change: {step_down.data.2.notes: restarted after one ignition}
+    expect: {noted-steps-harmless: fail}
+  - name: An earlier clear row that tells of one
+    change: {step_down.data.1: {power: 88 mW, shots: 9, ignitions: 0, notes: small flame}}
+    expect: {noted-steps-harmless: pass}

@@ -98,6 +98,34 @@ rules:
     remedy: Step down below {value}, or ask the assessor for a waiver.
     if_missing: Mend the table so that its shots can be compared, or ask the assessor for a waiver.
 
+  - id: reported-steps-harmless
+    title: No free text reports an ignition at or below the last step
+    clause: Z.1
+    basis: interpreted
+    obligation: shall
+    for_each: remark
+    where:
+      levels_named: "[one.value for one in remark.figures if one.kind == step_down.stimulus.kind]"
+    when: remark.reports_ignition and present(step_down) and len(levels_named) > 0
+    require: shown(max(levels_named) > step_down.steps[-1].stimulus)
+    evidence: It names {levels_named}, and the last step is {step_down.steps[-1].stimulus}.
+    why: An ignition in a remark must not do better than one in a table.
+    missing_message: It says "{remark.text}", but the last step is {step_down.steps[-1].stimulus}.
+    if_missing: If that was a shot on this rig, step down below it. Otherwise ask the assessor for a waiver.
+
+  - id: noted-steps-harmless
+    title: No remark tells of an ignition on the last step
+    clause: Z.1
+    basis: interpreted
+    obligation: shall
+    for_each: column
+    when: present(column.told_ignition, step_down)
+    value: column.told_ignition.stimulus
+    above: step_down.steps[-1].stimulus
+    why: An ignition there means that the step-down has not ended.
+    message: The row at {value} ({column.told_ignition.location}) shows no ignition, but this column tells of one.
+    remedy: Count it, and step down further. If nothing ignited, say so in the remark.
+
   - id: step-conditions-recorded
     title: The test conditions are recorded
     clause: "1.3"

@@ -224,3 +224,10 @@ cases:
   - name: One that ignited
     change: {autoignition.data.4: {temperature: 255 °C, volume: 0 µl, ignited: yes}}
     expect: {blanks-clear: fail}
+
+  - name: A note of an ignition above the vertex
+    change: {autoignition.data.0.notes: repeat at 251 °C also ignited}
+    expect: {reported-trials-harmless: pass}
+  - name: One of an ignition below it
+    change: {autoignition.data.0.notes: repeat at 249 °C also ignited}
+    expect: {reported-trials-harmless: missing}

@@ -168,6 +168,21 @@ rules:
     remedy: Add these trials to the campaign's table, or ask the assessor for a waiver.
     if_missing: Mend the table so that its trials can be compared, or ask the assessor for a waiver.
 
+  - id: reported-trials-harmless
+    title: No free text reports an ignition below the vertex
+    clause: step 6
+    basis: interpreted
+    obligation: shall
+    for_each: remark
+    where:
+      named: '[one.value for one in remark.figures if one.kind == "temperature"]'
+    when: remark.reports_ignition and present(autoignition.vertex) and len(named) > 0
+    require: shown(max(named) >= autoignition.vertex)
+    evidence: It names {named}, and the vertex is {autoignition.vertex}.
+    why: An ignition in a remark must not do better than one in a table.
+    missing_message: It says "{remark.text}", but the vertex is {autoignition.vertex}.
+    if_missing: If that was a trial in this flask, give it a row of the table. Otherwise ask the assessor for a waiver.
+
   - id: temperature-measured
     title: An instrument measures the temperature
     clause: step 1

@@ -493,8 +493,16 @@ cases:
      limit: {device.power: 4000 mW}, expect: {device-below-published: fail}}
 
   - name: An ignored table in which half ignite at twice the device
-    other_tables: {pilot.csv: [{power: 100 mW, shots: 62, ignitions: 62}]}
+    other_tables: {pilot.csv: [{power: 100 mW, shots: 62, ignitions: 33}]}
     limit: {device.power: 50 mW}
+    expect: {ignored-shots-harmless: pass}
+  - name: One in which all do, so that its minimum lies lower
+    other_tables: {pilot.csv: [{power: 100 mW, shots: 62, ignitions: 62}]}
+    change: {device.power: 42 mW}
+    expect: {ignored-shots-harmless: fail}
+  - name: The same, with few ignitions just below
+    other_tables: {pilot.csv: [{power: 100 mW, shots: 62, ignitions: 62}, {power: 95 mW, shots: 62, ignitions: 9}]}
+    limit: {device.power: 47.5 mW}
     expect: {ignored-shots-harmless: pass}
   - name: A column that makes pulses of a continuous test
     change: {ignition.data.0.pulse length: 5 ms, ignore: {pulse length: The shutter.}}
@@ -888,3 +896,30 @@ cases:
         - {power: 144 mW, concentration: 12.5 %, shots: 31, ignitions: 18}
         - {power: 144 mW, concentration: 13.5 %, shots: 31, ignitions: 29}
     expect: {no-trend-in-column: warning}
+
+  - name: Three ignitions in three, far down, beside clear range-finding
+    change:
+      ignition.data.5: {power: 80 mW, shots: 3, ignitions: 3}
+      ignition.data.6: {power: 102 mW, shots: 10, ignitions: 0}
+      ignition.data.7: {power: 106 mW, shots: 10, ignitions: 0}
+      ignition.data.8: {power: 130 mW, shots: 10, ignitions: 5}
+    expect: {range-finding-no-easier: fail}
+
+  - name: Spots and pulses that grew together, and a device among them
+    change: &together
+      source.mode: pulse
+      device: {mode: pulse, energy: 1 mJ, beam_diameter: 1.128 mm, pulse_duration: 1 ms}
+      ignition:
+        stimuli: [energy, area, duration]
+        at: {area: 1 mm2, duration: 1 ms}
+        data:
+          - {energy: 1.7 mJ, area: 0.5 mm2, duration: 0.5 ms, shots: 62, ignitions: 9}
+          - {energy: 2.4 mJ, area: 0.5 mm2, duration: 0.5 ms, shots: 62, ignitions: 52}
+          - {energy: 2.5 mJ, area: 1 mm2, duration: 1.03 ms, shots: 62, ignitions: 10}
+          - {energy: 3.6 mJ, area: 1 mm2, duration: 1.03 ms, shots: 62, ignitions: 53}
+          - {energy: 3.8 mJ, area: 2 mm2, duration: 2 ms, shots: 62, ignitions: 10}
+          - {energy: 5.4 mJ, area: 2 mm2, duration: 2 ms, shots: 62, ignitions: 52}
+    expect: {device-safe-at-own-conditions: pass}
+  - name: A device with the smallest spot and the longest pulse
+    change: {<<: *together, device.beam_diameter: 0.8 mm, device.pulse_duration: 2 ms}
+    expect: {device-safe-at-own-conditions: fail, device-within-safe-value: pass}

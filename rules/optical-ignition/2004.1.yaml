@@ -1062,6 +1062,20 @@ rules:
       - when: state.mode == "continuous" and "duration" in fitted_kinds
         say: For light that stays on, test up to an exposure at which the minimum no longer falls, and give that.
 
+  - id: device-safe-at-own-conditions
+    title: The device emits no more than the safe value at its own further stimuli
+    clause: "3.2"
+    basis: interpreted
+    obligation: shall
+    for_each: state
+    when: present(safe, state.minimum, state.emission) and len(state.conditions) > 0 and state.emission.value <= safe.value
+    value: state.emission.value
+    at_most: state.safe
+    why: Each may lie within what was tested, and their combination still far from any level.
+    message: At the device's own {[one.name for one in state.conditions]} the safe value is only {limit}.
+    remedy: Add full levels at {[one.value for one in state.conditions]}, or limit the emission to {limit}.
+    if_missing: Add full levels at {[one.value for one in state.conditions]}.
+
   - id: device-pulse-not-bridged
     title: A curve in duration does not bridge from very short pulses to the device's
     clause: 2.7.2, table 2.4

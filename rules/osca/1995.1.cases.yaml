@@ -111,3 +111,12 @@ cases:
   - name: A further stimulus, with no curve to read it
     change: {device.at.temperature: 180 °C}
     expect: {extra-read: warning}
+  - name: A title that names the standard atmosphere
+    change: {title: "A probe for 60 °C and 110 kPa"}
+    expect: {remarks-within-limits: pass}
+  - name: One that names a reactor
+    change: {title: A probe for 10 bar}
+    expect: {remarks-within-limits: warning}
+  - name: One that reports an ignition
+    change: {title: It ignited CS2 at 33 mW}
+    expect: {remarks-within-limits: warning}

@@ -28,7 +28,7 @@ parameters:
   # The brackets keep them from being read as quantities.
   words_for_plain_air:
     [(21 % O2), (21 % oxygen), (21 vol% O2), (20.9 % O2), (20.9 % oxygen), (21 % Sauerstoff), (21 % tlenu)]
-  words_for_oxidiser: [nitrous oxide, N2O, chlorine]
+  words_for_oxidiser: [nitrous oxide, N2O, chlorine, enriched, angereichert, angereicherte, wzbogacone]
 
 rules:
   - id: power-or-irradiance
@@ -131,6 +131,24 @@ rules:
       The atmosphere {"is hotter" if hot else "is denser" if dense else "names oxygen or another oxidiser"}, but the
       limits are known to hold in plain air of up to {hottest_atmosphere} and {densest_atmosphere} only.
     if_missing: Run an ignition campaign in that atmosphere.
+
+  - id: remarks-within-limits
+    title: No free text reports an ignition, or names a hotter or denser atmosphere than the limits are for
+    clause: "2.5"
+    basis: interpreted
+    obligation: should
+    for_each: remark
+    where:
+      beyond: >-
+        [one.value for one in remark.figures
+         if (one.kind == "temperature" and one.value > hottest_atmosphere)
+         or (one.kind == "pressure" and one.value > densest_atmosphere)]
+    when: len(remark.figures) > 0
+    require: not remark.reports_ignition and len(beyond) == 0
+    evidence: It does neither.
+    why: The rules judge the entries, so a title or a note that gives other figures may be the truer account.
+    message: It says "{remark.text}", which speaks against these limits.
+    remedy: If that is about the device or its atmosphere, run an ignition campaign. Otherwise expect a question.
 
   - id: source-is-device
     title: A source that is stated without shots is the device's light

@@ -35,7 +35,7 @@ parameters:
   words_for_setting:
     [setpoint, set point, nominal, setting, commanded, rated, datasheet, data sheet, calculated, estimated,
      Sollwert, Nennleistung, Datenblatt, nastawa, nominalna]
-  words_for_elsewhere: [before, launch, launched, into, input, vor, eingekoppelt, przed]
+  words_for_elsewhere: [before, ahead of, upstream, in front of, launch, launched, into, input, vor, eingekoppelt, przed]
   words_for_peak:
     [peak, pk, Ppeak, Ppk, Pmax, Ipeak, pulse power, pulse irradiance, in pulse, during pulse,
      Spitzenleistung, Spitze, Pulsleistung, Impulsleistung, szczytowa, w impulsie]

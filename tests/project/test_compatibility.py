@@ -15,18 +15,18 @@ FIXTURES = sorted((ROOT / "tests" / "fixtures").glob("format-*"))
 
 PUBLISHED = {
     "allsop@2004": "7f5af65f28e51eee6303b76f14dbd329e86aa307ce5f7f1bb5e2e9976da8ca45",
-    "allsop@2004.1": "985bf0161c35cbd8b06e3186b0d8c8633c9a72b9deafaf8f37005f241276e30b",
+    "allsop@2004.1": "17fae33c7c9ef4bf5e2ea8dc68c83dbf4f2464bd1c1775c220f9b586e669f916",
     "atmospheres@2004.1": "dbb5b239bb894aeda00aa3a769f7ea5783979b8b5e69d64a92168dc29a8fa0e9",
     "autoignition-parabola@2005": "1b3f8ad276e49a822f48749ccbb80a106a549479b3f0c5bd8a26736ea5991667",
-    "autoignition-parabola@2005.1": "e5ced0b52522e95c4ee72825422a7eda9191a325ccad457595a354c01b9af06e",
+    "autoignition-parabola@2005.1": "2a707e8fba297e808d11d68fd703f8d41164b353f68ab679608b71b47a38e45a",
     "devices@2004.1": "55aada978cff61999086a643920518849e4de882210e4827c806f41cc1997fca",
     "instruments@2004": "8cf2ca56dcb4fd29ccf0d71f7ce18549d177c1635cdfaaccdb9cc0c88af1a281",
     "instruments@2004.1": "fbf93943c58db176743ecfb69118ead781475543caa41156aeb88e5ec25db597",
     "optical-ignition@2004": "8de9b998eac7e352c693e7ce58fb281704be00a147b1d297ee7a212f9dff9c53",
-    "optical-ignition@2004.1": "bf8bcf69c1a4f507e9a374faf695b3e7ad22ca079e7127309620fa4181580004",
+    "optical-ignition@2004.1": "45bf422f2f32e7c3d247d1bead6a85e9a79ae24d7263f900d913738f382984a0",
     "osca@1995": "cc708b8b6ef09755e35ad9e0fd7893d504ffa29518da9c522e66db05c29785ce",
-    "osca@1995.1": "0194ad1bd6c81c1b931e2a1454aa55792e4abef54bb6b77648715c663e383bad",
-    "records@2004.1": "33c54d20dbd7d655f12ae46ccfe95b881cab2f05b9bd7069361bec65a3950e8c",
+    "osca@1995.1": "ca0639f5763c9324ae10fb876fcb4cab010f8e286e1cb06d79ec0d928bf8c93e",
+    "records@2004.1": "8fd7c0fe5f5d9b7bd26ae5adec744f30ff7459934d4ea458924ebfd1d5064a9d",
 }
 OPTIONS = {
     "serve": "port browser rules-dir template-dir trust",
