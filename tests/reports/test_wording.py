@@ -6,7 +6,21 @@ import openpyxl
 import pytest
 from reference import Curve
 from shown import UP, chance, outwards, places
-from support import DEVICE, FIRST_EDITION, LEVELS, SOUND, campaign, judged, rows, rule, rule_set, table, waivers, write
+from support import (
+    DEVICE,
+    FIRST_EDITION,
+    LEVELS,
+    METER,
+    SOUND,
+    campaign,
+    judged,
+    rows,
+    rule,
+    rule_set,
+    table,
+    waivers,
+    write,
+)
 
 import optocheck
 from optocheck.report.campaign import headline_tiles, short_report
@@ -200,3 +214,10 @@ def test_a_campaign_without_a_folder_of_its_own_says_that_no_other_file_was_sear
     assert blocks(result, Paragraph)[-1].text == (
         "Other files were not searched for shots, since the campaign is no campaign.yaml in its own folder."
     )
+
+
+@pytest.mark.parametrize(("written", "shown"), [("pulv.", "pulv."), ("grade X", "grade X."), (".5 mm", ".5 mm.")])
+def test_the_scope_ends_each_entry_with_one_full_stop(cli, written, shown):
+    calibration = METER["calibration"] | {"traceable_to": written}
+    path = campaign(target={"material": written}, instruments=[METER | {"calibration": calibration}])
+    assert f"Target: {shown} Traceable to: {shown} Minimum" in " ".join(cli("check", path).out.split())

@@ -249,3 +249,22 @@ def test_a_claimed_minimum_is_recomputed_by_the_procedure_that_the_rules_read(re
     }
     (claim,) = judged(SOUND | both, rule_set(rule(value="claims.minimum", at_most=read))).record.claims
     assert claim.recomputed == pytest.approx(minimum)
+
+
+def test_a_figure_that_only_just_passes_shows_the_digits_that_decide():
+    found = own(changes=emitting("35.00012 mW"), value="device.power", at_most="35.00034 mW")
+    assert found.message == "Found 35.00012 mW; it must be at most 35.00034 mW."
+
+
+def test_a_rule_that_does_not_apply_to_a_level_names_it_and_its_row():
+    path = rule_set(rule(for_each="level", when="level.stimulus > 125 mW", require="level.shots > 0"))
+    result = optocheck.check(campaign(), path)
+    first, level = result.findings[0], result.facts.levels[0]
+    assert (first.outcome, first.subject, first.location) == ("not_applicable", "120 mW", level.location)
+
+
+def test_a_finding_stands_at_the_first_section_that_its_rule_reads():
+    path = campaign()
+    lines = path.read_text("utf-8").splitlines()
+    found = optocheck.check(path, rule_set(rule(require="device.power > 0 and source.wavelength > 0"))).findings
+    assert found[0].location == f"campaign.yaml:{lines.index('device:') + 1}"
