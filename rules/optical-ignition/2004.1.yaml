@@ -499,7 +499,10 @@ rules:
       A shot ignited at {lowest} ({table.lowest_ignition.location}). That is too near
       {"the safe value" if lowest <= safe.value else "the device's emission"},
       {safe.value if lowest <= safe.value else emission.value}.
-    remedy: Add these shots to the campaign's table, or ask the assessor for a waiver.
+    remedy:
+      - when: present(device, table.half_ignited_at) and emission.value > table.half_ignited_at / safety_factor
+        say: So many ignited that the minimum of these shots is {table.half_ignited_at} at most.
+      - Add these shots to the campaign's table, or ask the assessor for a waiver.
     if_missing:
       - when: present(table.problem)
         say: Mend the table so that it can be read ({table.problem}), or ask the assessor for a waiver.
@@ -629,9 +632,13 @@ rules:
     evidence: "The chance of ignitions that follow it as they do is {value}, not below {limit}."
     why: The curve is then an average, and the shots that ignite most easily have a lower minimum.
     message: At like levels, ignitions follow the figures of this column (p = {value}).
-    remedy: >-
-      If it shows what a shot did, say so. Otherwise hold that steady where the mixture ignites most easily, and
-      repeat the campaign.
+    remedy:
+      - when: present(column.purpose)
+        say: Find what changes as the numbers rise, and repeat the campaign with that kept steady.
+      - when: not present(column.purpose)
+        say: >-
+          Repeat the campaign with it held where the mixture ignites most easily. If it only records what a shot did,
+          expect a question.
 
   # The curve
 

@@ -23,7 +23,7 @@ PUBLISHED = {
     "instruments@2004": "8cf2ca56dcb4fd29ccf0d71f7ce18549d177c1635cdfaaccdb9cc0c88af1a281",
     "instruments@2004.1": "fbf93943c58db176743ecfb69118ead781475543caa41156aeb88e5ec25db597",
     "optical-ignition@2004": "8de9b998eac7e352c693e7ce58fb281704be00a147b1d297ee7a212f9dff9c53",
-    "optical-ignition@2004.1": "45bf422f2f32e7c3d247d1bead6a85e9a79ae24d7263f900d913738f382984a0",
+    "optical-ignition@2004.1": "c1057c61bbcfb88cbf5c8a4fd576551602504e993f46078540fd49a1c246c9f5",
     "osca@1995": "cc708b8b6ef09755e35ad9e0fd7893d504ffa29518da9c522e66db05c29785ce",
     "osca@1995.1": "ca0639f5763c9324ae10fb876fcb4cab010f8e286e1cb06d79ec0d928bf8c93e",
     "records@2004.1": "8fd7c0fe5f5d9b7bd26ae5adec744f30ff7459934d4ea458924ebfd1d5064a9d",
