@@ -20,11 +20,20 @@ _NO_IGNITION = re.compile(
     r"|\b(nothing|nichts|nic|quiet|silent|ruhig|cisza|no ?go|miss)\b|\b(glow|smok|smoul|gluh|glimm|rauch|zarz|dym)"
 )
 _IGNITION = re.compile(
-    r"\b(flam(e(?! (arrest|trap))|m)|ignit|ign\b|bang|pop\b|explo|deflag|flash|burn[te]|combust"
+    r"\b(lit\b|flam(e(?! (arrest|trap))|m)|ignit|ign\b|bang|pop\b|explo|deflag|flash|burn[te]|combust"
     r"|(ge|ent)?zund|knall|verpuff|plomie|zaplon|wybuch"
     r"|zapal|huk|burst dis[ck]|(foil|dis[ck]|membrane|vent) (burst|blew)|ruptur|berstscheibe|geborsten|rozerwan"
     r"|pressure (rise|rose|peak)|blown out|druckanstieg|wzrost cisnienia)"
 )
+_PLAIN_IGNITION = re.compile(r"\b(ignit|explo|flame|bang|(ge|ent)?zund|knall|verpuff|zaplon|wybuch|zapal)")
+_NO_EVENT = re.compile(
+    r"\w+:? (none|no\b(?! \w)|nein|keine?\b(?! \w)|brak\b(?! \w)|ausgeblieben|blieb aus|nie (nastapi|wystapi|bylo)\w*"
+    r"|((did|was|is) )?not (observed|seen|achieved|occur|detected|reached|obtained|happen)\w*"
+    r"|nicht (erfolgt|beobachtet|erreicht|festgestellt))"
+    r"|(explosion|ignition|flame|flash) ?(vessel|chamber|cell|rig|tube|limit|proof|test|source|lamp|detector|sensor)"
+    r"|ignit[eo]r|pop off|zund(kammer|gefa|grenz|quelle|versuch)|explosions(kammer|gefa|grenz)"
+)
+"""An ignition that is denied after its name, or a part of the rig that is named for one."""
 _REPORT = re.compile(
     r"\b(ignited|exploded|gezundet|zundete|zapali|(ignition|explosion|zundung|zaplon)\w* (at|bei|przy) )"
 )
@@ -64,9 +73,10 @@ def _tells_of_fault(text: str) -> bool:
     return bool(_FAULT.search(_DENIED.sub("", _IN_ORDER.sub("", _CLEAR.sub("", text)))) or _LACK.search(text))
 
 
-def tells_of_ignition(text: str) -> bool:
-    """Whether a folded remark says that its own shot ignited."""
-    return bool(_IGNITION.search(_OF_ANOTHER_IGNITION.sub("", _DENIED.sub("", text))))
+def tells_of_ignition(text: str, plainly: bool = False) -> bool:
+    """Whether a folded remark says that its own shot ignited; `plainly` leaves out mere signs of that."""
+    said = _OF_ANOTHER_IGNITION.sub("", _DENIED.sub("", _NO_EVENT.sub("", text)))
+    return bool(_IGNITION.search(said) and (not plainly or _PLAIN_IGNITION.search(said)))
 
 
 def reports_ignition(text: str) -> bool:
@@ -90,14 +100,14 @@ def told_ignitions(table: Table) -> list[str]:
     return [table.location(row) for row in rows[:_MOST_ROWS]]
 
 
-def _cells_that_tell_of_ignition(column: OtherColumn) -> list[bool]:
+def _cells_that_tell_of_ignition(column: OtherColumn, plainly: bool = False) -> list[bool]:
     of_these_shots = not _OF_ANOTHER_IGNITION.search(folded(column.name))
-    return [of_these_shots and tells_of_ignition(folded(cell)) for cell in column.values]
+    return [of_these_shots and tells_of_ignition(folded(cell), plainly) for cell in column.values]
 
 
 def lowest_told_ignition(table: Table, column: OtherColumn) -> Ignition | None:
     """The lowest row with light that shows no ignition, although its cell tells of one."""
-    first, telling = table.stimuli[0], _cells_that_tell_of_ignition(column)
+    first, telling = table.stimuli[0], _cells_that_tell_of_ignition(column, plainly=True)
     rows = (row for row, code in enumerate(column.codes) if telling[code] and not table.ignitions[row])
     row = min((row for row in rows if first.values[row]), key=first.values.__getitem__, default=None)
     return None if row is None else Ignition(table.location(row), Quantity(first.values[row], first.unit))

@@ -32,6 +32,7 @@ class Step:
         Quantity | None,
         About("The largest relative distance of a shot from the step's mean.", FRACTION, "it needs a setpoint column"),
     ]
+    series: Annotated[list[str], About("The series in which its shots were fired, if the table names any.")]
 
 
 @frozen
@@ -82,6 +83,7 @@ def step_down_facts(table: Table, instruments: Sequence[InstrumentFacts], settin
                 smallest_drop=smallest,
                 largest_drop=largest,
                 spread=None if group.spread is None else standard(group.spread, FRACTION),
+                series=list(dict.fromkeys(table.series[row] for row in rows)) if table.series else [],
             )
         )
     end = _end_of(steps, settings)

@@ -238,3 +238,27 @@ cases:
   - name: An earlier clear row that tells of one
     change: {step_down.data.1: {power: 88 mW, shots: 9, ignitions: 0, notes: small flame}}
     expect: {noted-steps-harmless: pass}
+
+  - name: Five ignitions in five over two steps, then none
+    change:
+      step_down.data.0: {power: 92 mW, shots: 3, ignitions: 3}
+      step_down.data.1: {power: 88 mW, shots: 2, ignitions: 2}
+    expect: {no-sudden-end: warning}
+  - name: A clear step in the series that ignited
+    change: &on_rig_a {step_down.data.0.series: rig A, step_down.data.1.series: rig A, step_down.data.2.series: rig A}
+    expect: {last-step-same-series: pass}
+  - name: One in another
+    change: {<<: *on_rig_a, step_down.data.2.series: rig B}
+    expect: {last-step-same-series: warning}
+  # The minimum is 3 mJ/mm², which puts twice hydrogen's 2.3 mJ on a spot of 1.3972 mm.
+  - name: An exposure on a small spot
+    change: &by_exposure
+      atmosphere: {substance: hydrogen, concentration: 13 %}
+      source: {mode: pulse, beam_diameter: 1.397 mm}
+      step_down.data:
+        - {fluence: 3.1 mJ/mm2, shots: 9, ignitions: 1}
+        - {fluence: 2.9 mJ/mm2, shots: 100, ignitions: 0}
+    expect: {step-pulse-sensitivity: pass}
+  - name: On a slightly larger one
+    change: {<<: *by_exposure, source.beam_diameter: 1.398 mm}
+    expect: {step-pulse-sensitivity: warning}

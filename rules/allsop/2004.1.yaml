@@ -18,6 +18,8 @@ parameters:
   many_ignitions: 5
   # The longest pulse of 2.7.4.
   longest_pulse: 1 s
+  # π / 4.
+  circle_in_square: 0.7854
   # OSCA's safety factor, as in optical-ignition.
   max_over_published: 2
 
@@ -77,12 +79,32 @@ rules:
     obligation: should
     where:
       before_last: step_down.steps[-2]
+      ignitions: sum(step.ignitions for step in step_down.steps)
+      earlier_shots: sum(step.shots for step in step_down.steps) - step_down.steps[-1].shots
     when: present(step_down.minimum)
-    require: before_last.ignitions < many_ignitions or before_last.ignitions / before_last.shots <= 0.5
+    require:
+      - before_last.ignitions < many_ignitions or before_last.ignitions / before_last.shots <= 0.5
+      - ignitions < many_ignitions or ignitions < earlier_shots
     evidence: At {before_last.stimulus}, {before_last.ignitions} of {before_last.shots} shots ignited.
     why: One step does not take most ignitions to none, unless the rig has stopped working.
     message: At {before_last.stimulus}, {before_last.ignitions} of {before_last.shots} shots ignited, and one step lower none.
     remedy: Check the target and the mixture, show that the step before still ignites, and repeat the last one.
+
+  - id: last-step-same-series
+    title: The clear step was fired in a series that has ignited
+    clause: Z.1
+    basis: interpreted
+    obligation: should
+    where:
+      unproven: >-
+        [name for name in step_down.steps[-1].series
+         if not any(step.ignitions > 0 and name in step.series for step in step_down.steps)]
+    when: present(step_down.minimum) and len(step_down.steps[-1].series) > 0
+    require: len(unproven) == 0
+    evidence: It was fired in {step_down.steps[-1].series}.
+    why: Clear shots prove nothing on a rig that is not known to ignite.
+    message: The clear step was fired in {unproven}, in which nothing ever ignited.
+    remedy: Show that the step before ignites there too, and repeat the last one.
 
   - id: ignored-steps-harmless
     title: No ignored table has an ignition at or below the last step
@@ -192,6 +214,23 @@ rules:
     why: If others have ignited the substance with so much less, the rig is not the worst case.
     message: The minimum is {value}, and others have ignited {["even methane"] if stand_in else substance.names} with {lowest}.
     remedy: Try a more absorbing target, a finer beam or a more sensitive mixture.
+
+  - id: step-pulse-sensitivity
+    title: Half the minimum exposure puts less energy on the spot than has ignited the substance
+    clause: tables 2.4, 2.5
+    basis: interpreted
+    obligation: should
+    where:
+      spot: source.beam_diameter * source.beam_diameter * circle_in_square
+      energies: >-
+        [lowest_published[name].energy for name in substance.names + ["methane"]
+         if name in lowest_published and "energy" in lowest_published[name]]
+    when: present(substance, step_down) and step_down.stimulus.kind == "radiant_exposure" and len(gases) > 0
+    value: step_down.minimum * spot
+    at_most: min(energies) * max_over_published
+    why: No exposure is published, so only the energy can show a dull rig.
+    message: The minimum puts {value} on the spot, and others have ignited a gas like it with {min(energies)}.
+    remedy: Check the units, and try a more absorbing target or a more sensitive mixture.
 
   - id: light-not-cut-short
     title: Light that is called continuous was not pulsed or cut short

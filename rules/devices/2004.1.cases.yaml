@@ -78,3 +78,9 @@ cases:
   - name: One with its wavelength there
     change: {device.mode: pulse, device.name: "Rangefinder, 850 nm"}
     expect: {single-pulse-has-no-rate: pass}
+  - name: A category that stands for a higher level
+    change: {device.name: Link II 1G, device.protection_level: Gc}
+    expect: {marking-consistent: warning}
+  - name: One that stands for the device's own
+    change: {device.name: Link II 3G, device.protection_level: Gc}
+    expect: {marking-consistent: pass}

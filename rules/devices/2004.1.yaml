@@ -19,11 +19,26 @@ tables:
   faults_to_outlast:
     Ga or Da or Ma: 2
     Gb or Db or Mb: 1
+  # The category of equipment that stands for each level, from Pixavi, Equipment Protection Level.
+  categories_of:
+    Ga: [II 1G, II 1 G, II 1GD, II 1 GD]
+    Gb: [II 2G, II 2 G, II 2GD, II 2 GD]
+    Gc: [II 3G, II 3 G, II 3GD, II 3 GD]
+    Da: [II 1D, II 1 D, II 1GD, II 1 GD]
+    Db: [II 2D, II 2 D, II 2GD, II 2 GD]
+    Dc: [II 3D, II 3 D, II 3GD, II 3 GD]
+    Ma: [I M1]
+    Mb: [I M2]
 
 where:
   device_texts: '[title if present(title) else "", device.name if present(device.name) else ""]'
-  markings: '[text for text in device_texts if mentions(text, ["Ex"])]'
-  marked_levels: "[mark for mark in levels_in_markings if any(mentions(text, [mark]) for text in markings)]"
+  markings: >-
+    [text for text in device_texts
+     if mentions(text, ["Ex"])
+     or (mentions(text, ["II", "I"]) and any(mentions(text, categories_of[mark]) for mark in levels_in_markings))]
+  marked_levels: >-
+    [mark for mark in levels_in_markings
+     if any(mentions(text, [mark]) or mentions(text, categories_of[mark]) for text in markings)]
   # A bare II or III stands for the whole group.
   marked_groups: >-
     [mark for mark in gas_groups_in_markings + dust_groups_in_markings
@@ -55,7 +70,7 @@ rules:
     require: not state.unchanged
     evidence: Its light differs from that of normal operation.
     why: A state takes what it leaves out from the device, so a fault that was not measured looks harmless.
-    message: This fault was judged with the device's normal light, since it gives no other.
+    message: This fault was judged with light that the device also emits without it.
     remedy: Give its power, mode and beam. If the fault changes none of them, expect to be asked what shows that.
 
   - id: faults-listed
@@ -85,8 +100,9 @@ rules:
         + [mark for mark in marked_groups if mark in ["II", "III"]]
     when: >-
       present(device)
-      and any(mentions(text, ["Ex"]) or mentions(text, gas_groups_in_markings) or mentions(text, dust_groups_in_markings)
-              for text in device_texts)
+      and (len(markings) > 0
+           or any(mentions(text, gas_groups_in_markings) or mentions(text, dust_groups_in_markings)
+                  for text in device_texts))
     require:
       - >-
         all(present(device.gas_group)

@@ -781,7 +781,7 @@ cases:
   - name: Continuous light that is safe at the longest exposure
     change: &exposures
       device.pulse_duration: 2 s
-      ignition:
+      ignition: &by_duration
         stimuli: [power, duration]
         at: {duration: 2 s}
         data:
@@ -923,3 +923,32 @@ cases:
   - name: A device with the smallest spot and the longest pulse
     change: {<<: *together, device.beam_diameter: 0.8 mm, device.pulse_duration: 2 ms}
     expect: {device-safe-at-own-conditions: fail, device-within-safe-value: pass}
+
+  - name: A device for mines, beside rows of coal dust that ignite near it
+    change: &coal
+      device.gas_group: I
+      ignition:
+        where: {gas: hydrogen}
+        data:
+          - {power: 100 mW, shots: 62, ignitions: 11, gas: hydrogen}
+          - {power: 14 mW, shots: 62, ignitions: 11, gas: lignite}
+    expect: {other-tests-harmless: fail}
+  - name: The same rows, for a device for gases
+    change: {<<: *coal, device.gas_group: IIC}
+    expect: {other-tests-harmless: pass, other-tests-heeded: warning}
+
+  - name: With no device, continuous light that is read at its shortest exposure
+    change: &no_lasting_device {device: , ignition: *by_duration}
+    expect: {read-at-stated-light: warning}
+  - name: At its longest
+    change: {<<: *no_lasting_device, ignition.at: {duration: 60 s}}
+    expect: {read-at-stated-light: pass}
+  - name: With no device, a curve that is read at a wider spot than the source's
+    change: {<<: *together, device: , source.beam_diameter: 0.8 mm}
+    expect: {read-at-stated-light: warning}
+  - name: At the source's own
+    change: {<<: *together, device: , source.beam_diameter: 1.128 mm}
+    expect: {read-at-stated-light: pass}
+  - name: A category for gas and dust, with no Ex
+    change: {device.name: Link II 2GD, device.gas_group: IIC}
+    expect: {marking-tested: missing}

@@ -517,30 +517,41 @@ rules:
     where:
       too_near: >-
         [one.substance for one in other_tests
-         if tested_in[device.gas_group][0] in tested_in[group_of[one.substance]] and present(one.lowest_ignition)
+         if (tested_in[device.gas_group][0] in tested_in[group_of[one.substance]]
+             or (device.gas_group == "I" and one.substance == "lignite"))
+         and present(one.lowest_ignition)
          and (emission.value > one.lowest_ignition / lowest_ignition_factor
               or (present(one.half_ignited_at) and emission.value > one.half_ignited_at / safety_factor))]
     when: present(other_tests, device.gas_group)
     require: len(too_near) == 0
-    why: Rows of another substance are another test, but the device may meet that substance too.
+    why: Rows of another substance are another test, but the device may meet it too, as it does coal dust in a mine.
     message: The table shows {too_near} igniting too near the device's emission, {emission.value}.
     remedy: Judge the device by a campaign in {too_near}, or state a group that leaves it out.
 
   - id: other-tests-heeded
-    title: A device that names no group ignites no other substance in the table
+    title: The device ignites no substance in the table that its group says nothing of
     clause: "2.5"
     basis: interpreted
     obligation: should
     where:
+      # A group of gases says nothing of a dust, nor one of dusts of a gas.
+      left_open: >-
+        [one.substance for one in other_tests
+         if not present(device.gas_group)
+         or (group_of[one.substance] == "IIIB") != ("IIIC" in tested_in[device.gas_group])]
       ignited: >-
         [one.substance for one in other_tests
-         if present(one.lowest_ignition) and emission.value > one.lowest_ignition / lowest_ignition_factor]
-    when: present(other_tests, device) and not present(device.gas_group)
+         if one.substance in left_open
+         and present(one.lowest_ignition) and emission.value > one.lowest_ignition / lowest_ignition_factor]
+    when: present(other_tests, device) and len(left_open) > 0
     require: len(ignited) == 0
     evidence: It keeps its margin from each.
     why: The verdict covers one substance, but the laboratory's own shots show where the device is not safe.
     message: The table shows {ignited} igniting too near the device's emission, {emission.value}.
-    remedy: Give the device's gas_group, or exclude {ignited} from its use.
+    remedy:
+      - when: not present(device.gas_group)
+        say: Give the device's gas_group.
+      - Exclude {ignited} from its use, or judge it by a campaign in {ignited}.
 
   - id: one-measure-of-light
     title: No ignored column gives the stimulus a second time
@@ -817,6 +828,27 @@ rules:
     why: A low claim is on the safe side, but it may come from shots that were not submitted.
     message: The claim is {claims.minimum}, but the shots give {minimum.value}.
     remedy: Report {minimum.value}, or submit the shots that the claim came from.
+
+  - id: read-at-stated-light
+    title: With no device, the curve is read at the light that the source states
+    clause: "3.4.6"
+    basis: interpreted
+    obligation: should
+    for_each: stimulus
+    where:
+      lasting: stimulus.kind == "duration" and present(source.mode) and source.mode == "continuous"
+      stated: >-
+        source.beam_diameter * source.beam_diameter * circle_in_square if stimulus.kind == "area"
+        else max(stimulus.decisive) if lasting else source.pulse_duration
+    when: not present(device) and stimulus.kind in ["area", "duration"] and present(stimulus.at, stated)
+    value: abs(stimulus.at / stated - 1)
+    at_most: entry_tolerance
+    evidence: It is read at {stimulus.at}.
+    why: The verdict names the source's light, so the minimum and the safe value must be for that.
+    message: >-
+      The curve is read at {stimulus.at}, but {"continuous light was fired for up to" if lasting else "the source has"}
+      {stated}.
+    remedy: Under ignition.at, give {stated}, or correct the source.
 
   - id: claimed-safe-value
     title: The claimed safe value is not too high

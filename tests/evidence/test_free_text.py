@@ -432,3 +432,43 @@ def test_a_line_above_the_header_is_held_against_what_it_speaks_of(line, outcome
     write("shots.csv", f"{line}\n{COUNTS}")
     result = optocheck.check(campaign(ignition=SHOTS, device=DEVICE))
     assert ("remark-figures" in unmet(result)) is (outcome == "warning")
+
+
+def low_shot_noted(note):
+    """The sound log, and one clear shot below the safe value that has this note."""
+    lines = (f"{x},{result},\n" for x, result in single_shots())
+    write("shots.csv", "power [mW],ignited,notes\n" + "".join(lines) + f'50,0,"{note}"\n')
+    return optocheck.check(campaign(ignition=SHOTS))
+
+
+@pytest.mark.parametrize(
+    "note",
+    [
+        "ignition not observed",
+        "ignition: none",
+        "ignition did not occur",
+        "Zündung nicht erfolgt",
+        "Zündung ausgeblieben",
+        "zapłon nie nastąpił",
+        "explosion vessel purged",
+        "flash lamp replaced",
+        "checked by igniter",
+    ],
+)
+def test_a_note_that_denies_an_ignition_or_names_the_rig_costs_nothing(note):
+    assert unmet(low_shot_noted(note)) == set()
+
+
+@pytest.mark.parametrize(
+    ("note", "verdict"),
+    [
+        ("exploded", "does_not_conform"),
+        ("ignition not counted", "does_not_conform"),
+        ("ignition no 2 of the day", "does_not_conform"),
+        ("target burnt through, replaced", "conforms"),
+        ("lit after a while", "conforms"),
+    ],
+)
+def test_a_low_note_fails_if_it_plainly_tells_of_an_ignition_and_else_warns(note, verdict):
+    result = low_shot_noted(note)
+    assert (result.verdict, finding(result, "no-doubted-shots").outcome) == (verdict, "warning")

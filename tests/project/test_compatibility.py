@@ -15,17 +15,17 @@ FIXTURES = sorted((ROOT / "tests" / "fixtures").glob("format-*"))
 
 PUBLISHED = {
     "allsop@2004": "7f5af65f28e51eee6303b76f14dbd329e86aa307ce5f7f1bb5e2e9976da8ca45",
-    "allsop@2004.1": "17fae33c7c9ef4bf5e2ea8dc68c83dbf4f2464bd1c1775c220f9b586e669f916",
+    "allsop@2004.1": "e857e7f9044989bb8b8ee1c6b5384892080abfe46a3051504724048b1b5344d5",
     "atmospheres@2004.1": "dbb5b239bb894aeda00aa3a769f7ea5783979b8b5e69d64a92168dc29a8fa0e9",
     "autoignition-parabola@2005": "1b3f8ad276e49a822f48749ccbb80a106a549479b3f0c5bd8a26736ea5991667",
     "autoignition-parabola@2005.1": "2a707e8fba297e808d11d68fd703f8d41164b353f68ab679608b71b47a38e45a",
-    "devices@2004.1": "55aada978cff61999086a643920518849e4de882210e4827c806f41cc1997fca",
+    "devices@2004.1": "65d482f5f9fa694a30966c05cb46ea74c776be6176ef47a9a6c3bcbcd7ff5368",
     "instruments@2004": "8cf2ca56dcb4fd29ccf0d71f7ce18549d177c1635cdfaaccdb9cc0c88af1a281",
     "instruments@2004.1": "fbf93943c58db176743ecfb69118ead781475543caa41156aeb88e5ec25db597",
     "optical-ignition@2004": "8de9b998eac7e352c693e7ce58fb281704be00a147b1d297ee7a212f9dff9c53",
-    "optical-ignition@2004.1": "c1057c61bbcfb88cbf5c8a4fd576551602504e993f46078540fd49a1c246c9f5",
+    "optical-ignition@2004.1": "7d4c66c0270793329836a718752c110f3038ddc8f7a290a0ac84b4e48e1b316e",
     "osca@1995": "cc708b8b6ef09755e35ad9e0fd7893d504ffa29518da9c522e66db05c29785ce",
-    "osca@1995.1": "ca0639f5763c9324ae10fb876fcb4cab010f8e286e1cb06d79ec0d928bf8c93e",
+    "osca@1995.1": "75f7a43ff58e1fbda620f40cc03ea9f268608db8d17febe8f2a7254f6c80c82c",
     "records@2004.1": "8fd7c0fe5f5d9b7bd26ae5adec744f30ff7459934d4ea458924ebfd1d5064a9d",
 }
 OPTIONS = {
