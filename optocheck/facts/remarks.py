@@ -31,6 +31,9 @@ _DIGIT = re.compile(r"\d")
 _FIGURE = re.compile(r"(?<![\w./])(?<!\d[,:])(\d+(?:[.,]\d+)?)[ ,;|]?(vol\.? ?-?%|%|[^\W\d][\w/^]*|°C)")
 _UNIT_FIRST = re.compile(r"[\[(]([^\[\]()]{1,12})[\])]\W{0,3}(\d+(?:[.,]\d+)?)(?!\S)")
 """As in: wavelength [nm]: 1550."""
+_CHANNELS = re.compile(r"(?<![\w.,])(\d{1,3}) ?[x×] ?(\d+(?:[.,]\d+)?) ?([^\W\d][\w/^]*)")
+"""As in: 4 x 45 mW, which may all fall on one spot."""
+_PER_SECOND = re.compile(r"(?<=\d) ?(pps|(pulses|shots) ?(per |/)s(ec(ond)?)?)\b")
 _NO_FORMULA = re.compile(r"\b([Cc]o|[Aa]bs)\b")
 """Only in capitals are these carbon monoxide and the plastic."""
 
@@ -166,6 +169,11 @@ def _flat(value: Any) -> str:
 
 
 def _quantities_in(text: str) -> Iterator[Quantity]:
+    text = _PER_SECOND.sub(" Hz", text)
+    for count, number, symbol in _CHANNELS.findall(text):
+        each = next(_quantities_in(f"{number} {symbol}"), None)
+        if each and each.unit.kind in OPTICAL_KINDS:
+            yield Quantity(int(count) * each, each.unit)
     found = [*_FIGURE.findall(text), *((number, symbol) for symbol, number in _UNIT_FIRST.findall(text))]
     for number, symbol in found:
         # A small w or j is a word, and a capital M, S or C the end of a class or a type, as in 1M.

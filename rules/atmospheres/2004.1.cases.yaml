@@ -231,3 +231,6 @@ cases:
   - name: Air with less of it
     change: {atmosphere.substance: H2/air (12 % O2)}
     expect: {substance-known: warning}
+  - name: A fuel that is not listed, in nitrogen
+    change: {atmosphere.substance: toluene in nitrogen}
+    expect: {mixture-has-air: missing}

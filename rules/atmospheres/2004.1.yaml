@@ -134,7 +134,9 @@ rules:
     clause: "2.5"
     basis: interpreted
     obligation: shall
-    when: present(substance) and len(substance.names) > 0 and any(word in inert_words for word in substance.unknown_words)
+    when: >-
+      present(substance) and any(word in inert_words for word in substance.unknown_words)
+      and (len(substance.names) > 0 or any(word not in inert_words for word in substance.unknown_words))
     require: shown(mentions(atmosphere.substance, words_for_air))
     evidence: It is given as {atmosphere.substance}.
     why: Without them, nothing burns.

@@ -84,3 +84,6 @@ cases:
   - name: One that stands for the device's own
     change: {device.name: Link II 3G, device.protection_level: Gc}
     expect: {marking-consistent: pass}
+  - name: A continuous device that is named as a pulsed one
+    change: {device.name: Q-switched rangefinder}
+    expect: {continuous-has-no-pulses: warning}

@@ -11,6 +11,7 @@ parameters:
   gas_groups_in_markings: [IIA, IIB, IIB+H2, IIC]
   dust_groups_in_markings: [IIIA, IIIB, IIIC]
   levels_in_markings: [Ga, Gb, Gc, Da, Db, Dc, Ma, Mb]
+  words_for_pulses: [pulsed, Q-switched, mode-locked, gepulst, gepulster, Pulslaser, impulsowy]
   # Before these, II is the group of equipment and not of gases.
   categories_in_markings: [II 1G, II 2G, II 3G, II 1D, II 2D, II 3D, II 1GD, II 2GD, II 3GD, II 1, II 2, II 3]
 
@@ -130,10 +131,12 @@ rules:
       present(device.mode)
       and all(state.mode == "continuous" and not any(one.entry == "pulse_duration" for one in state.conditions)
               for state in states)
-    require: not (present(device.pulse_duration) or present(device.energy) or present(device.radiant_exposure))
+    require:
+      - not (present(device.pulse_duration) or present(device.energy) or present(device.radiant_exposure))
+      - not (present(device.name) and mentions(device.name, words_for_pulses))
     evidence: It gives no duration, energy or exposure of a pulse.
     why: If it is pulsed after all, its peak may be far above its power.
-    message: The device is called continuous, but has the duration, energy or exposure of a pulse.
+    message: The device is called continuous, but its name or its other entries are those of pulses.
     remedy: "If it is pulsed, write mode: pulse or pulse_train. Otherwise remove those entries."
 
   - id: single-pulse-has-no-rate

@@ -952,3 +952,12 @@ cases:
   - name: A category for gas and dust, with no Ex
     change: {device.name: Link II 2GD, device.gas_group: IIC}
     expect: {marking-tested: missing}
+
+  - name: A poor meter that alone can read the device
+    change: &poor_meter
+      instruments.0.range: [50 mW, 3 W]
+      instruments.1: {id: PM-2, measures: power, range: [1 mW, 50 mW], uncertainty: 20 %}
+    expect: {device-uncertainty-fits-meter: warning}
+  - name: The same, with its uncertainty on the device
+    change: {<<: *poor_meter, device.uncertainty: 20 %}
+    expect: {device-uncertainty-fits-meter: pass}

@@ -120,3 +120,9 @@ cases:
   - name: One that reports an ignition
     change: {title: It ignited CS2 at 33 mW}
     expect: {remarks-within-limits: warning}
+  - name: A title that says nothing of oxygen
+    change: {title: A link}
+    expect: {no-oxidiser-named: pass}
+  - name: One that does
+    change: {title: A sensor for use in pure oxygen}
+    expect: {no-oxidiser-named: warning}

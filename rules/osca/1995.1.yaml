@@ -150,6 +150,19 @@ rules:
     message: It says "{remark.text}", which speaks against these limits.
     remedy: If that is about the device or its atmosphere, run an ignition campaign. Otherwise expect a question.
 
+  - id: no-oxidiser-named
+    title: Neither the title nor the device's name speaks of oxygen or another oxidiser
+    clause: "2.5"
+    basis: interpreted
+    obligation: should
+    require: >-
+      not any(mentions(text, words_for_oxidiser)
+              or (mentions(text, words_for_oxygen) and not mentions(text, words_for_plain_air)) for text in device_texts)
+    evidence: Neither does.
+    why: An enriched mixture ignites more easily than those behind the limits.
+    message: The title or the device's name speaks of it, but the limits are known to hold in plain air only.
+    remedy: If the device is for such an atmosphere, run an ignition campaign in it. Otherwise expect a question.
+
   - id: source-is-device
     title: A source that is stated without shots is the device's light
     clause: "2.5"

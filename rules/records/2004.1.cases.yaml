@@ -182,3 +182,16 @@ cases:
   - name: One in that of continuous light
     change: {title: "Link, 500 Hz", source.mode: continuous}
     expect: {remark-figures: pass}
+
+  - name: Numbers from 1
+    expect: {numbers-from-start: pass}
+  - name: Numbers from 2
+    change: {ignition.data: [{No.: 2, power: 100 mW, ignited: no}, {No.: 3, power: 120 mW, ignited: yes}]}
+    expect: {numbers-from-start: warning}
+
+  - name: A series of steps whose name says that shots were left out
+    change: {step_down.data: [{power: 100 mW, shots: 9, ignitions: 1, series: low ones omitted}]}
+    expect: {nothing-said-omitted: warning}
+  - name: One that denies it
+    change: {step_down.data: [{power: 100 mW, shots: 9, ignitions: 1, series: nothing omitted}]}
+    expect: {nothing-said-omitted: pass}

@@ -35,11 +35,15 @@ parameters:
   words_for_setting:
     [setpoint, set point, nominal, setting, commanded, rated, datasheet, data sheet, calculated, estimated,
      Sollwert, Nennleistung, Datenblatt, nastawa, nominalna]
-  words_for_elsewhere: [before, ahead of, upstream, in front of, launch, launched, into, input, vor, eingekoppelt, przed]
+  words_for_elsewhere: [before, without, w/o, ahead of, upstream, in front of, launch, launched, into, input, vor, eingekoppelt, przed]
   words_for_peak:
     [peak, pk, Ppeak, Ppk, Pmax, Ipeak, pulse power, pulse irradiance, in pulse, during pulse,
      Spitzenleistung, Spitze, Pulsleistung, Impulsleistung, szczytowa, w impulsie]
   words_for_mean: [mean, average, avg, Pavg, Pmean, mittlere, Mittelwert, średnia]
+  words_for_omission:
+    [omitted, left out, not counted, not listed, not included, discarded, deleted,
+     weggelassen, verworfen, gelöscht, nicht gezählt, pominięte, pominięto, odrzucone, usunięte]
+  words_for_nothing: [nothing, none, no shot, no shots, no rows, nichts, keine, nic, żadne]
   words_for_timing: [shot, exposure, ignition, Schuss, strzałem]
   words_for_arrival: [at target, at the target, on target, at fibre end, at fiber end, am Ziel, am Faserende, na tarczy]
 
@@ -126,6 +130,19 @@ rules:
     why: The rules judge the entries, so a title or a note that gives other figures may be the truer account.
     message: It says "{remark.text}", but no entry or level of the campaign is near {others}.
     remedy: If that is what was fired or what the device emits, correct the entries. Otherwise expect a question.
+
+  - id: nothing-said-omitted
+    title: No text in or above a table says that shots were left out
+    clause: "3.7"
+    basis: interpreted
+    obligation: should
+    for_each: remark
+    when: remark.origin == "table"
+    require: not mentions(remark.text, words_for_omission) or mentions(remark.text, words_for_nothing)
+    evidence: It does not.
+    why: Shots that are not in the table cannot be weighed.
+    message: It says "{remark.text}".
+    remedy: Put those shots back; to leave one out, give the reason in a column headed excluded.
 
   - id: extra-read
     title: Each entry under extra is read by a rule
@@ -340,6 +357,19 @@ rules:
       - when: log.number_fault.number < log.number_fault.due
         say: Remove the rows that stand twice.
       - Numbers may start again from 1 with every level, series or day.
+
+  - id: numbers-from-start
+    title: The shot numbers begin at the first
+    clause: "3.7"
+    basis: interpreted
+    obligation: should
+    for_each: log
+    when: present(log.first_number)
+    require: log.first_number <= 1
+    evidence: They begin at {log.first_number}.
+    why: Earlier shots may have been cut off, as a gap would show anywhere else.
+    message: They begin at {log.first_number}, and no earlier shots were sent.
+    remedy: Send them too. If the rig's counter runs on from other work, expect a question.
 
   - id: shot-dates
     title: The shots were fired within the campaign's dates

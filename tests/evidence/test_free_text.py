@@ -472,3 +472,17 @@ def test_a_note_that_denies_an_ignition_or_names_the_rig_costs_nothing(note):
 def test_a_low_note_fails_if_it_plainly_tells_of_an_ignition_and_else_warns(note, verdict):
     result = low_shot_noted(note)
     assert (result.verdict, finding(result, "no-doubted-shots").outcome) == (verdict, "warning")
+
+
+@pytest.mark.parametrize(
+    ("mode", "name", "rule_id", "figure"),
+    [
+        ("continuous", "Link, 4 x 10 mW", "remark-figures", "near 40 mW."),
+        ("continuous", "Link, 4x10mW", "remark-figures", "near 40 mW."),
+        ("pulse", "Rangefinder, 5000 pps", "single-pulse-has-no-rate", "single pulse."),
+        ("pulse", "Rangefinder, 90 pulses per second", "single-pulse-has-no-rate", "single pulse."),
+    ],
+)
+def test_channels_and_rates_in_a_name_are_read_as_people_write_them(mode, name, rule_id, figure):
+    result = optocheck.check(campaign(device=DEVICE | {"mode": mode, "name": name, "power": "10 mW"}))
+    assert any(one.rule == rule_id and one.message.endswith(figure) for one in result.findings)

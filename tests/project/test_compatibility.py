@@ -15,18 +15,18 @@ FIXTURES = sorted((ROOT / "tests" / "fixtures").glob("format-*"))
 
 PUBLISHED = {
     "allsop@2004": "7f5af65f28e51eee6303b76f14dbd329e86aa307ce5f7f1bb5e2e9976da8ca45",
-    "allsop@2004.1": "e857e7f9044989bb8b8ee1c6b5384892080abfe46a3051504724048b1b5344d5",
-    "atmospheres@2004.1": "dbb5b239bb894aeda00aa3a769f7ea5783979b8b5e69d64a92168dc29a8fa0e9",
+    "allsop@2004.1": "02fa2557c1aac0f0a459db2421b5528251ae571a82b1569641adafe08242b36c",
+    "atmospheres@2004.1": "695cf52b5ffc6916b1a9aca675eb35cd94e8c5596ce487b6896510cfc788280f",
     "autoignition-parabola@2005": "1b3f8ad276e49a822f48749ccbb80a106a549479b3f0c5bd8a26736ea5991667",
-    "autoignition-parabola@2005.1": "2a707e8fba297e808d11d68fd703f8d41164b353f68ab679608b71b47a38e45a",
-    "devices@2004.1": "65d482f5f9fa694a30966c05cb46ea74c776be6176ef47a9a6c3bcbcd7ff5368",
+    "autoignition-parabola@2005.1": "4c3bd6d9814efd5aee769720f0472e910403cf33c9041560de9de9150c1399d3",
+    "devices@2004.1": "34b9ca1ce117e112d814bd2b124dd0ffedf74cee1f8df70bb3ceb9c5a815460d",
     "instruments@2004": "8cf2ca56dcb4fd29ccf0d71f7ce18549d177c1635cdfaaccdb9cc0c88af1a281",
     "instruments@2004.1": "fbf93943c58db176743ecfb69118ead781475543caa41156aeb88e5ec25db597",
     "optical-ignition@2004": "8de9b998eac7e352c693e7ce58fb281704be00a147b1d297ee7a212f9dff9c53",
-    "optical-ignition@2004.1": "7d4c66c0270793329836a718752c110f3038ddc8f7a290a0ac84b4e48e1b316e",
+    "optical-ignition@2004.1": "31e0023d525312e3cd3e9c0717c1b2b4f5513a54239051bc487111ce0115170b",
     "osca@1995": "cc708b8b6ef09755e35ad9e0fd7893d504ffa29518da9c522e66db05c29785ce",
-    "osca@1995.1": "75f7a43ff58e1fbda620f40cc03ea9f268608db8d17febe8f2a7254f6c80c82c",
-    "records@2004.1": "8fd7c0fe5f5d9b7bd26ae5adec744f30ff7459934d4ea458924ebfd1d5064a9d",
+    "osca@1995.1": "d26d613100b8e5b58fae3a57d1e782d4e9228a881307117c90707056c7eefd11",
+    "records@2004.1": "e84a558a3d7cc8e725ba911c150134cfbd47c048ef69d5b535694448505790c7",
 }
 OPTIONS = {
     "serve": "port browser rules-dir template-dir trust",
