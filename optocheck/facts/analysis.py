@@ -15,6 +15,7 @@ from optocheck.facts.ignition import Fitted, add_ignition_facts
 from optocheck.facts.instruments import instrument_facts
 from optocheck.facts.logged_meters import add_logged_use
 from optocheck.facts.logs import Days, days_of, log_facts
+from optocheck.facts.markings import marking_texts
 from optocheck.facts.measuring import Measured, add_use, meter_gaps
 from optocheck.facts.model import Facts
 from optocheck.facts.other_curves import with_device
@@ -91,6 +92,7 @@ def analyse(campaign: Campaign, settings: Settings, read_extra: Container[str] =
     yield
     facts.remarks = remark_facts(campaign, tables, settings, read_extra) or None
     yield
+    facts.device_texts = marking_texts(entries)
     if "ignition" in submitted:
         facts.other_tests = other_tests(submitted["ignition"], substance, _rising_slopes(facts), settings) or None
     _add_measuring(facts, campaign, work.measured, settings)

@@ -23,9 +23,12 @@ _IGNITION = re.compile(
     r"\b(lit\b|flam(e(?! (arrest|trap))|m)|ignit|ign\b|bang|pop\b|explo|deflag|flash|burn[te]|combust"
     r"|(ge|ent)?zund|knall|verpuff|plomie|zaplon|wybuch"
     r"|zapal|huk|burst dis[ck]|(foil|dis[ck]|membrane|vent) (burst|blew)|ruptur|berstscheibe|geborsten|rozerwan"
-    r"|pressure (rise|rose|peak)|blown out|druckanstieg|wzrost cisnienia)"
+    r"|(^|mixture |gas |it )went off|pressure (rise|rose|peak)|blown out|druckanstieg|wzrost cisnienia)"
 )
-_PLAIN_IGNITION = re.compile(r"\b(ignit|explo|flame|bang|(ge|ent)?zund|knall|verpuff|zaplon|wybuch|zapal)")
+_PLAIN_IGNITION = re.compile(
+    r"\b(ignit|ign\b|explo|deflag|flame|bang|(mixture|gas) (burn|went off)"
+    r"|(ge|ent)?zund|knall|verpuff|zaplon|wybuch|zapal)"
+)
 _NO_EVENT = re.compile(
     r"\w+:? (none|no\b(?! \w)|nein|keine?\b(?! \w)|brak\b(?! \w)|ausgeblieben|blieb aus|nie (nastapi|wystapi|bylo)\w*"
     r"|((did|was|is) )?not (observed|seen|achieved|occur|detected|reached|obtained|happen)\w*"

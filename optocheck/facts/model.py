@@ -169,6 +169,9 @@ class Facts:
         list[str] | None,
         About("The first excluded rows whose reason tells of an ignition that they do not show.", absent="none does"),
     ] = None
+    device_texts: Annotated[
+        list[str], About("The title and the device's name, with the parts of any Ex marking set apart as words.")
+    ] = field(default_factory=list)
     remarks: Annotated[
         list[Remark] | None, About("The free text of the campaign and its tables.", absent="there is none")
     ] = None

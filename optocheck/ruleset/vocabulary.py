@@ -34,6 +34,7 @@ _SECTION_OF_FACT = {
     "other_tables": None,
     "logs": None,
     "remarks": None,
+    "device_texts": None,
 }
 
 _EXTRA_TYPES = {

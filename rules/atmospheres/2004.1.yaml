@@ -28,7 +28,7 @@ parameters:
   # The brackets keep a phrase from being read as a quantity.
   mixture_words:
     [air, in, with, and, of, mixture, mix, gas, vapour, vapor, dust, cloud, powder, vol, v, n, dry, pure, technical,
-     compressed, ambient, atmospheric, filtered, premixed, Druckluft, trockener, sprężonym, suchym,
+     lean, rich, compressed, ambient, atmospheric, filtered, premixed, Druckluft, trockener, sprężonym, suchym,
      grade, purity, CAS, synthetic, stoichiometric, stöchiometrisch, stechiometryczna,
      Luft, mit, und, Gemisch, Luftgemisch, Dampf, Staub, Staubwolke, Reinheit, synthetischer,
      powietrze, powietrzem, powietrzu, powietrzna, z, w, i, mieszanina, gaz, pary, pył, obłok, czystość,

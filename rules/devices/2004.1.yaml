@@ -32,7 +32,6 @@ tables:
     Mb: [I M2]
 
 where:
-  device_texts: '[title if present(title) else "", device.name if present(device.name) else ""]'
   markings: >-
     [text for text in device_texts
      if mentions(text, ["Ex"])

@@ -14,6 +14,7 @@ parameters:
     [yes, ja, tak, on request, auf Anfrage, na życzenie,
      no, nil, nothing, missing, lost, self, own, internal, in-house, in-house reference, in-house standard,
      in house, inhouse, in-house calibration, internal calibration, self-calibrated, self calibrated, self-calibration,
+     datasheet, data sheet, Datenblatt, CE, ISO 9001,
      manufacturer, factory, factory calibration, factory calibrated, nein,
      intern, Hersteller, Werkskalibrierung, nie, własne, wewnętrzne, producent]
   denials:

@@ -961,3 +961,16 @@ cases:
   - name: The same, with its uncertainty on the device
     change: {<<: *poor_meter, device.uncertainty: 20 %}
     expect: {device-uncertainty-fits-meter: pass}
+
+  - name: A flameproof marking, whose db is no level of protection
+    change: {device.name: Link Ex db op is IIC T4 Gb, device.gas_group: IIC, device.protection_level: Gb}
+    expect: {marking-tested: pass, marking-consistent: pass}
+  - name: The same in capitals
+    change: {device.name: LINK EX DB IIC T4, device.gas_group: IIC}
+    expect: {marking-tested: pass, marking-consistent: pass}
+  - name: A marking without spaces, tested in methane
+    change: {<<: *in_methane, device.name: Link ExdIICT6Gb}
+    expect: {marking-tested: missing}
+  - name: One for dust
+    change: {device.name: Link Extb IIICT135Db}
+    expect: {marking-tested: missing}

@@ -405,10 +405,14 @@ def test_a_note_that_names_a_fault_splits_the_shots(note):
     [
         ("pilot.csv", "power [mW],sequence\n40,0010010000\n50,0101101010\n"),
         ("pilot.csv", "power [mW],run 1\n40,ooxoo oxooo\n50,oxoxx oxoxo\n"),
+        ("pilot.csv", "power [mW],result\n40,3/20\n60,17/20\n"),
+        ("pilot.csv", "power [mW],result\n40,3 of 20\n60,17 of 20\n"),
+        ("pilot.csv", "power [mW],Go,No-go\n40,3,17\n60,17,3\n"),
+        ("pilot.csv", "power [mW],tests,positive\n40,20,3\n60,20,17\n"),
         ("pilot.yaml", "- {power: 40 mW, sequence: 0010010000}\n"),
     ],
 )
-def test_results_in_firing_order_beside_the_campaign_are_seen(name, text):
+def test_results_in_other_forms_beside_the_campaign_are_seen(name, text):
     write(name, text)
     assert finding(optocheck.check(campaign()), "tables-declared").outcome == "missing"
 
@@ -463,6 +467,9 @@ def test_a_note_that_denies_an_ignition_or_names_the_rig_costs_nothing(note):
     ("note", "verdict"),
     [
         ("exploded", "does_not_conform"),
+        ("deflagration", "does_not_conform"),
+        ("mixture went off", "does_not_conform"),
+        ("laser went off", "conforms"),
         ("ignition not counted", "does_not_conform"),
         ("ignition no 2 of the day", "does_not_conform"),
         ("target burnt through, replaced", "conforms"),

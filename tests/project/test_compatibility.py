@@ -15,17 +15,17 @@ FIXTURES = sorted((ROOT / "tests" / "fixtures").glob("format-*"))
 
 PUBLISHED = {
     "allsop@2004": "7f5af65f28e51eee6303b76f14dbd329e86aa307ce5f7f1bb5e2e9976da8ca45",
-    "allsop@2004.1": "02fa2557c1aac0f0a459db2421b5528251ae571a82b1569641adafe08242b36c",
-    "atmospheres@2004.1": "695cf52b5ffc6916b1a9aca675eb35cd94e8c5596ce487b6896510cfc788280f",
+    "allsop@2004.1": "dd6f8633883ef330b811b87cd2fdf78fbbc52905f6721ad0f0e3f825327e048f",
+    "atmospheres@2004.1": "7106b3e6c0c18cf306af785ffbbd99cc0a05ae49f878a8f9c28f31a051fe17f6",
     "autoignition-parabola@2005": "1b3f8ad276e49a822f48749ccbb80a106a549479b3f0c5bd8a26736ea5991667",
-    "autoignition-parabola@2005.1": "4c3bd6d9814efd5aee769720f0472e910403cf33c9041560de9de9150c1399d3",
-    "devices@2004.1": "34b9ca1ce117e112d814bd2b124dd0ffedf74cee1f8df70bb3ceb9c5a815460d",
+    "autoignition-parabola@2005.1": "6688f5df6f79da61e8b50b08ca31b9d1021871e79fa4d1101bad1bd39a1a1580",
+    "devices@2004.1": "3108fef7ebc38cd03c4f36d2c73ec2a8bd09d322f8e7f52b340e11a9c2ca1ef8",
     "instruments@2004": "8cf2ca56dcb4fd29ccf0d71f7ce18549d177c1635cdfaaccdb9cc0c88af1a281",
-    "instruments@2004.1": "fbf93943c58db176743ecfb69118ead781475543caa41156aeb88e5ec25db597",
+    "instruments@2004.1": "cf54efbdfd713c374eb9ac4bbe8a925699b71ba4229eb8912e25d5348c7f8fe5",
     "optical-ignition@2004": "8de9b998eac7e352c693e7ce58fb281704be00a147b1d297ee7a212f9dff9c53",
-    "optical-ignition@2004.1": "31e0023d525312e3cd3e9c0717c1b2b4f5513a54239051bc487111ce0115170b",
+    "optical-ignition@2004.1": "6853cecab472a6a102f7797a1f1d9f213f5e5a2cc1cf2d16118a64182d885e12",
     "osca@1995": "cc708b8b6ef09755e35ad9e0fd7893d504ffa29518da9c522e66db05c29785ce",
-    "osca@1995.1": "d26d613100b8e5b58fae3a57d1e782d4e9228a881307117c90707056c7eefd11",
+    "osca@1995.1": "8bb96079a51e254cbad5bd577b5dbc36fd2d3ce66d7e3c8b982a60d0431c7b94",
     "records@2004.1": "e84a558a3d7cc8e725ba911c150134cfbd47c048ef69d5b535694448505790c7",
 }
 OPTIONS = {

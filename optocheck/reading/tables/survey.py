@@ -43,6 +43,8 @@ _NEVER_TABLES = frozenset({
 OUR_WORKBOOK = b"optocheck findings"
 """The ZIP comment of the workbooks that optocheck writes."""
 _SEQUENCE = re.compile(r"[01]+|[xXoO]+|[+-]+|[yYjJtTnN]+")
+_SHARE = re.compile(r"(\d{1,4}) ?(?:/|of|out of|von|z|na) ?(\d{1,4})")
+_COUNT_HEADER = re.compile(r"(no of |number of )?(tests|attempts|go|no ?go|positives?|hits|positiv|treffer)")
 _ROWS_SEEN = 200
 _WORDS_IN_A_HEADER = 4
 _IGNITION = re.compile(
@@ -160,7 +162,8 @@ def _content(grid: Grid, options: TableOptions) -> Content | None:
         return "shots"
     if has_figures and (names_ignition or (has_results and len(with_figures) > 2)):
         return "unknown"
-    if has_light and rows and ("shots" in roles or any(map(_may_be_outcomes, columns))):
+    counts_shots = "shots" in roles or any(_COUNT_HEADER.fullmatch(" ".join(words_of(cell))) for cell in grid.header)
+    if has_light and rows and (counts_shots or any(map(_may_be_outcomes, columns))):
         return "unknown"
     if len(grid.header) > 1 and all(map(is_figure, grid.header)) and all(map(_ends_in_a_count, [grid.header, *rows])):
         return "unknown"  # it may go on where a table with a header stopped
@@ -177,7 +180,14 @@ def speaks_of_ignition(cell: Cell) -> bool:
 
 
 def _may_be_outcomes(cells: Sequence[Cell]) -> bool:
-    return _holds_results(cells) or _holds_sequences(cells) or any(map(speaks_of_ignition, cells))
+    in_other_forms = _holds_sequences(cells) or _holds_shares(cells)
+    return _holds_results(cells) or in_other_forms or any(map(speaks_of_ignition, cells))
+
+
+def _holds_shares(cells: Sequence[Cell]) -> bool:
+    """Whether each cell is such as 3/20, or 3 of 20."""
+    shares = [_SHARE.fullmatch(text) for text in map(cell_text, cells) if text]
+    return bool(shares) and all(share and int(share[1]) <= int(share[2]) for share in shares)
 
 
 def _holds_sequences(cells: Sequence[Cell]) -> bool:
