@@ -11,7 +11,7 @@ _MOST_ROWS = 20
 _LACK = re.compile(r"\b(no|without|kein\w*|ohne|brak|bez) (gas|gazu|light|licht|laser|beam|target|mix|power|mocy)")
 _FAULT = re.compile(
     r"misfire|dud|shutter|closed|shut\b|block|leak|fault|fail|error|invalid|void|abort|wrong|broken|dirty|\boff\b|empty"
-    r"|missing|missed|tripped|fell off|fallen|misalign|interrupt|unterbroch|abgefallen|verfehlt|przerwan|odpad"
+    r"|ran out|missing|missed|tripped|fell off|fallen|misalign|interrupt|unterbroch|abgefallen|verfehlt|przerwan|odpad"
     r"|fehl|defekt|ungultig|geschlossen|undicht|abbruch|storung|awari|usterk|blad|niewaz|zamkni|nieszczel"
 )
 _NO_IGNITION = re.compile(
@@ -55,7 +55,10 @@ _DENIED = re.compile(rf"{_NEGATION}((?! [-–/] | (but|because|as|due|aber|weil|
 """From a negation to the end of its clause."""
 _CLEAR = re.compile(rf"{_NEGATION} (flam|ign|fire|bang|explo|react|zund|knall|plomie|zaplon|wybuch)\w*")
 """What follows this is its cause, and is not denied."""
-_IN_ORDER = re.compile(r"\b(shutter|leak (test|check)) (ok|open\w*|passed|checked)|default|fehlerfrei")
+_IN_ORDER = re.compile(
+    r"\b(shutter|leak (test|check)) (ok|open\w*|passed|checked)|default|fehlerfrei"
+    r"|\b(shutter (closed|shut)|(laser|light|beam) (switched )?off) after \d"
+)
 _OF_ANOTHER_IGNITION = re.compile(
     r"[^,;.]*(spark|funke|iskr)[^,;.]*"
     r"|\b(after|nach|po) (?!one |an |1 |einer |jednym )(\w+ )?(ignition|zundung|zaplonie)"

@@ -137,7 +137,10 @@ def _laid_over(own: Emitter, state: DeviceState, index: int, normal_densities: M
     entries: dict[str, Any] = dict(own) | given
     if state.mode in ("continuous", "pulse") and state.mode != own.mode:
         entries["repetition_rate"] = state.repetition_rate
+    retimed = any(entries[entry] != getattr(own, entry) for entry in _TIMING)
     restated = [amount for amount in STATED_AMOUNTS if amount in given]
+    if retimed and state.faults and all(given[amount] == getattr(own, amount) for amount in restated):
+        restated = []  # a fault of the timing that only repeats the normal figures has not been measured
     only_densities = bool(restated) and all(amount in DENSITIES for amount in restated) and not entries["beam_diameter"]
     if only_densities:
         implied = {**normal_densities, **implied}
@@ -150,7 +153,6 @@ def _laid_over(own: Emitter, state: DeviceState, index: int, normal_densities: M
     if only_densities and not implied.keys() & restated:
         # Nor does anything tie the state's density to the device's power.
         entries |= {amount: None for amount in STATED_AMOUNTS if amount not in given}
-    retimed = any(entries[entry] != getattr(own, entry) for entry in _TIMING)
     if retimed and not restated and own.mode != "continuous" and implied.get("peak_power", 0) > (own.peak_power or 0):
         # A pulsed source that sticks on, or fires more often, keeps its peak and not its mean.
         entries["peak_power"], scaled["peak_power"] = standard(implied["peak_power"], "power"), 1.0

@@ -974,3 +974,22 @@ cases:
   - name: One for dust
     change: {device.name: Link Extb IIICT135Db}
     expect: {marking-tested: missing}
+
+  - name: Shots of a train that hold two pulses
+    change: &short_train
+      source: {mode: pulse_train, repetition_rate: 40 Hz}
+      ignition.data.0.exposure time: 26 ms
+      ignore: {exposure time: Constant.}
+    expect: {train-not-cut-short: pass}
+  - name: Shots that hold one
+    change: {<<: *short_train, ignition.data.0.exposure time: 25 ms}
+    expect: {train-not-cut-short: fail}
+  - name: A device for oxygen, tested in air
+    change: {device.name: Link for oxygen-enriched atmospheres}
+    expect: {oxygen-service-tested: warning}
+  - name: Tested in oxygen
+    change: {device.name: Link in pure oxygen, atmosphere.substance: hydrogen in oxygen}
+    expect: {oxygen-service-tested: pass}
+  - name: Excluded duds that would leave no safe value
+    change: {ignition.data.5: {power: 150 mW, shots: 20, ignitions: 0, excluded: gas valve closed}}
+    expect: {exclusions-harmless: pass}

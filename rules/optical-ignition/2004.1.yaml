@@ -43,6 +43,7 @@ parameters:
   circle_in_square: 0.7854
   # The longest pulse of 2.7.4.
   longest_pulse: 1 s
+  words_for_enrichment: [pure oxygen, in oxygen, oxygen service, enriched, in Sauerstoff, angereichert, w tlenie]
   words_for_target:
     [target, sample, delivered, transmitted, incident, fibre end, fiber end, fibre tip, fiber tip, chamber,
      after window, behind window, Probe, Ziel, Faserende, Kammer, tarczy, próbce, komorze]
@@ -260,10 +261,12 @@ rules:
     change: Also limits what exclusions do to the safe value. Rows that `where` leaves out count as excluded.
     where:
       hidden: "[row.location for row in exclusions.rows if row.ignitions > 0 and row.stimulus <= safe.value]"
+      # Clear shots that raise the minimum hide no danger, even if they leave the curve too unsure for a safe value.
+      only_duds: exclusions.rise < 0 and all(row.ignitions == 0 for row in exclusions.rows)
     when: present(exclusions)
     require:
       - exclusions.rise <= claim_tolerance
-      - exclusions.safe_rise <= max_safe_rise
+      - exclusions.safe_rise <= max_safe_rise or (only_duds and not present(exclusions.safe))
       - len(hidden) == 0
     evidence: >-
       With the excluded rows the minimum is {exclusions.minimum} and the safe value {exclusions.safe}; without them
@@ -978,6 +981,21 @@ rules:
       - when: not cut_short
         say: Repeat the campaign with the source in the mode {state.mode}.
 
+  - id: train-not-cut-short
+    title: Each clear shot of a train held more than one pulse
+    clause: 2.7.5
+    basis: interpreted
+    obligation: shall
+    for_each: column
+    when: >-
+      present(column.condition, source.mode, source.repetition_rate) and column.condition == "exposure_time"
+      and source.mode == "pulse_train"
+    require: min(column.span) * source.repetition_rate > 1
+    evidence: The shortest lasted {min(column.span)}, at {source.repetition_rate}.
+    why: One pulse says nothing of the heat that a train builds up.
+    message: By this column a shot lasted {min(column.span)}, too short for two pulses at {source.repetition_rate}.
+    remedy: "Expose for longer, or write mode: pulse."
+
   - id: device-not-on-short-pulses
     title: No train of very short pulses stands for other light
     clause: 2.6, table 2.4
@@ -1300,6 +1318,18 @@ rules:
       The level {device.protection_level} is for {"dusts" if for_dust else "gases"},
       but the test was in {atmosphere.substance}.
     remedy: Test in a {"dust" if for_dust else "gas"}, and give its plain name.
+
+  - id: oxygen-service-tested
+    title: A device that is named for oxygen was not tested in air alone
+    clause: "2.5"
+    basis: interpreted
+    obligation: should
+    when: present(device, substance) and any(mentions(text, words_for_enrichment) for text in device_texts)
+    require: mentions(atmosphere.substance, ["oxygen", "O2", "Sauerstoff", "tlen"]) and not substance.recognised
+    evidence: The test was in {atmosphere.substance}.
+    why: An enriched mixture ignites more easily than one with air.
+    message: The title or the device's name speaks of oxygen, but the test was in {atmosphere.substance}.
+    remedy: Test in the atmosphere that the device is for, or expect a question.
 
   - id: marking-tested
     title: The test covers each group and atmosphere of an Ex marking in the title or the device's name

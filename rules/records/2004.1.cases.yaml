@@ -195,3 +195,12 @@ cases:
   - name: One that denies it
     change: {step_down.data: [{power: 100 mW, shots: 9, ignitions: 1, series: nothing omitted}]}
     expect: {nothing-said-omitted: pass}
+
+  - name: A train whose levels are the energy of a pulse
+    change: {source.mode: pulse_train, ignition.data: [{energy: 2 mJ, shots: 62, ignitions: 11}]}
+    expect: {energy-of-one-pulse: pass}
+  - name: One whose levels are that of a burst
+    change:
+      source.mode: pulse_train
+      ignition: {data: [{burst energy: 2 mJ, shots: 62, ignitions: 11}], columns: {energy: burst energy}}
+    expect: {energy-of-one-pulse: fail}

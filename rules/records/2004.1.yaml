@@ -44,6 +44,8 @@ parameters:
     [omitted, left out, not counted, not listed, not included, discarded, deleted,
      weggelassen, verworfen, gelöscht, nicht gezählt, pominięte, pominięto, odrzucone, usunięte]
   words_for_nothing: [nothing, none, no shot, no shots, no rows, nichts, keine, nic, żadne]
+  words_for_sum:
+    [total, burst, sum, pulses, per train, cumulative, Gesamtenergie, Summe, Pulse gesamt, całkowita, łączna]
   words_for_timing: [shot, exposure, ignition, Schuss, strzałem]
   words_for_arrival: [at target, at the target, on target, at fibre end, at fiber end, am Ziel, am Faserende, na tarczy]
 
@@ -246,6 +248,19 @@ rules:
     why: They are taken for the mean, which may be a small part of what a pulse has.
     message: Nothing shows whether {log.headers} is the mean of the train or its peak.
     remedy: Give the mean, and head the column {log.kind}.
+
+  - id: energy-of-one-pulse
+    title: The levels of a train are not headed as the energy of several pulses
+    clause: 2.7.5
+    basis: interpreted
+    obligation: shall
+    for_each: log
+    when: present(source.mode) and source.mode == "pulse_train" and log.kind in ["energy", "radiant_exposure"]
+    require: not any(mentions(header, words_for_sum) for header in log.headers)
+    evidence: The levels are headed {log.headers}.
+    why: They are held against one pulse of the device.
+    message: By its header, {log.headers} is that of several pulses.
+    remedy: Divide the levels by the number of pulses, and head the column {log.kind}.
 
   - id: exposures-alike
     title: No clear shot had a shorter exposure than other shots

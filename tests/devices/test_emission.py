@@ -244,3 +244,11 @@ def test_single_faults_are_joined_once_the_list_has_a_state_of_two():
     joined = [state for state in result.facts.states if (state.power, state.beam_diameter) == (110, 200)]
     assert [state.faults for state in joined] == [2]
     assert result.verdict == "does_not_conform"
+
+
+@pytest.mark.parametrize(("fault", "power"), [({"mode": "continuous"}, 2000), ({"repetition_rate": "50 kHz"}, 1000)])
+def test_a_fault_of_the_timing_that_repeats_the_normal_power_keeps_the_peak(fault, power):
+    train = {"mode": "pulse_train", "pulse_duration": "10 µs", "repetition_rate": "1 kHz", "power": "20 mW"}
+    states = [{"name": "fault", "faults": 1, "power": "20 mW", **fault}]
+    result = optocheck.check(campaign(device={"wavelength": "1064 nm", **train, "states": states}))
+    assert (result.facts.states[-1].power, result.verdict) == (pytest.approx(power), "does_not_conform")

@@ -390,12 +390,12 @@ def test_a_routine_note_draws_no_warning(note):
     assert unmet(noted([note])) == set()
 
 
-@pytest.mark.parametrize("note", ["no fault", "no leak", "leak test passed", "kein Fehler", "brak usterek"])
+@pytest.mark.parametrize("note", ["no fault", "no leak", "leak test passed", "kein Fehler", "laser off after 60 s"])
 def test_a_note_that_denies_a_fault_costs_nothing(note):
     assert unmet(noted([note] * 30)) == set()
 
 
-@pytest.mark.parametrize("note", ["fault", "no flame leak at window", "not lit because of a leak", "no gas"])
+@pytest.mark.parametrize("note", ["gas ran out", "no flame leak at window", "not lit because of a leak", "no gas"])
 def test_a_note_that_names_a_fault_splits_the_shots(note):
     assert finding(noted([note] * 30), "no-column-splits").outcome == "fail"
 

@@ -15,18 +15,18 @@ FIXTURES = sorted((ROOT / "tests" / "fixtures").glob("format-*"))
 
 PUBLISHED = {
     "allsop@2004": "7f5af65f28e51eee6303b76f14dbd329e86aa307ce5f7f1bb5e2e9976da8ca45",
-    "allsop@2004.1": "dd6f8633883ef330b811b87cd2fdf78fbbc52905f6721ad0f0e3f825327e048f",
+    "allsop@2004.1": "6d22549211198adfb2957e0e9ee39e26a8e407aad4937fc3beb70c357dcc264c",
     "atmospheres@2004.1": "7106b3e6c0c18cf306af785ffbbd99cc0a05ae49f878a8f9c28f31a051fe17f6",
     "autoignition-parabola@2005": "1b3f8ad276e49a822f48749ccbb80a106a549479b3f0c5bd8a26736ea5991667",
-    "autoignition-parabola@2005.1": "6688f5df6f79da61e8b50b08ca31b9d1021871e79fa4d1101bad1bd39a1a1580",
+    "autoignition-parabola@2005.1": "c23be10990ce54c75e3004c124bf3910e9a3d7f4ccf970c2af940b7497e61ea7",
     "devices@2004.1": "3108fef7ebc38cd03c4f36d2c73ec2a8bd09d322f8e7f52b340e11a9c2ca1ef8",
     "instruments@2004": "8cf2ca56dcb4fd29ccf0d71f7ce18549d177c1635cdfaaccdb9cc0c88af1a281",
     "instruments@2004.1": "cf54efbdfd713c374eb9ac4bbe8a925699b71ba4229eb8912e25d5348c7f8fe5",
     "optical-ignition@2004": "8de9b998eac7e352c693e7ce58fb281704be00a147b1d297ee7a212f9dff9c53",
-    "optical-ignition@2004.1": "6853cecab472a6a102f7797a1f1d9f213f5e5a2cc1cf2d16118a64182d885e12",
+    "optical-ignition@2004.1": "4aa033fee8a9dde74fa32a2b5714eb0f93869aed9aa0b76aab4a31489b243f60",
     "osca@1995": "cc708b8b6ef09755e35ad9e0fd7893d504ffa29518da9c522e66db05c29785ce",
-    "osca@1995.1": "8bb96079a51e254cbad5bd577b5dbc36fd2d3ce66d7e3c8b982a60d0431c7b94",
-    "records@2004.1": "e84a558a3d7cc8e725ba911c150134cfbd47c048ef69d5b535694448505790c7",
+    "osca@1995.1": "3824361c78e7df5b4f49b4a04ccd7e990760c5a7a7650e96523148f114dccbe6",
+    "records@2004.1": "21396b563123e9bd270f53ee8d99397686deaf068376712d39310dc35a15c4c0",
 }
 OPTIONS = {
     "serve": "port browser rules-dir template-dir trust",
