@@ -23,6 +23,8 @@ class Mutant:
     rule_set: RuleSet | None
     """None if the set itself refuses the figure."""
     if_unnoticed: Problem
+    name: str
+    """Of the parameter or table."""
 
 
 def moved(text: Any, share: float) -> list[str]:
@@ -48,7 +50,7 @@ def mutants(rule_set: RuleSet) -> Iterator[Mutant]:
                     changed = rule_set.with_value(section, name, raw)
                 except InputError:
                     changed = None
-                yield Mutant(changed, definition.problem(message, *key))
+                yield Mutant(changed, definition.problem(message, *key), name)
 
 
 def _variants(raw: Any) -> Iterator[tuple[Key, str, Any]]:

@@ -2,6 +2,7 @@
 
 from collections import deque
 from collections.abc import Iterator, Sequence
+from itertools import groupby
 
 from optocheck.assessment.assessing import assess_alone
 from optocheck.assessment.findings import Outcome, by_rule, worst
@@ -86,16 +87,22 @@ def _lacking_examples(rule_set: RuleSet, examples: Sequence[Example]) -> Iterato
 
 def _mutate(rule_set: RuleSet, examples: Sequence[Example]) -> tuple[int, list[Problem]]:
     """The number of moves, and those that no example notices."""
-    count, unnoticed, queue = 0, [], deque(examples)
-    for mutant in mutants(rule_set):
-        count += 1
-        if mutant.rule_set is None:
-            continue
-        # Examples mostly stand in the order of their figures, so the search goes on from the last that noticed.
-        for _ in range(len(queue)):
-            if any(_unmet_expectations(queue[0], mutant.rule_set)):
-                break
-            queue.rotate(-1)
-        else:
-            unnoticed.append(mutant.if_unnoticed)
+    count, unnoticed = 0, []
+    for name, moves in groupby(mutants(rule_set), key=lambda mutant: mutant.name):
+        readers = {rule.id for rule in rule_set.rules if name in rule.reads}
+        likely = deque(example for example in examples if not readers.isdisjoint(example.expect))
+        others = deque(example for example in examples if readers.isdisjoint(example.expect))
+        for mutant in moves:
+            count += 1
+            if mutant.rule_set and not any(_notice(queue, mutant.rule_set) for queue in (likely, others)):
+                unnoticed.append(mutant.if_unnoticed)
     return count, unnoticed
+
+
+def _notice(queue: deque[Example], rule_set: RuleSet) -> bool:
+    """Examples mostly stand in the order of their figures, so the search goes on from the last that noticed."""
+    for _ in range(len(queue)):
+        if any(_unmet_expectations(queue[0], rule_set)):
+            return True
+        queue.rotate(-1)
+    return False

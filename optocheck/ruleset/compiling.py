@@ -32,10 +32,11 @@ class Compiled:
     rules: Sequence[Rule]
 
 
-def compile_layer(layer: Layer, problems: list[Problem], trusted: bool = False) -> Compiled:
+def compile_layer(layer: Layer, problems: list[Problem], trusted: bool = False, kept: Sequence[Rule] = ()) -> Compiled:
     """Compile a set, or raise `problems` together with its own.
 
-    A `trusted` set is known to have no faults, so its messages are compiled only when they are said.
+    A `trusted` set is known to have no faults, so its messages are compiled only when they are said. The `kept`
+    rules are taken as they are.
     """
     settings = _settings(layer, problems)
     extra = _parsed(layer.section("extra"), lambda found, _: declared_type(found.value), problems)
@@ -50,9 +51,11 @@ def compile_layer(layer: Layer, problems: list[Problem], trusted: bool = False) 
     rules = []
     files = {id(found.tree): found.tree for found in layer.section("rules").values()}
     seen_from = {key: names.seen_from(tree) for key, tree in files.items()}
-    for found in layer.section("rules").values():
+    ready = {rule.id: rule for rule in kept}
+    for name, found in layer.section("rules").items():
         try:
-            rule = compile_rule(found.value, found.tree, found.key, seen_from[id(found.tree)], names.shared)
+            known = seen_from[id(found.tree)]
+            rule = ready.get(name) or compile_rule(found.value, found.tree, found.key, known, names.shared)
             if not trusted:
                 rule.texts()
             rules.append(rule)

@@ -19,7 +19,7 @@ from optocheck.ruleset.catalogue import (
     named_file,
     successor_of,
 )
-from optocheck.ruleset.compiling import compile_layer
+from optocheck.ruleset.compiling import compile_layer, references
 from optocheck.ruleset.expressions.types import Type
 from optocheck.ruleset.inheritance import Layer, Reader
 from optocheck.ruleset.model import Decision, Status
@@ -76,10 +76,12 @@ class RuleSet:
         return found
 
     def with_value(self, section: str, name: str, raw: Any) -> "RuleSet":
-        """The same set with one parameter or table written anew."""
+        """The same set with a figure of one parameter or table moved, though messages may keep the old one."""
         definitions = dict(self.layer.definitions)
         definitions[section, name] = replace(definitions[section, name], value=raw)
-        return _compile(replace(self.layer, definitions=definitions), Reader(files=list(self.files)))
+        changed = {name, *(setting for setting, target in references(self.layer).items() if target == name)}
+        kept = [rule for rule in self.rules if changed.isdisjoint(rule.reads)]
+        return _compile(replace(self.layer, definitions=definitions), Reader(files=list(self.files)), True, kept)
 
 
 def rule_set_file(name: str | Path, own: OwnSets) -> Path:
@@ -133,8 +135,8 @@ def _read(path: Path, own: OwnSets, editions_back: int = 0, trusted: bool = Fals
     return _compile(reader.read(path), reader, trusted)
 
 
-def _compile(layer: Layer, reader: Reader, trusted: bool = False) -> RuleSet:
-    compiled = compile_layer(layer, reader.problems, trusted)
+def _compile(layer: Layer, reader: Reader, trusted: bool = False, kept: Sequence[Rule] = ()) -> RuleSet:
+    compiled = compile_layer(layer, reader.problems, trusted, kept)
     head, decision = layer.head, layer.definitions.get(("decision", "decision"))
     return RuleSet(
         id=head.id,
