@@ -155,6 +155,7 @@ rules:
     clause: "2.5"
     basis: interpreted
     obligation: should
+    when: present(device.mode)
     require: >-
       not any(mentions(text, words_for_oxidiser)
               or (mentions(text, words_for_oxygen) and not mentions(text, words_for_plain_air)) for text in device_texts)
