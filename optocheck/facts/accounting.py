@@ -22,7 +22,7 @@ from optocheck.facts.column_values import (
     shortfall_of,
     substances_in,
 )
-from optocheck.facts.doubts import doubted_row, lowest_told_ignition
+from optocheck.facts.doubts import Doubt, doubts_in
 from optocheck.facts.logs import Days, has_dates, numbers_in
 from optocheck.facts.safe import Ignition, half_ignited_at, lowest_ignition
 from optocheck.facts.settings import Settings
@@ -44,12 +44,6 @@ Reasons = Mapping[str, str | None]
 
 _UNDECLARED = "it is not declared under ignore, with a reason"
 _MOST_NAMES = 20
-
-
-@frozen
-class Doubt:
-    location: Annotated[str, About("The row.")]
-    text: Annotated[str, About("Its cell.")]
 
 
 @frozen
@@ -129,7 +123,7 @@ def column_facts(
     table: Table, ignore: Reasons, settings: Settings, splitter: Splitter | None, days: Days | None
 ) -> list[ColumnFacts]:
     """The facts of each column that has no role. Only the ignition data have a `splitter`."""
-    columns = [(column, bool(numbers_in(column))) for column in table.other_columns]
+    columns = [(column, numbers_in(column)) for column in table.other_columns]
     # Beside counts, a number names a run, and one run may differ from the rest.
     labellings = sum(not (numbers and table.per_shot) for _, numbers in columns)
     found = []
@@ -137,7 +131,7 @@ def column_facts(
         split = None
         if splitter and not (numbers and table.per_shot):
             split = splitter.split(*_labels(column, days), labellings, "date" if has_dates(column) else column.purpose)
-        ordinary = numbers or column.selects or column.purpose not in (None, "number", "substance")
+        ordinary = bool(numbers) or column.selects or column.purpose not in (None, "number", "substance")
         reason = _reason(ignore, partial(answers_to, column.name))
         cells = cells_that_count(table, column) if column.purpose in (None, "substance") else []
         values = quantities_in(column.name, cells)
@@ -153,7 +147,8 @@ def column_facts(
             condition = "exposure_time" if span else None
         unknown = (word for cell in cells if column.purpose for word in recognise(cell, settings).unknown_words)
         has_words = not numbers and column.purpose not in ("date", "time")
-        doubted = doubted_row(table, column) if has_words else None
+        doubt, told_ignition = doubts_in(table, column) if has_words else (None, None)
+        may_trend = column.purpose in (None, "number")
         found.append(
             ColumnFacts(
                 label=column.name,
@@ -171,13 +166,15 @@ def column_facts(
                 further_ignition=further_ignition(table, column) if column.purpose is None else None,
                 restates_results=not ordinary and restates_results(table, column),
                 split=split,
-                trend_p=column_trend_p(splitter, column) if splitter and column.purpose in (None, "number") else None,
+                trend_p=column_trend_p(splitter, column, numbers.counters if numbers else None)
+                if splitter and may_trend
+                else None,
                 contents=None if ordinary else contents_of(column),
                 numeric=any(map(split_number, column.values)),
                 unknown_words=list(dict.fromkeys(unknown))[:_MOST_NAMES],
                 extent=(min(values), max(values)) if values and len(values) == len(cells) else None,
-                doubt=Doubt(*doubted) if doubted else None,
-                told_ignition=lowest_told_ignition(table, column) if has_words else None,
+                doubt=doubt,
+                told_ignition=told_ignition,
             )
         )
     return found

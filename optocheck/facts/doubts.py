@@ -1,8 +1,12 @@
 """What a remark on a shot says of it: that it did not ignite, that it did, or that it was a dud."""
 
 import re
+from collections.abc import Sequence
+from typing import Annotated
 
+from optocheck.about import About
 from optocheck.facts.safe import Ignition
+from optocheck.frozen import frozen
 from optocheck.reading.phrases import folded
 from optocheck.reading.tables.model import OtherColumn, Table
 from optocheck.units import Quantity
@@ -29,10 +33,13 @@ _PLAIN_IGNITION = re.compile(
     r"\b(ignit|ign\b|explo|deflag|flame|bang|(mixture|gas) (burn|went off)"
     r"|(ge|ent)?zund|knall|verpuff|zaplon|wybuch|zapal)"
 )
+_DID_NOT_HAPPEN = (
+    r":? (none|no\b(?! \w|\. ?\d)|nein|keine?\b(?! \w)|brak\b(?! \w)|ausgeblieben|blieb aus"
+    r"|((did|was|is) )?not (observed|seen|achieved|occur|detected|reached|obtained|happen)\w*\b(?! again)"
+    r"|nicht (erfolgt|beobachtet|erreicht|festgestellt)|nie (nastapi|wystapi|bylo)\w*)"
+)
 _NO_EVENT = re.compile(
-    r"\w+:? (none|no\b(?! \w)|nein|keine?\b(?! \w)|brak\b(?! \w)|ausgeblieben|blieb aus|nie (nastapi|wystapi|bylo)\w*"
-    r"|((did|was|is) )?not (observed|seen|achieved|occur|detected|reached|obtained|happen)\w*"
-    r"|nicht (erfolgt|beobachtet|erreicht|festgestellt))"
+    rf"\w+(tion|sion|ung|lon) (at|bei|przy) [\d.,]+ ?[^\s:,;]+{_DID_NOT_HAPPEN}(?! \w)|\w+{_DID_NOT_HAPPEN}"
     r"|(explosion|ignition|flame|flash) ?(vessel|chamber|cell|rig|tube|limit|proof|test|source|lamp|detector|sensor)"
     r"|ignit[eo]r|pop off|zund(kammer|gefa|grenz|quelle|versuch)|explosions(kammer|gefa|grenz)"
 )
@@ -66,6 +73,12 @@ _OF_ANOTHER_IGNITION = re.compile(
 """A check of the mixture by a spark, or what was done after the shot before."""
 
 
+@frozen
+class Doubt:
+    location: Annotated[str, About("The row.")]
+    text: Annotated[str, About("Its cell.")]
+
+
 def describes_no_ignition(label: str, is_note: bool) -> bool:
     """Whether a folded label, found only on shots that did not ignite, says no more than that.
 
@@ -79,15 +92,20 @@ def _tells_of_fault(text: str) -> bool:
     return bool(_FAULT.search(_DENIED.sub("", _IN_ORDER.sub("", _CLEAR.sub("", text)))) or _LACK.search(text))
 
 
-def tells_of_ignition(text: str, plainly: bool = False) -> bool:
-    """Whether a folded remark says that its own shot ignited; `plainly` leaves out mere signs of that."""
-    said = _OF_ANOTHER_IGNITION.sub("", _DENIED.sub("", _NO_EVENT.sub("", text)))
-    return bool(_IGNITION.search(said) and (not plainly or _PLAIN_IGNITION.search(said)))
+def _affirmed(text: str) -> str:
+    """A folded remark without what it denies."""
+    return _DENIED.sub("", _NO_EVENT.sub("", text))
+
+
+def _signs_of_ignition(text: str) -> str:
+    """What a folded remark says of its own shot, if that points to an ignition."""
+    said = _OF_ANOTHER_IGNITION.sub("", _affirmed(text))
+    return said if _IGNITION.search(said) else ""
 
 
 def reports_ignition(text: str) -> bool:
     """Whether any folded text reports an ignition, rather than only naming a test of ignition."""
-    return bool(_REPORT.search(_DENIED.sub("", text)))
+    return bool(_REPORT.search(text) and _REPORT.search(_affirmed(text)))
 
 
 def possible_ignitions(table: Table) -> list[Ignition]:
@@ -101,36 +119,35 @@ def possible_ignitions(table: Table) -> list[Ignition]:
 def told_ignitions(table: Table) -> list[str]:
     """The first excluded rows that show no ignition, although their reason tells of one."""
     reasons = table.excluded or ()
-    telling = {reason for reason in set(reasons) if tells_of_ignition(folded(reason))}
+    telling = {reason for reason in set(reasons) if _signs_of_ignition(folded(reason))}
     rows = [row for row, reason in enumerate(reasons) if reason in telling and not table.ignitions[row]]
     return [table.location(row) for row in rows[:_MOST_ROWS]]
 
 
-def _cells_that_tell_of_ignition(column: OtherColumn, plainly: bool = False) -> list[bool]:
+def doubts_in(table: Table, column: OtherColumn) -> tuple[Doubt | None, Ignition | None]:
+    """The first row that counts against the word of its cell, and the lowest clear one that tells of an ignition."""
+    texts = [folded(cell) for cell in column.values]
     of_these_shots = not _OF_ANOTHER_IGNITION.search(folded(column.name))
-    return [of_these_shots and tells_of_ignition(folded(cell), plainly) for cell in column.values]
+    signs = [_signs_of_ignition(text) if of_these_shots else "" for text in texts]
+    return _doubted_row(table, column, texts, signs), _lowest_told_ignition(table, column, signs)
 
 
-def lowest_told_ignition(table: Table, column: OtherColumn) -> Ignition | None:
-    """The lowest row with light that shows no ignition, although its cell tells of one."""
-    first, telling = table.stimuli[0], _cells_that_tell_of_ignition(column, plainly=True)
+def _lowest_told_ignition(table: Table, column: OtherColumn, signs: Sequence[str]) -> Ignition | None:
+    first, telling = table.stimuli[0], [bool(_PLAIN_IGNITION.search(said)) for said in signs]
     rows = (row for row, code in enumerate(column.codes) if telling[code] and not table.ignitions[row])
     row = min((row for row in rows if first.values[row]), key=first.values.__getitem__, default=None)
     return None if row is None else Ignition(table.location(row), Quantity(first.values[row], first.unit))
 
 
-def doubted_row(table: Table, column: OtherColumn) -> tuple[str, str] | None:
-    """The first row that counts although its cell speaks against its result, and that cell."""
-    texts = [folded(cell) for cell in column.values]
+def _doubted_row(table: Table, column: OtherColumn, texts: Sequence[str], signs: Sequence[str]) -> Doubt | None:
     uncounted = [bool(_NOT_COUNTED.search(text)) for text in texts]
     faulty = [_tells_of_fault(text) or bool(_NO_REAL_SHOT.search(text)) for text in texts]
-    ignited = _cells_that_tell_of_ignition(column)
     for row, code in enumerate(column.codes):
         doubted = (
             uncounted[code]
             or (faulty[code] and table.ignitions[row] < table.shots[row])
-            or (ignited[code] and not table.ignitions[row])
+            or (signs[code] and not table.ignitions[row])
         )
         if doubted and not table.is_excluded(row):
-            return table.location(row), column.values[code]
+            return Doubt(table.location(row), column.values[code])
     return None

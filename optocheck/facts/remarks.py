@@ -80,19 +80,19 @@ def remark_facts(
     for label, location, origin, text, on_ignitions in _texts(campaign, tables, read_extra):
         has_figures = label != _TARGET and _DIGIT.search(text)  # a target has sizes of its own
         values = list(_quantities_in(text)) if has_figures else []
+        reported = bool(values) and reports_ignition(folded(text))
         if on_ignitions:  # so has an explosion its own pressure and delay
-            fired = "temperature" if "autoignition" in tables and reports_ignition(folded(text)) else None
+            fired = "temperature" if "autoignition" in tables and reported else None
             values = [value for value in values if value.unit.kind in (*OPTICAL_KINDS, fired)]
-        about = _subject_of(label, origin, text) if values else "test"
+        about = _subject_of(label, origin, reported)
         if values and about not in repeatable:
             repeatable[about] = _repeatable(campaign, about)
         figures = [Figure(value, value.unit.kind, _offset(value, repeatable[about])) for value in values]
         names = recognise(_NO_FORMULA.sub("", text), settings).names if known.may_be_in(text) else []
         if label == _DEVICE and device and device.gas_group:
             names = []  # a methane detector is judged by its group
-        reported = bool(figures) and reports_ignition(folded(text))
         if figures or names or origin != "name":
-            remarks.append(Remark(label, location, origin, text[:_LONGEST], names, figures, reported))
+            remarks.append(Remark(label, location, origin, text[:_LONGEST], names, figures, reported and bool(figures)))
     return remarks
 
 
@@ -185,10 +185,10 @@ def _quantities_in(text: str) -> Iterator[Quantity]:
                 continue
 
 
-def _subject_of(label: str, origin: Origin, text: str) -> _Subject:
+def _subject_of(label: str, origin: Origin, reports_one: bool) -> _Subject:
     if label in (_DEVICE, _STATE):
         return "device"
-    return "shot" if origin == "note" or reports_ignition(folded(text)) else "test"
+    return "shot" if origin == "note" or reports_one else "test"
 
 
 def _repeatable(campaign: Campaign, about: _Subject) -> list[Quantity]:

@@ -22,11 +22,12 @@ class SubstanceNames:
         self.stems = tuple(phrase[0] for phrase in self.by_phrase if len(phrase) == 1 and len(phrase[0]) >= _STEM)
         phrases = list(map(words_of, plain))
         self.plain = {phrase[0] for phrase in phrases if len(phrase) == 1}
-        self.asides = [r"\W*".join(phrase) for phrase in phrases if len(phrase) > 1]
+        asides = "|".join(r"\W*".join(phrase) for phrase in phrases if len(phrase) > 1)
+        self.asides = re.compile(rf"(?<![\w.,])({asides})\b") if asides else None
 
     def without_asides(self, text: str) -> str:
         """The folded text without the phrases that leave a substance what it is, such as 21 % O2."""
-        return re.sub(rf"(?<![\w.,])({'|'.join(self.asides)})\b", " ", folded(text)) if self.asides else text
+        return self.asides.sub(" ", folded(text)) if self.asides else text
 
     def may_be_in(self, text: str) -> bool:
         """Whether any word of a text begins a name."""

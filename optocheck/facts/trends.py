@@ -5,7 +5,6 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from optocheck.facts.logs import numbers_in
 from optocheck.facts.splits import Splitter
 from optocheck.reading.numbers import split_number
 from optocheck.reading.tables.model import OtherColumn
@@ -26,10 +25,10 @@ def series_trend_p(shots: Splitter, series: Sequence[str]) -> float | None:
     return _trend_p(shots, places)
 
 
-def column_trend_p(shots: Splitter, column: OtherColumn) -> float | None:
-    """Along a column's numbers."""
-    if numbers := numbers_in(column):
-        return _trend_p(shots, numbers.counters)
+def column_trend_p(shots: Splitter, column: OtherColumn, counters: Sequence[int | None] | None) -> float | None:
+    """Along a column's figures, or its `counters` if it numbers the shots."""
+    if counters is not None:
+        return _trend_p(shots, counters)
     figures = [written.value if (written := split_number(cell)) else None for cell in column.values]
     return _trend_p(shots, [figures[code] for code in column.codes]) if any(figures) else None
 
