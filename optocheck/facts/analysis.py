@@ -29,7 +29,7 @@ from optocheck.facts.temperatures import has_temperature, in_celsius, in_kelvin,
 from optocheck.frozen import frozen
 from optocheck.reading.tables.model import Table
 from optocheck.steps import Steps, stepwise
-from optocheck.units import kind_in_words
+from optocheck.units import kind_in_words, spot_area, standard
 
 
 @frozen
@@ -77,6 +77,8 @@ def analyse(campaign: Campaign, settings: Settings, read_extra: Container[str] =
     tables |= by_ratio
     facts.substance = recognise(substance, settings) if substance else None
     facts.source_steady = is_steady(entries.source, settings) if entries.source else None
+    if entries.source and entries.source.beam_diameter:
+        facts.source_area = standard(spot_area(entries.source.beam_diameter), "area")
     facts.instruments = [
         instrument_facts(instrument, campaign.location("instruments", index), entries.instruments)
         for index, instrument in enumerate(entries.instruments)
@@ -84,8 +86,7 @@ def analyse(campaign: Campaign, settings: Settings, read_extra: Container[str] =
     days = {name: days_of(table, entries.dates) for name, table in tables.items()}
     work = Work(campaign, settings, facts)
     for name in procedures_of(entries):
-        yield
-        yield from ADD_FACTS[name](work, tables.get(name), days.get(name)) or ()
+        yield from ADD_FACTS[name](work, tables.get(name), days.get(name))
     yield
     facts.logs = [log_facts(table, tables[name], entries.dates) for name, table in submitted.items()] or None
     _add_unfitted(facts, campaign, tables, days, work.fitted, settings)

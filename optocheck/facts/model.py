@@ -122,6 +122,9 @@ class Facts:
     states: Annotated[
         list[State] | None, About("The device in each of its states.", absent="the campaign has no device")
     ] = None
+    source_area: Annotated[
+        Quantity | None, About("The area of the test's beam.", "area", "the source has no beam_diameter")
+    ] = None
     source_steady: Annotated[
         bool | None,
         About(

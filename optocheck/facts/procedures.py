@@ -31,6 +31,7 @@ class Work:
 
 
 def _add_ignition(work: Work, table: Table | None, days: Days | None) -> Steps[None]:
+    yield
     if table is None:
         return
     facts = work.facts
@@ -45,17 +46,19 @@ def _add_ignition(work: Work, table: Table | None, days: Days | None) -> Steps[N
         work.measured.append(Measured(stimulus.name, stimulus.kind, {in_celsius(x): own for x, own in fired.items()}))
 
 
-def _add_step_down(work: Work, table: Table | None, days: Days | None) -> None:
+def _add_step_down(work: Work, table: Table | None, days: Days | None) -> Steps[None]:
+    yield
     if table is None:
         return
-    work.facts.step_down = step_down_facts(table, work.facts.instruments, work.settings)
+    work.facts.step_down = step_down_facts(table, days, work.facts.instruments, work.settings)
     if work.facts.step_down:
         stimulus = work.facts.step_down.stimulus
         fired = dict.fromkeys(in_celsius(stimulus.values), frozenset(filter(None, days or ())))
         work.measured.append(Measured(stimulus.name, stimulus.kind, fired))
 
 
-def _add_autoignition(work: Work, table: Table | None, days: Days | None) -> None:
+def _add_autoignition(work: Work, table: Table | None, days: Days | None) -> Steps[None]:
+    yield
     assert work.campaign.entries.autoignition is not None
     work.facts.autoignition = test = autoignition_facts(work.campaign.entries.autoignition, table, work.settings)
     if test.trials:
@@ -63,6 +66,6 @@ def _add_autoignition(work: Work, table: Table | None, days: Days | None) -> Non
         work.measured.append(Measured("temperature", "temperature", fired, is_stimulus=False))
 
 
-ADD_FACTS: Mapping[str, Callable[[Work, Table | None, Days | None], Steps[None] | None]] = for_every_procedure(
+ADD_FACTS: Mapping[str, Callable[[Work, Table | None, Days | None], Steps[None]]] = for_every_procedure(
     {"ignition": _add_ignition, "step_down": _add_step_down, "autoignition": _add_autoignition}
 )

@@ -1,12 +1,14 @@
 """The facts of Allsop's step-down (Z.1)."""
 
 from collections.abc import Sequence
+from datetime import date
 from typing import Annotated
 
 from optocheck.about import About
 from optocheck.errors import Place, refusal
 from optocheck.facts.grouping import check_size, group_rows
 from optocheck.facts.instruments import InstrumentFacts, Stimulus, stimulus_facts
+from optocheck.facts.logs import Days
 from optocheck.facts.settings import Settings
 from optocheck.figures import show
 from optocheck.frozen import frozen
@@ -33,6 +35,7 @@ class Step:
         About("The largest relative distance of a shot from the step's mean.", FRACTION, "it needs a setpoint column"),
     ]
     series: Annotated[list[str], About("The series in which its shots were fired, if the table names any.")]
+    first_day: Annotated[date | None, About("The day of its first shot.", absent="its rows have no dates")]
 
 
 @frozen
@@ -46,7 +49,9 @@ class StepDownFacts:
     further_steps: Annotated[list[Step], About("The clear steps that were fired after the one that ended it.")]
 
 
-def step_down_facts(table: Table, instruments: Sequence[InstrumentFacts], settings: Settings) -> StepDownFacts:
+def step_down_facts(
+    table: Table, days: Days | None, instruments: Sequence[InstrumentFacts], settings: Settings
+) -> StepDownFacts:
     """The steps in firing order, and their minimum. A step is a stretch of rows at one stimulus."""
     column = table.stimuli[0]
     keys: Sequence[object] = table.setpoints or column.values
@@ -84,6 +89,7 @@ def step_down_facts(table: Table, instruments: Sequence[InstrumentFacts], settin
                 largest_drop=largest,
                 spread=None if group.spread is None else standard(group.spread, FRACTION),
                 series=list(dict.fromkeys(table.series[row] for row in rows)) if table.series else [],
+                first_day=min(filter(None, (days[row] for row in rows)), default=None) if days else None,
             )
         )
     end = _end_of(steps, settings)

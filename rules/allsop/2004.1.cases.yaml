@@ -250,6 +250,15 @@ cases:
   - name: One in another
     change: {<<: *on_rig_a, step_down.data.2.series: rig B}
     expect: {last-step-same-series: warning}
+  - name: A clear step on the day of the step before
+    change: &on_one_day
+      step_down.data.0.date: 2026-03-03
+      step_down.data.1.date: 2026-03-03
+      step_down.data.2.date: 2026-03-03
+    expect: {clear-step-fired-last: pass}
+  - name: One on the day before
+    change: {<<: *on_one_day, step_down.data.2.date: 2026-03-02}
+    expect: {clear-step-fired-last: warning}
   # The minimum is 3 mJ/mm², which puts twice hydrogen's 2.3 mJ on a spot of 1.3972 mm.
   - name: An exposure on a small spot
     change: &by_exposure

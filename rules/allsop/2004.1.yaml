@@ -18,8 +18,6 @@ parameters:
   many_ignitions: 5
   # The longest pulse of 2.7.4.
   longest_pulse: 1 s
-  # π / 4.
-  circle_in_square: 0.7854
   # OSCA's safety factor, as in optical-ignition.
   max_over_published: 2
 
@@ -105,6 +103,18 @@ rules:
     why: Clear shots prove nothing on a rig that is not known to ignite.
     message: The clear step was fired in {unproven}, in which nothing ever ignited.
     remedy: Show that the step before ignites there too, and repeat the last one.
+
+  - id: clear-step-fired-last
+    title: The clear step was fired after the step before it
+    clause: Z.1
+    basis: interpreted
+    obligation: should
+    when: present(step_down.minimum, step_down.steps[-1].first_day, step_down.steps[-2].first_day)
+    value: step_down.steps[-1].first_day
+    at_least: step_down.steps[-2].first_day
+    why: Clear shots prove nothing on a rig that had not yet been seen to ignite.
+    message: The clear step began on {value}, but the step before it only on {limit}.
+    remedy: Correct the dates, or repeat the clear step now that the rig is known to ignite.
 
   - id: ignored-steps-harmless
     title: No ignored table has an ignition at or below the last step
@@ -221,16 +231,18 @@ rules:
     basis: interpreted
     obligation: should
     where:
-      spot: source.beam_diameter * source.beam_diameter * circle_in_square
       energies: >-
         [lowest_published[name].energy for name in substance.names + ["methane"]
          if name in lowest_published and "energy" in lowest_published[name]]
     when: present(substance, step_down) and step_down.stimulus.kind == "radiant_exposure" and len(gases) > 0
-    value: step_down.minimum * spot
+    value: step_down.minimum * source_area
     at_most: min(energies) * max_over_published
     why: No exposure is published, so only the energy can show a dull rig.
     message: The minimum puts {value} on the spot, and others have ignited a gas like it with {min(energies)}.
     remedy: Check the units, and try a more absorbing target or a more sensitive mixture.
+    if_missing:
+      - when: not present(source_area)
+        say: Add source.beam_diameter to the campaign.
 
   - id: light-not-cut-short
     title: Light that is called continuous was not pulsed or cut short

@@ -199,7 +199,13 @@ cases:
     expect: {logged-waiting-time: pass, substance-stated: pass}
   - name: One that was not
     change: {autoignition.data.4.time: 10 s}
-    expect: {logged-waiting-time: warning}
+    expect: {logged-waiting-time: warning, wait-not-cut-short: fail}
+  - name: A wait of one minute
+    change: {autoignition.waiting_time: 60 s}
+    expect: {waiting-time: warning, wait-not-cut-short: pass}
+  - name: A shorter one
+    change: {autoignition.waiting_time: 59.9 s}
+    expect: {wait-not-cut-short: fail}
 
   - name: Ranges whose ends were not passed
     expect: {doses-bounded: warning, coolest-ignition-expected: pass}

@@ -18,6 +18,8 @@ parameters:
   max_shortfall: 1 %
   # Four times the vertex's largest standard uncertainty. An interpretation.
   max_above_published: 20 K
+  # A fifth of the source's waiting time. An interpretation.
+  shortest_wait: 1 min
 
 tables:
   # IEC 60079-20-1:2010, as tabulated in C. Bell and others, Chemicals, version 1.5.2.
@@ -259,6 +261,24 @@ rules:
     at_least: min_waiting_time
     why: Near the vertex an ignition can take minutes to come.
     remedy: Repeat the trials that did not ignite, and wait {limit} in each.
+
+  - id: wait-not-cut-short
+    title: No trial was given up almost at once
+    clause: step 2
+    basis: interpreted
+    obligation: shall
+    where:
+      logged: >-
+        [min(column.span) for column in other_columns
+         if present(column.condition) and column.condition == "exposure_time"]
+      is_logged: present(other_columns) and len(logged) > 0
+      stated: autoignition.waiting_time
+    when: is_logged or present(stated)
+    value: stated if not is_logged else min(logged + [stated]) if present(stated) else min(logged)
+    at_least: shortest_wait
+    why: So short a wait misses the slow ignitions, which are the lowest, and the result comes out too high.
+    message: A trial that did not ignite lasted only {value}.
+    remedy: Repeat the trials that did not ignite, and wait {min_waiting_time} in each.
 
   - id: logged-waiting-time
     title: The log's own times are long enough

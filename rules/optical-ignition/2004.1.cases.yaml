@@ -27,6 +27,7 @@ cases:
   - name: A sound campaign
     expect:
       conditions-recorded: pass
+      curve-rises: pass
       substance-known: pass
       concentration-flammable: pass
       stimulus-measured: pass
@@ -993,3 +994,6 @@ cases:
   - name: Excluded duds that would leave no safe value
     change: {ignition.data.5: {power: 150 mW, shots: 20, ignitions: 0, excluded: gas valve closed}}
     expect: {exclusions-harmless: pass}
+  - name: A slope that may be zero
+    change: {ignition.data.0.ignitions: 30, ignition.data.1.ignitions: 31, ignition.data.3.ignitions: 31, ignition.data.4.ignitions: 32}
+    expect: {curve-rises: fail}

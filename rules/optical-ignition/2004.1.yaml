@@ -39,8 +39,6 @@ parameters:
   further_exposure: 10
   # Rows that repeat others against such odds were pasted. An interpretation.
   beyond_chance: 1.0e-12
-  # π / 4.
-  circle_in_square: 0.7854
   # The longest pulse of 2.7.4.
   longest_pulse: 1 s
   words_for_enrichment: [pure oxygen, in oxygen, oxygen service, enriched, in Sauerstoff, angereichert, w tlenie]
@@ -212,6 +210,28 @@ rules:
         say: Under source, give mode, beam_diameter and, for a train, repetition_rate.
 
   # The shots
+
+  - id: curve-rises
+    title: The curve clearly rises
+    clause: "3.3"
+    basis: interpreted
+    obligation: shall
+    change: The remedy asks for levels between the tested ones, where those already span the curve.
+    require:
+      - curve.slopes[0] > 0
+      - curve.g < 1
+    why: If the slope may be zero, the minimum has no limits.
+    message: The slope is {curve.slopes[0]} and g is {curve.g}; the slope must be above 0 and g below 1.
+    where:
+      spanned: levels[0].ignitions == 0 and levels[-1].ignitions == levels[-1].shots
+    remedy:
+      - when: curve.slopes[0] < 0
+        say: Check that ignitions and non-ignitions are not swapped in the table.
+      - when: spanned
+        say: Fire more shots between {min(stimuli[0].values)} and {max(stimuli[0].values)}.
+      - when: not spanned
+        say: Add levels below {min(stimuli[0].values)} and above {max(stimuli[0].values)}.
+      - optocheck plan, given this campaign, says where.
 
   - id: enough-levels
     title: There are enough full levels to test the fit
@@ -841,7 +861,7 @@ rules:
     where:
       lasting: stimulus.kind == "duration" and present(source.mode) and source.mode == "continuous"
       stated: >-
-        source.beam_diameter * source.beam_diameter * circle_in_square if stimulus.kind == "area"
+        source_area if stimulus.kind == "area"
         else max(stimulus.decisive) if lasting else source.pulse_duration
     when: not present(device) and stimulus.kind in ["area", "duration"] and present(stimulus.at, stated)
     value: abs(stimulus.at / stated - 1)
@@ -1520,14 +1540,15 @@ rules:
     clause: tables 2.4, 2.5
     basis: interpreted
     obligation: should
-    where:
-      spot: source.beam_diameter * source.beam_diameter * circle_in_square
     when: present(substance, stimuli) and kind == "radiant_exposure" and not present(device) and len(with_energy) > 0
-    value: safe.value * spot
+    value: safe.value * source_area
     at_most: min(lowest_published[name].energy for name in with_energy)
     why: No exposure is published, so only the energy can show a dull rig.
     message: The safe value puts {value} on the test's spot, and others have ignited a gas like it with {limit}.
     remedy: Check the units, and try a more absorbing target or a more sensitive mixture.
+    if_missing:
+      - when: not present(source_area)
+        say: Add source.beam_diameter to the campaign.
 
   - id: source-within-rig
     title: The rig can give the light that was fired

@@ -493,3 +493,26 @@ def test_a_low_note_fails_if_it_plainly_tells_of_an_ignition_and_else_warns(note
 def test_channels_and_rates_in_a_name_are_read_as_people_write_them(mode, name, rule_id, figure):
     result = optocheck.check(campaign(device=DEVICE | {"mode": mode, "name": name, "power": "10 mW"}))
     assert any(one.rule == rule_id and one.message.endswith(figure) for one in result.findings)
+
+
+@pytest.mark.parametrize(
+    ("remark", "verdict"),
+    [
+        ("ignition at 50 mW not observed", "conforms"),
+        ("Ignition at 50 mW: none", "conforms"),
+        ("Zündung bei 50 mW nicht beobachtet", "conforms"),
+        ("ignition at 50 mW", "incomplete"),
+        ("ignition at 50 mW not observed again", "incomplete"),
+        ("ignition at 50 mW none afterwards", "incomplete"),
+        ("ignited no. 12 at 50 mW", "incomplete"),
+    ],
+)
+def test_an_ignition_that_is_denied_after_its_figure_is_no_report_of_one(remark, verdict):
+    write("shots.csv", f"# {remark}\n{COUNTS}")
+    assert optocheck.check(campaign(ignition=SHOTS)).verdict == verdict
+
+
+def test_a_curve_that_is_spanned_but_unsure_asks_for_shots_between_its_levels():
+    write("shots.csv", "power [mW],shots,ignitions\n20,9,0\n100,4,1\n101,4,3\n102,4,2\n900,9,9\n")
+    remedy = finding(optocheck.check(campaign(ignition=SHOTS)), "curve-rises").remedy
+    assert remedy.startswith("Fire more shots between 20 mW and 900 mW.")

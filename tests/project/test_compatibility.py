@@ -15,15 +15,15 @@ FIXTURES = sorted((ROOT / "tests" / "fixtures").glob("format-*"))
 
 PUBLISHED = {
     "allsop@2004": "7f5af65f28e51eee6303b76f14dbd329e86aa307ce5f7f1bb5e2e9976da8ca45",
-    "allsop@2004.1": "6d22549211198adfb2957e0e9ee39e26a8e407aad4937fc3beb70c357dcc264c",
+    "allsop@2004.1": "0f25c34e35ef33454c4bb3d885c4b5a26dc561164b1526528ff4f95a8dcfef1f",
     "atmospheres@2004.1": "7106b3e6c0c18cf306af785ffbbd99cc0a05ae49f878a8f9c28f31a051fe17f6",
     "autoignition-parabola@2005": "1b3f8ad276e49a822f48749ccbb80a106a549479b3f0c5bd8a26736ea5991667",
-    "autoignition-parabola@2005.1": "c23be10990ce54c75e3004c124bf3910e9a3d7f4ccf970c2af940b7497e61ea7",
+    "autoignition-parabola@2005.1": "5abd1f180dab5f3af88289fc509661d9383dca3c9d934772048a5d3c80087531",
     "devices@2004.1": "3108fef7ebc38cd03c4f36d2c73ec2a8bd09d322f8e7f52b340e11a9c2ca1ef8",
     "instruments@2004": "8cf2ca56dcb4fd29ccf0d71f7ce18549d177c1635cdfaaccdb9cc0c88af1a281",
     "instruments@2004.1": "cf54efbdfd713c374eb9ac4bbe8a925699b71ba4229eb8912e25d5348c7f8fe5",
     "optical-ignition@2004": "8de9b998eac7e352c693e7ce58fb281704be00a147b1d297ee7a212f9dff9c53",
-    "optical-ignition@2004.1": "4aa033fee8a9dde74fa32a2b5714eb0f93869aed9aa0b76aab4a31489b243f60",
+    "optical-ignition@2004.1": "adcb1dfd1cc2bfc087ada4e9aaeb4bb9812ee6337f19727332f3bd4d82ec1a61",
     "osca@1995": "cc708b8b6ef09755e35ad9e0fd7893d504ffa29518da9c522e66db05c29785ce",
     "osca@1995.1": "30b074de4bf97a234753f952efb5446e1069ff12643ed9a4d98477f24ab95cfa",
     "records@2004.1": "21396b563123e9bd270f53ee8d99397686deaf068376712d39310dc35a15c4c0",
