@@ -148,7 +148,9 @@ def column_facts(
         unknown = (word for cell in cells if column.purpose for word in recognise(cell, settings).unknown_words)
         has_words = not numbers and column.purpose not in ("date", "time")
         doubt, told_ignition = doubts_in(table, column) if has_words else (None, None)
-        may_trend = column.purpose in (None, "number")
+        trend_p = None
+        if splitter and column.purpose in (None, "number"):
+            trend_p = column_trend_p(splitter, column, numbers.counters if numbers else None)
         found.append(
             ColumnFacts(
                 label=column.name,
@@ -166,9 +168,7 @@ def column_facts(
                 further_ignition=further_ignition(table, column) if column.purpose is None else None,
                 restates_results=not ordinary and restates_results(table, column),
                 split=split,
-                trend_p=column_trend_p(splitter, column, numbers.counters if numbers else None)
-                if splitter and may_trend
-                else None,
+                trend_p=trend_p,
                 contents=None if ordinary else contents_of(column),
                 numeric=any(map(split_number, column.values)),
                 unknown_words=list(dict.fromkeys(unknown))[:_MOST_NAMES],
