@@ -8,7 +8,7 @@ from typing import Annotated
 from typer import Argument, Exit, Option
 
 from optocheck.cli.options import SET_HELP, Jobs, RulesDirs, library_of, parsed
-from optocheck.cli.start_up import defer_numpy_tools
+from optocheck.cli.start_up import load_special_functions
 from optocheck.report.formats import BY_SUFFIX, SUFFIXES_IN_WORDS
 from optocheck.report.streams import STREAMS
 
@@ -52,7 +52,7 @@ def check(
 
     Example: optocheck check campaign.yaml --report report.pdf
     """
-    defer_numpy_tools()
+    load_special_functions()
     from optocheck.assessment.waivers import read_waivers
     from optocheck.cli.check_batch import run_batch
     from optocheck.cli.check_job import Job

@@ -3,10 +3,12 @@
 import gc
 import os
 import sys
-from importlib.util import LazyLoader, find_spec, module_from_spec
+from contextlib import suppress
+from importlib import import_module
+from importlib.util import find_spec, module_from_spec
 
 _THREAD_COUNTS = ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS", "VECLIB_MAXIMUM_THREADS")
-_SELDOM_USED = ("f2py", "testing", "ma", "random", "polynomial", "fft", "char", "strings", "rec", "ctypeslib")
+_SPECIAL, _COMPILED = "scipy.special", "scipy.special._ufuncs"
 
 
 def tune_process() -> None:
@@ -18,15 +20,19 @@ def tune_process() -> None:
     gc.set_threshold(500_000)
 
 
-def defer_numpy_tools() -> None:
-    """Load the parts of numpy that a check does not use only on first use. scipy.special would load them all."""
-    import numpy as np
+def load_special_functions() -> None:
+    """Take our few functions from the compiled part of `scipy.special`, and leave the package itself unloaded.
 
-    for tool in _SELDOM_USED:
-        name = f"numpy.{tool}"
-        if name in sys.modules or (spec := find_spec(name)) is None or spec.loader is None:
-            continue
-        spec.loader = LazyLoader(spec.loader)
-        module = sys.modules[name] = module_from_spec(spec)
-        spec.loader.exec_module(module)
-        setattr(np, tool, module)
+    It would take a fifth of a check's time, mostly to rewrite its docstrings. That part is private, so if it
+    should move, the package is loaded as usual.
+    """
+    if _SPECIAL in sys.modules or (spec := find_spec(_SPECIAL)) is None:
+        return
+    bare = sys.modules[_SPECIAL] = module_from_spec(spec)
+    try:
+        with suppress(ImportError, AttributeError):
+            compiled = import_module(_COMPILED)
+            vars(bare).update({name: getattr(compiled, name) for name in compiled.__all__})
+            import_module("optocheck.stats.special")
+    finally:
+        del sys.modules[_SPECIAL]

@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 
 import numpy as np
-from scipy.special import ndtr
 
 from optocheck.stats.distributions import Array, Indexes, chi2_tail
 from optocheck.stats.likelihood import Outcomes, maximise, saturated_log_likelihood
 from optocheck.stats.probit import Fit
+from optocheck.stats.special import ndtr
 
 
 def scatter_of_repeats(repeats: Sequence[tuple[int, int]]) -> float:

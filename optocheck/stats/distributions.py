@@ -5,7 +5,8 @@ from functools import lru_cache
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy import special
+
+from optocheck.stats import special
 
 Array = NDArray[np.float64]
 Indexes = NDArray[np.intp]

@@ -8,9 +8,9 @@ from collections.abc import Sequence
 from functools import cache, lru_cache
 
 import numpy as np
-from scipy.special import ndtr
 
 from optocheck.stats.distributions import Array, normal_density
+from optocheck.stats.special import ndtr
 
 MOST_RUNS = 100
 # r₁₀, r₁₁ and r₂₀ as (values flagged, values ignored at the far end, fewest runs).

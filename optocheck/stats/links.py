@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from math import erfc, exp, expm1, log, log1p, pi, sqrt
 
-from scipy.special import erfcx, log_ndtr
+from optocheck.stats.special import erfcx, log_ndtr
 
 Link = Callable[[float, float, float], tuple[float, float, float]]
 """From a level's linear predictor, ignitions and clear shots to its log-likelihood, and that's first and negative

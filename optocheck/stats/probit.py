@@ -3,7 +3,6 @@
 from operator import mul
 
 import numpy as np
-from scipy.special import ndtr, ndtri
 
 from optocheck.frozen import frozen
 from optocheck.stats.distributions import PROBIT_SHIFT, Array, coverage_factor, normal_density
@@ -11,6 +10,7 @@ from optocheck.stats.existence import CurveProblem, curve_problem
 from optocheck.stats.goodness import Goodness, goodness_of_fit
 from optocheck.stats.likelihood import Outcomes, maximise
 from optocheck.stats.line import Line
+from optocheck.stats.special import ndtr, ndtri
 
 _FLAT = 1e-9
 """In probits over half of the tested range."""

@@ -19,8 +19,9 @@ def modules_after(*arguments):
 @pytest.mark.parametrize("example", ["budget", "pulses", "autoignition"])
 def test_a_text_check_imports_nothing_heavy(example):
     loaded = modules_after("check", EXAMPLES / example)
-    assert "scipy.special" in loaded
+    assert "scipy.special._ufuncs" in loaded
     assert not loaded & {
+        "scipy.special",
         "scipy.stats",
         "scipy.optimize",
         "numpy.f2py.f2py2e",
@@ -38,13 +39,18 @@ def test_a_text_check_imports_nothing_heavy(example):
     }
 
 
-def test_a_deferred_part_of_numpy_still_works():
-    script = (
-        "from optocheck.cli.start_up import defer_numpy_tools; defer_numpy_tools(); import scipy.optimize;"
-        "from numpy.testing import assert_equal; assert_equal(1, 2)"
-    )
-    run = subprocess.run([sys.executable, "-c", script], capture_output=True, encoding="utf-8", check=False)
-    assert "Items are not equal" in run.stderr
+@pytest.mark.parametrize("private_part", ["scipy.special._ufuncs", "scipy.special._moved_away"])
+def test_the_special_functions_are_scipys_own_and_the_rest_of_it_still_loads(private_part):
+    script = f"""
+from optocheck.cli import start_up
+start_up._COMPILED = {private_part!r}
+start_up.load_special_functions()
+from optocheck.stats import special
+import scipy.optimize, scipy.special, scipy.stats
+print(all(getattr(special, name) is getattr(scipy.special, name) for name in special.__all__))
+print(scipy.special.comb(5, 2, exact=True), scipy.stats.norm.cdf(0))
+"""
+    assert subprocess.check_output([sys.executable, "-c", script], encoding="utf-8").split() == ["True", "10", "0.5"]
 
 
 @pytest.mark.parametrize("arguments", [["--help"], ["check", "--help"], ["rules", "--help"], ["--version"]])
