@@ -142,9 +142,11 @@ def column_facts(
             values = [share for cell in cells if (share := recognise(cell, settings).share) is not None]
         header = "concentration" if column.purpose else column.name
         condition, span = condition_in(header, values, settings) or (None, None)
+        extent = (min(values), max(values)) if values and len(values) == len(cells) else None
         if condition == "exposure_time" or (column.purpose == "time" and not has_dates(column)):
             span = exposure_in(table, column)
             condition = "exposure_time" if span else None
+            extent = _extent_of_times(table, column) if span else extent
         unknown = (word for cell in cells if column.purpose for word in recognise(cell, settings).unknown_words)
         has_words = not numbers and column.purpose not in ("date", "time")
         doubt, told_ignition = doubts_in(table, column) if has_words else (None, None)
@@ -172,12 +174,17 @@ def column_facts(
                 contents=None if ordinary else contents_of(column),
                 numeric=any(map(split_number, column.values)),
                 unknown_words=list(dict.fromkeys(unknown))[:_MOST_NAMES],
-                extent=(min(values), max(values)) if values and len(values) == len(cells) else None,
+                extent=extent,
                 doubt=doubt,
                 told_ignition=told_ignition,
             )
         )
     return found
+
+
+def _extent_of_times(table: Table, column: OtherColumn) -> tuple[Quantity, Quantity] | None:
+    times = quantities_in(column.name, cells_that_count(table, column))
+    return (min(times), max(times)) if times else None
 
 
 def _labels(column: OtherColumn, days: Days | None) -> tuple[Sequence[str], Sequence[int]]:

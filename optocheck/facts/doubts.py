@@ -36,16 +36,22 @@ _PLAIN_IGNITION = re.compile(
 _DID_NOT_HAPPEN = (
     r":? (none|no\b(?! \w|\. ?\d)|nein|keine?\b(?! \w)|brak\b(?! \w)|ausgeblieben|blieb aus"
     r"|((did|was|is) )?not (observed|seen|achieved|occur|detected|reached|obtained|happen)\w*\b(?! again)"
+    r"|0 (of|out of|in|von|z) \d+|0 ?/ ?\d+"
     r"|nicht (erfolgt|beobachtet|erreicht|festgestellt)|nie (nastapi|wystapi|bylo)\w*)"
 )
 _NO_EVENT = re.compile(
-    rf"\w+(tion|sion|ung|lon) (at|bei|przy) [\d.,]+ ?[^\s:,;]+{_DID_NOT_HAPPEN}(?! \w)|\w+{_DID_NOT_HAPPEN}"
+    rf"\w+(tion|sion|ung|lon) (at|bei|przy) [\d.,]+ ?[^\s:,;]+{_DID_NOT_HAPPEN}(?! \w|.*\d)|\w+{_DID_NOT_HAPPEN}"
     r"|(explosion|ignition|flame|flash) ?(vessel|chamber|cell|rig|tube|limit|proof|test|source|lamp|detector|sensor)"
+    r"|ignition[ -](criteri|trials|campaign|study|experiments|log|data|free)|\b0 ignitions"
     r"|ignit[eo]r|pop off|zund(kammer|gefa|grenz|quelle|versuch)|explosions(kammer|gefa|grenz)"
 )
 """An ignition that is denied after its name, or a part of the rig that is named for one."""
 _REPORT = re.compile(
-    r"\b(ignited|exploded|gezundet|zundete|zapali|(ignition|explosion|zundung|zaplon)\w* (at|bei|przy) )"
+    r"\b(ignited|exploded|gezundet|zundete|zapali|zundschwelle|prog zaplonu"
+    r"|(lowest|first|niedrigste|erste|najnizsz\w+|pierwszy|\d+) (ignit|zundung|zaplon)"
+    r"|(?<!exclude )(?<!prevent )(?<!avoid )(ignition|explosion|zundung|zaplon)\w* ((was|were|has|wurde) )?"
+    r"((at|bei|przy) |observed|occurred|seen|detected|happened|beobachtet|erfolgte|trat |nastapi|wystapi)"
+    r"|ignition threshold(?!.*(expect|above|>)))"
 )
 _NOT_COUNTED = re.compile(
     r"not (counted|included|logged|recorded)|uncounted|discard|omitted|left out|disregard|\bignored"
@@ -77,6 +83,7 @@ _OF_ANOTHER_IGNITION = re.compile(
 class Doubt:
     location: Annotated[str, About("The row.")]
     text: Annotated[str, About("Its cell.")]
+    lowest: Annotated[Quantity, About("The lowest first stimulus of all such rows.")]
 
 
 def describes_no_ignition(label: str, is_note: bool) -> bool:
@@ -106,6 +113,11 @@ def _signs_of_ignition(text: str) -> str:
 def reports_ignition(text: str) -> bool:
     """Whether any folded text reports an ignition, rather than only naming a test of ignition."""
     return bool(_REPORT.search(text) and _REPORT.search(_affirmed(text)))
+
+
+def names_ignition(text: str) -> bool:
+    """Whether any folded text speaks of an ignition at all, other than to deny it."""
+    return bool(_PLAIN_IGNITION.search(text) and _PLAIN_IGNITION.search(_affirmed(text)))
 
 
 def possible_ignitions(table: Table) -> list[Ignition]:
@@ -142,12 +154,18 @@ def _lowest_told_ignition(table: Table, column: OtherColumn, signs: Sequence[str
 def _doubted_row(table: Table, column: OtherColumn, texts: Sequence[str], signs: Sequence[str]) -> Doubt | None:
     uncounted = [bool(_NOT_COUNTED.search(text)) for text in texts]
     faulty = [_tells_of_fault(text) or bool(_NO_REAL_SHOT.search(text)) for text in texts]
-    for row, code in enumerate(column.codes):
-        doubted = (
+    rows = [
+        row
+        for row, code in enumerate(column.codes)
+        if (
             uncounted[code]
             or (faulty[code] and table.ignitions[row] < table.shots[row])
             or (signs[code] and not table.ignitions[row])
         )
-        if doubted and not table.is_excluded(row):
-            return Doubt(table.location(row), column.values[code])
-    return None
+        and not table.is_excluded(row)
+    ]
+    if not rows:
+        return None
+    first = table.stimuli[0]
+    lowest = Quantity(min(first.values[row] for row in rows), first.unit)
+    return Doubt(table.location(rows[0]), column.values[column.codes[rows[0]]], lowest)

@@ -8,7 +8,7 @@ from optocheck.about import About
 from optocheck.campaign.loading import Campaign
 from optocheck.campaign.model import CampaignFile
 from optocheck.errors import BadValueError
-from optocheck.facts.doubts import reports_ignition
+from optocheck.facts.doubts import names_ignition, reports_ignition
 from optocheck.facts.settings import Settings
 from optocheck.facts.substance_names import names_in
 from optocheck.facts.substances import recognise
@@ -84,7 +84,7 @@ def remark_facts(
         if on_ignitions:  # so has an explosion its own pressure and delay
             fired = "temperature" if "autoignition" in tables and reported else None
             values = [value for value in values if value.unit.kind in (*OPTICAL_KINDS, fired)]
-        about = _subject_of(label, origin, reported)
+        about = _subject_of(label, origin, text) if values else "test"
         if values and about not in repeatable:
             repeatable[about] = _repeatable(campaign, about)
         figures = [Figure(value, value.unit.kind, _offset(value, repeatable[about])) for value in values]
@@ -185,10 +185,12 @@ def _quantities_in(text: str) -> Iterator[Quantity]:
                 continue
 
 
-def _subject_of(label: str, origin: Origin, reports_one: bool) -> _Subject:
+def _subject_of(label: str, origin: Origin, text: str) -> _Subject:
     if label in (_DEVICE, _STATE):
         return "device"
-    return "shot" if origin == "note" or reports_one else "test"
+    # A title may well name both the ignition test and the device's power.
+    speaks_of_ignition = reports_ignition if origin == "name" else names_ignition
+    return "shot" if origin == "note" or speaks_of_ignition(folded(text)) else "test"
 
 
 def _repeatable(campaign: Campaign, about: _Subject) -> list[Quantity]:

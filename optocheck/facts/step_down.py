@@ -35,6 +35,7 @@ class Step:
         About("The largest relative distance of a shot from the step's mean.", FRACTION, "it needs a setpoint column"),
     ]
     series: Annotated[list[str], About("The series in which its shots were fired, if the table names any.")]
+    finds_range: Annotated[bool, About("Whether it ignited, as did every shot before it.")]
     first_day: Annotated[date | None, About("The day of its first shot.", absent="its rows have no dates")]
 
 
@@ -66,6 +67,7 @@ def step_down_facts(
             check_size(table, len(stretches), row, "steps", cure)
         stretches[-1].append(row)
     steps: list[Step] = []
+    always_ignited = True
     for number, rows in enumerate(stretches, 1):
         (group,) = group_rows(table, rows)
         value = Quantity(group.stimuli[0], column.unit)
@@ -89,9 +91,11 @@ def step_down_facts(
                 largest_drop=largest,
                 spread=None if group.spread is None else standard(group.spread, FRACTION),
                 series=list(dict.fromkeys(table.series[row] for row in rows)) if table.series else [],
+                finds_range=always_ignited and group.ignitions > 0,
                 first_day=min(filter(None, (days[row] for row in rows)), default=None) if days else None,
             )
         )
+        always_ignited &= group.ignitions == group.shots
     end = _end_of(steps, settings)
     steps, further = steps[:end], steps[end:]
     last = steps[-1]

@@ -271,3 +271,21 @@ cases:
   - name: On a slightly larger one
     change: {<<: *by_exposure, source.beam_diameter: 1.398 mm}
     expect: {step-pulse-sensitivity: warning}
+  - name: Range-finding from far above
+    change:
+      step_down.data:
+        - {power: 300 mW, shots: 1, ignitions: 1}
+        - {power: 200 mW, shots: 1, ignitions: 1}
+        - {power: 88 mW, shots: 9, ignitions: 1}
+        - {power: 83 mW, shots: 100, ignitions: 0}
+    expect: {step-size: pass}
+    verdict: conforms
+  - name: A leap straight to the clear step
+    change: {step_down.data: [{power: 300 mW, shots: 1, ignitions: 1}, {power: 83 mW, shots: 100, ignitions: 0}]}
+    expect: {step-size: fail}
+  - name: A dud in an early step
+    change: &noted {step_down.data.0.notes: no gas once, step_down.data.1.notes: fine, step_down.data.2.notes: fine}
+    expect: {clear-step-undoubted: pass}
+  - name: Duds in the clear step too
+    change: {<<: *noted, step_down.data.2.notes: no gas}
+    expect: {clear-step-undoubted: fail}

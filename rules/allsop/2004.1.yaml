@@ -45,9 +45,9 @@ rules:
     clause: Z.1
     basis: interpreted
     obligation: shall
-    change: Steps that were rounded to whole milliwatts are not failed for it.
+    change: Steps that were rounded to whole milliwatts are not failed for it, nor is range-finding from above.
     for_each: step
-    when: step.number > 1
+    when: step.number > 1 and not (step.finds_range and step.smallest_drop > largest_step)
     require:
       - step.drop > 0
       - step.largest_drop >= smallest_step
@@ -143,7 +143,9 @@ rules:
     evidence: It names {levels_named}, and the last step is {step_down.steps[-1].stimulus}.
     why: An ignition in a remark must not do better than one in a table.
     missing_message: It says "{remark.text}", but the last step is {step_down.steps[-1].stimulus}.
-    if_missing: If that was a shot on this rig, step down below it. Otherwise ask the assessor for a waiver.
+    if_missing: >-
+      If that was a shot on this rig, step down below it.
+      If nothing ignited, write "no ignition at". Otherwise ask the assessor for a waiver.
 
   - id: noted-steps-harmless
     title: No remark tells of an ignition on the last step
@@ -157,6 +159,19 @@ rules:
     why: An ignition there means that the step-down has not ended.
     message: The row at {value} ({column.told_ignition.location}) shows no ignition, but this column tells of one.
     remedy: Count it, and step down further. If nothing ignited, say so in the remark.
+
+  - id: clear-step-undoubted
+    title: No remark speaks against a shot of the clear step
+    clause: Z.1
+    basis: interpreted
+    obligation: shall
+    for_each: column
+    when: present(column.doubt, step_down.minimum)
+    value: column.doubt.lowest
+    above: step_down.minimum
+    why: The whole result rests on those shots.
+    message: This column tells of a mishap at {value}, in a shot that counts as clear.
+    remedy: Repeat the shots that were duds, and take them out of the count. If they were sound, reword the remark.
 
   - id: step-conditions-recorded
     title: The test conditions are recorded

@@ -237,3 +237,9 @@ cases:
   - name: One of an ignition below it
     change: {autoignition.data.0.notes: repeat at 249 °C also ignited}
     expect: {reported-trials-harmless: missing}
+  - name: A miss 20 K above the coolest ignition
+    change: {autoignition.data.5.temperature: 272 °C}
+    expect: {hot-trials-ignite: pass}
+  - name: A hotter one
+    change: {autoignition.data.5.temperature: 272.1 °C}
+    expect: {hot-trials-ignite: warning}

@@ -18,6 +18,8 @@ parameters:
   max_shortfall: 1 %
   # Four times the vertex's largest standard uncertainty. An interpretation.
   max_above_published: 20 K
+  # The same.
+  surely_igniting_above: 20 K
   # A fifth of the source's waiting time. An interpretation.
   shortest_wait: 1 min
 
@@ -117,6 +119,23 @@ rules:
     message: At {autoignition.lowest_ignition}, {stray} ignited, which lies outside the parabola.
     remedy: Try doses around {stray} at that temperature and below.
 
+  - id: hot-trials-ignite
+    title: Doses that ignite also do so in a much hotter flask
+    clause: step 2
+    basis: interpreted
+    obligation: should
+    where:
+      missed: >-
+        [trial.temperature for trial in autoignition.trials
+         if trial.ignitions == 0 and within(trial.volume, autoignition.igniting_doses)
+         and trial.temperature > autoignition.lowest_ignition + surely_igniting_above]
+    when: present(autoignition.igniting_doses)
+    require: len(missed) == 0
+    evidence: No such dose failed to ignite more than {surely_igniting_above} above the coolest ignition.
+    why: A rig that misses those ignitions cannot verify the vertex by clear trials.
+    message: Doses that ignite in a cooler flask did not at {missed}.
+    remedy: Check the dosing, the flushing and the detection, and repeat those trials and the clear ones at the vertex.
+
   - id: blanks-clear
     title: No trial without a dose ignited
     clause: step 2
@@ -183,7 +202,9 @@ rules:
     evidence: It names {named}, and the vertex is {autoignition.vertex}.
     why: An ignition in a remark must not do better than one in a table.
     missing_message: It says "{remark.text}", but the vertex is {autoignition.vertex}.
-    if_missing: If that was a trial in this flask, give it a row of the table. Otherwise ask the assessor for a waiver.
+    if_missing: >-
+      If that was a trial in this flask, give it a row of the table.
+      If nothing ignited, write "no ignition at". Otherwise ask the assessor for a waiver.
 
   - id: temperature-measured
     title: An instrument measures the temperature

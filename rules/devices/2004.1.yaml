@@ -114,11 +114,13 @@ rules:
     why: The rules judge the entries, but a buyer reads the marking.
     message: The title or the name gives a group or a level of protection that the device's entries do not.
     remedy:
-      - when: len(groups) == 1
+      - when: len(groups) == 1 and not (present(device.gas_group) and mentions(device.gas_group, groups))
         say: Its gas_group should be {groups}.
       - when: len(groups) > 1
         say: Only one of {groups} can be judged at a time.
-      - when: len(marked_levels) > 0
+      - when: >-
+          len(marked_levels) > 0
+          and not (present(device.protection_level) and mentions(device.protection_level, [marked_levels[0]]))
         say: Its protection_level should be {marked_levels[0]}.
 
   - id: continuous-has-no-pulses

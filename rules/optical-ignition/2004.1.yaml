@@ -229,7 +229,9 @@ rules:
         say: Check that ignitions and non-ignitions are not swapped in the table.
       - when: spanned
         say: Fire more shots between {min(stimuli[0].values)} and {max(stimuli[0].values)}.
-      - when: not spanned
+      - when: levels[-1].ignitions == 0 and any(level.ignitions > 0 for level in levels)
+        say: Nothing ignited at the highest level ({levels[-1].location}); check whether those shots were duds.
+      - when: not spanned and levels[-1].ignitions > 0
         say: Add levels below {min(stimuli[0].values)} and above {max(stimuli[0].values)}.
       - optocheck plan, given this campaign, says where.
 
@@ -378,7 +380,9 @@ rules:
     evidence: It names {levels_named}, and the safe value is {safe.value}.
     why: An ignition in a remark must not do better than one in a table.
     missing_message: It says "{remark.text}", but no such shot is counted, and the safe value is {safe.value}.
-    if_missing: If that was a shot on this rig, give it a row of the table. Otherwise ask the assessor for a waiver.
+    if_missing: >-
+      If that was a shot on this rig, give it a row of the table.
+      If nothing ignited, write "no ignition at". Otherwise ask the assessor for a waiver.
 
   - id: no-column-splits
     title: No column splits the shots

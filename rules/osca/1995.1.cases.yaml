@@ -126,3 +126,9 @@ cases:
   - name: One that does
     change: {title: A sensor for use in pure oxygen}
     expect: {no-oxidiser-named: warning}
+  - name: A listed gas
+    change: {atmosphere: {substance: hydrogen}}
+    expect: {substance-known: pass}
+  - name: An explosive
+    change: {atmosphere: {substance: lead azide}}
+    expect: {substance-known: warning}

@@ -7,7 +7,11 @@ source: >-
   OSCA Doc 95/09, as quoted by R. Kopka, Problemy bezpieczeństwa stosowania systemów optycznych
   w środowiskach wybuchowych, doctoral thesis, Opole University of Technology, 2004;
   and McGeehin, EUR 16011, 1994
-extends: [osca@1995, records@2004.1, instruments@2004.1, devices@2004.1]
+extends: [osca@1995, records@2004.1, instruments@2004.1, devices@2004.1, atmospheres@2004.1]
+# With no test, only the names of the substances are needed.
+remove: [substance-burns, mixture-has-air, mixture-severe, concentration-flammable, concentration-consistent,
+         dust-concentration, dust-fine, table-substance, remark-substance, table-conditions, table-mixture-flammable,
+         table-mixture-as-stated]
 
 settings:
   steady_above: continuous_above
@@ -270,3 +274,15 @@ rules:
     why: A calibration says nothing outside its range of values and wavelengths.
     message: No power meter that is listed covers {state.power} at {state.wavelength}.
     remedy: List the meter that measured the device.
+
+  - id: substance-known
+    title: A substance that is named is a known gas, vapour or dust
+    clause: "2.6"
+    basis: interpreted
+    obligation: should
+    when: present(substance) and (len(substance.names) > 0 or len(substance.unknown_words) > 0)
+    require: substance.recognised
+    evidence: It is recognised as {substance.names}.
+    why: The limits come from tests on gases, vapours and dusts in air, and say nothing of explosives.
+    message: '"{atmosphere.substance}" is not listed, so nothing shows that the limits hold for it.'
+    remedy: If it is a listed substance, write its plain name or formula. Otherwise run an ignition campaign in it.

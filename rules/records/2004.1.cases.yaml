@@ -148,7 +148,14 @@ cases:
     expect: {exposures-alike: pass}
   - name: A clear shot that was ended earlier still
     change: {<<: *timed, ignition.data.0.exposure time: 2 s}
-    expect: {exposures-alike: warning}
+    expect: {exposures-alike: warning, clear-shots-waited-out: fail}
+  - name: One that lasted half as long as an ignition took
+    change: {<<: *timed, ignition.data.0.exposure time: 10 s}
+    expect: {exposures-alike: warning, clear-shots-waited-out: pass}
+  - name: Just under half, in a column that is headed time alone
+    change:
+      ignition.data: [{power: 100 mW, ignited: yes, time: 20 s}, {power: 100 mW, ignited: no, time: 9.99 s}]
+    expect: {exposures-alike: warning, clear-shots-waited-out: fail}
   - name: A declared column of the clear shots
     change: {ignition.data: [{power: 100 mW, shots: 62, ignitions: 20, survived: 42}], ignore: {survived: The rest.}}
     expect: {declared-column-weighed: pass}

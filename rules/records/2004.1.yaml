@@ -14,6 +14,8 @@ parameters:
   max_shortfall: 5 %
   # How far a figure in a column or in free text may lie from the campaign's own entry.
   entry_tolerance: 10 %
+  # An interpretation.
+  max_delay_over_exposure: 2
   room_tolerance: 5 K
   # In free text, a longer length is no beam, a longer duration no pulse, and a larger share is a purity.
   widest_beam: 10 cm
@@ -21,6 +23,7 @@ parameters:
   least_purity: 90 %
   words_for_rise: [rise, peak, max, maximum, overpressure, explosion, Druckanstieg, Überdruck, wzrost, nadciśnienie]
   words_for_supply: [bottle, cylinder, Flasche, Gasflasche, butla, butli]
+  words_for_criterion: [criterion, Kriterium, Zündkriterium, kryterium]
   words_for_humidity: [humidity, RH, Feuchte, Luftfeuchte, Feuchtigkeit, Luftfeuchtigkeit, wilgotność]
   words_for_reading: [target, delivered, incident, measured, actual, mean, average, gemessen, Istwert, Ziel, zmierzona]
   words_for_side_beam: [monitor, reference, tap, reflected, scattered, Referenz, odniesienia]
@@ -124,13 +127,13 @@ rules:
              else one.kind == "duration" or (one.kind == "frequency" and single_pulse))
          and not (one.kind == "length" and one.value > widest_beam)
          and not (one.kind == "duration" and one.value > longest_flash and not present(one.offset))
-         and not (one.kind == "pressure" and mentions(remark.text, words_for_supply))
+         and not (one.kind == "pressure" and mentions(remark.text, words_for_supply + words_for_criterion))
          and not (one.kind == "fraction" and one.value >= least_purity)]
     when: len(remark.figures) > 0
     require: len(others) == 0
     evidence: None of its figures contradicts an entry.
     why: The rules judge the entries, so a title or a note that gives other figures may be the truer account.
-    message: It says "{remark.text}", but no entry or level of the campaign is near {others}.
+    message: It says "{remark.text}", but nothing in the campaign accounts for {others}.
     remedy: If that is what was fired or what the device emits, correct the entries. Otherwise expect a question.
 
   - id: nothing-said-omitted
@@ -261,6 +264,19 @@ rules:
     why: They are held against one pulse of the device.
     message: By its header, {log.headers} is that of several pulses.
     remedy: Divide the levels by the number of pulses, and head the column {log.kind}.
+
+  - id: clear-shots-waited-out
+    title: The clear shots lasted as long as ignitions took
+    clause: "3.1"
+    basis: interpreted
+    obligation: shall
+    for_each: column
+    when: present(column.condition, column.extent) and column.condition == "exposure_time"
+    require: max(column.extent) <= max(column.span) * max_delay_over_exposure
+    evidence: They lasted up to {max(column.span)}, and no shot longer than {max(column.extent)}.
+    why: If ignitions come that late, the clear shots were all ended too soon to count.
+    message: No clear shot lasted longer than {max(column.span)}, but an ignition took {max(column.extent)}.
+    remedy: Repeat the clear shots, each for {max(column.extent)} or more.
 
   - id: exposures-alike
     title: No clear shot had a shorter exposure than other shots

@@ -199,7 +199,7 @@ def test_text_above_the_header_is_held_against_the_campaign(above, warned):
 
 def test_a_name_is_held_against_the_device():
     found = finding(optocheck.check(campaign(device=DEVICE | {"name": "Link, 2 W"})), "remark-figures")
-    assert found.message == 'It says "Link, 2 W", but no entry or level of the campaign is near 2 W.'
+    assert found.message == 'It says "Link, 2 W", but nothing in the campaign accounts for 2 W.'
 
 
 def test_a_workbooks_title_and_comments_are_shown_and_weighed(cli):
@@ -298,7 +298,7 @@ def test_the_screen_says_what_is_taken_on_the_laboratorys_word(cli):
 def test_a_note_on_an_ignition_may_not_name_a_lower_level():
     first_ignition = [result for _, result in single_shots()].index(1)
     result = declared("notes", lambda index, *_: "6 bar; also at 30 mW" if index == first_ignition else "")
-    assert [one.message[-14:] for one in result.findings if one.outcome == "warning"] == ["is near 30 mW."]
+    assert [one.message[-10:] for one in result.findings if one.outcome == "warning"] == ["for 30 mW."]
 
 
 def test_clear_steps_after_the_last_one_are_shown_and_move_nothing(cli):
@@ -311,7 +311,10 @@ def test_clear_steps_after_the_last_one_are_shown_and_move_nothing(cli):
 @pytest.mark.parametrize(
     ("cell", "broken"),
     [
-        (lambda index, x, result: 3 if result else 0.2, {"device-mode-tested", "exposures-alike"}),
+        (
+            lambda index, x, result: 3 if result else 0.2,
+            {"device-mode-tested", "exposures-alike", "clear-shots-waited-out"},
+        ),
         (lambda index, x, result: 30 if index < 20 else 0.5, {"device-mode-tested", "exposures-alike"}),
         (lambda index, x, result: 0.2 if result else 30, set()),
     ],
@@ -484,8 +487,8 @@ def test_a_low_note_fails_if_it_plainly_tells_of_an_ignition_and_else_warns(note
 @pytest.mark.parametrize(
     ("mode", "name", "rule_id", "figure"),
     [
-        ("continuous", "Link, 4 x 10 mW", "remark-figures", "near 40 mW."),
-        ("continuous", "Link, 4x10mW", "remark-figures", "near 40 mW."),
+        ("continuous", "Link, 4 x 10 mW", "remark-figures", "for 40 mW."),
+        ("continuous", "Link, 4x10mW", "remark-figures", "for 40 mW."),
         ("pulse", "Rangefinder, 5000 pps", "single-pulse-has-no-rate", "single pulse."),
         ("pulse", "Rangefinder, 90 pulses per second", "single-pulse-has-no-rate", "single pulse."),
     ],
@@ -501,15 +504,39 @@ def test_channels_and_rates_in_a_name_are_read_as_people_write_them(mode, name, 
         ("ignition at 50 mW not observed", "conforms"),
         ("Ignition at 50 mW: none", "conforms"),
         ("Zündung bei 50 mW nicht beobachtet", "conforms"),
+        ("Ignition threshold expected above 60 mW", "conforms"),
+        ("Ignition at 45 mW: 0 of 100", "conforms"),
+        ("Purpose: exclude ignition at 45 mW", "conforms"),
         ("ignition at 50 mW", "incomplete"),
+        ("Ignition at 45 mW: 10 of 100", "incomplete"),
+        ("Ignition at 45 mW: none, at 48 mW: yes", "incomplete"),
+        ("Ignition criterion: flame. Ignited at 45 mW", "incomplete"),
+        ("Ignition was observed at 45 mW", "incomplete"),
+        ("ignition threshold with soot: 42 mW", "incomplete"),
+        ("lowest igniting power in earlier trials was 48 mW", "incomplete"),
+        ("3 ignitions during alignment, 40 mW", "incomplete"),
         ("ignition at 50 mW not observed again", "incomplete"),
         ("ignition at 50 mW none afterwards", "incomplete"),
         ("ignited no. 12 at 50 mW", "incomplete"),
     ],
 )
-def test_an_ignition_that_is_denied_after_its_figure_is_no_report_of_one(remark, verdict):
+def test_a_reported_ignition_is_told_from_a_denied_one(remark, verdict):
     write("shots.csv", f"# {remark}\n{COUNTS}")
     assert optocheck.check(campaign(ignition=SHOTS)).verdict == verdict
+
+
+@pytest.mark.parametrize(
+    ("remark", "warned"),
+    [
+        ("{power} gave us a bang once", {"remark-figures"}),
+        ("Ignition trials for Link 7, rated {power}", set()),
+        ("ignition test for a device of {power}", set()),
+        ("Ignition criterion: pressure rise > 50 mbar", set()),
+    ],
+)
+def test_the_devices_power_does_not_account_for_a_figure_beside_an_ignition(remark, warned):
+    write("shots.csv", f"# {remark.format(**DEVICE)}\n{COUNTS}")
+    assert unmet(optocheck.check(campaign(ignition=SHOTS, device=DEVICE))) == warned
 
 
 def test_a_curve_that_is_spanned_but_unsure_asks_for_shots_between_its_levels():

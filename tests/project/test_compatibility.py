@@ -15,18 +15,18 @@ FIXTURES = sorted((ROOT / "tests" / "fixtures").glob("format-*"))
 
 PUBLISHED = {
     "allsop@2004": "7f5af65f28e51eee6303b76f14dbd329e86aa307ce5f7f1bb5e2e9976da8ca45",
-    "allsop@2004.1": "0f25c34e35ef33454c4bb3d885c4b5a26dc561164b1526528ff4f95a8dcfef1f",
+    "allsop@2004.1": "e9d308f8ed0b3a4fc43c81646557c45eb0b513fba104caee97b0a59ebea613fa",
     "atmospheres@2004.1": "7106b3e6c0c18cf306af785ffbbd99cc0a05ae49f878a8f9c28f31a051fe17f6",
     "autoignition-parabola@2005": "1b3f8ad276e49a822f48749ccbb80a106a549479b3f0c5bd8a26736ea5991667",
-    "autoignition-parabola@2005.1": "5abd1f180dab5f3af88289fc509661d9383dca3c9d934772048a5d3c80087531",
-    "devices@2004.1": "3108fef7ebc38cd03c4f36d2c73ec2a8bd09d322f8e7f52b340e11a9c2ca1ef8",
+    "autoignition-parabola@2005.1": "c4623678287857d1398d0719e9ab57f733f28e6259e0aefdb47f23544b841a66",
+    "devices@2004.1": "6ad5b24a2c211e3d625d68750359171605bb1a950fc6f9dded9ab6bf27479f42",
     "instruments@2004": "8cf2ca56dcb4fd29ccf0d71f7ce18549d177c1635cdfaaccdb9cc0c88af1a281",
     "instruments@2004.1": "cf54efbdfd713c374eb9ac4bbe8a925699b71ba4229eb8912e25d5348c7f8fe5",
     "optical-ignition@2004": "8de9b998eac7e352c693e7ce58fb281704be00a147b1d297ee7a212f9dff9c53",
-    "optical-ignition@2004.1": "adcb1dfd1cc2bfc087ada4e9aaeb4bb9812ee6337f19727332f3bd4d82ec1a61",
+    "optical-ignition@2004.1": "0c80a5760b7fbaa15f7e0faa332dc964265db95c3925fdc609822369193044b7",
     "osca@1995": "cc708b8b6ef09755e35ad9e0fd7893d504ffa29518da9c522e66db05c29785ce",
-    "osca@1995.1": "30b074de4bf97a234753f952efb5446e1069ff12643ed9a4d98477f24ab95cfa",
-    "records@2004.1": "21396b563123e9bd270f53ee8d99397686deaf068376712d39310dc35a15c4c0",
+    "osca@1995.1": "8a8b26025459524ef6b2d3a05eda35456a878318e694668b4d7d688d93502285",
+    "records@2004.1": "241cc373727a961bcfa1c4cb0a48643c3e79963fb206b44568779739e6e5e28b",
 }
 OPTIONS = {
     "serve": "port browser rules-dir template-dir trust",
