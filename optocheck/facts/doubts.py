@@ -77,12 +77,18 @@ _OF_ANOTHER_IGNITION = re.compile(
     r"|\b(after|nach|po) (?!one |an |1 |einer |jednym )(\w+ )?(ignition|zundung|zaplonie)"
 )
 """A check of the mixture by a spark, or what was done after the shot before."""
+_CLAUSE_END = re.compile(r"[;()]|[,.] | but | aber | ale ")
+_NO_LEVEL = re.compile(
+    rf"{_NEGATION}|\b(none|nothing|clear|device|rated|steps?|safe|room|ambient|gerat|schritt|raum|urzadzeni|krok)"
+)
+_TOLERANCE = re.compile(r"(±|\+/-) ?[\d.,]+")
 
 
 @frozen
 class Doubt:
     location: Annotated[str, About("The row.")]
     text: Annotated[str, About("Its cell.")]
+    rows: Annotated[int, About("How many such rows there are.")]
     lowest: Annotated[Quantity, About("The lowest first stimulus of all such rows.")]
 
 
@@ -113,6 +119,12 @@ def _signs_of_ignition(text: str) -> str:
 def reports_ignition(text: str) -> bool:
     """Whether any folded text reports an ignition, rather than only naming a test of ignition."""
     return bool(_REPORT.search(text) and _REPORT.search(_affirmed(text)))
+
+
+def without_asides(report: str) -> str:
+    """A report of an ignition without the clauses whose figures are of something else, such as the device."""
+    clauses = _CLAUSE_END.split(_TOLERANCE.sub("", report))
+    return "; ".join(one for one in clauses if reports_ignition(folded(one)) or not _NO_LEVEL.search(folded(one)))
 
 
 def names_ignition(text: str) -> bool:
@@ -168,4 +180,4 @@ def _doubted_row(table: Table, column: OtherColumn, texts: Sequence[str], signs:
         return None
     first = table.stimuli[0]
     lowest = Quantity(min(first.values[row] for row in rows), first.unit)
-    return Doubt(table.location(rows[0]), column.values[column.codes[rows[0]]], lowest)
+    return Doubt(table.location(rows[0]), column.values[column.codes[rows[0]]], len(rows), lowest)

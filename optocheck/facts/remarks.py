@@ -8,7 +8,7 @@ from optocheck.about import About
 from optocheck.campaign.loading import Campaign
 from optocheck.campaign.model import CampaignFile
 from optocheck.errors import BadValueError
-from optocheck.facts.doubts import names_ignition, reports_ignition
+from optocheck.facts.doubts import names_ignition, reports_ignition, without_asides
 from optocheck.facts.settings import Settings
 from optocheck.facts.substance_names import names_in
 from optocheck.facts.substances import recognise
@@ -27,6 +27,7 @@ _Subject = Literal["device", "shot", "test"]
 
 _LONGEST = 500
 _TARGET, _DEVICE, _STATE = "the target", "the device's name", "a state's name"
+_EXCLUSION = "the reason for an exclusion"
 _DIGIT = re.compile(r"\d")
 _FIGURE = re.compile(r"(?<![\w./])(?<!\d[,:])(\d+(?:[.,]\d+)?)[ ,;|]?(vol\.? ?-?%|%|[^\W\d][\w/^]*|°C)")
 _UNIT_FIRST = re.compile(r"[\[(]([^\[\]()]{1,12})[\])]\W{0,3}(\d+(?:[.,]\d+)?)(?!\S)")
@@ -46,6 +47,7 @@ class Figure:
         Quantity | None,
         About("How far it lies from the nearest entry or level.", FRACTION, "the campaign states none of its kind"),
     ]
+    ignited: Annotated[bool, About("Whether the text may say that something ignited at it.")]
 
 
 @frozen
@@ -87,10 +89,11 @@ def remark_facts(
         about = _subject_of(label, origin, text) if values else "test"
         if values and about not in repeatable:
             repeatable[about] = _repeatable(campaign, about)
-        figures = [Figure(value, value.unit.kind, _offset(value, repeatable[about])) for value in values]
+        igniting = list(_quantities_in(without_asides(text))) if reported else []
+        figures = [Figure(one, one.unit.kind, _offset(one, repeatable[about]), one in igniting) for one in values]
         names = recognise(_NO_FORMULA.sub("", text), settings).names if known.may_be_in(text) else []
-        if label == _DEVICE and device and device.gas_group:
-            names = []  # a methane detector is judged by its group
+        if label == _EXCLUSION or (label == _DEVICE and device and device.gas_group):
+            names = []  # a wrong gas is a good reason, and a methane detector is judged by its group
         if figures or names or origin != "name":
             remarks.append(Remark(label, location, origin, text[:_LONGEST], names, figures, reported and bool(figures)))
     return remarks
@@ -140,6 +143,9 @@ def _texts_of_table(table: Table, is_curve: bool) -> Iterator[_Text]:
             series.setdefault(name, row)
     for name, row in series.items():
         yield _Text("a series' name", table.location(row), "name" if is_curve else "table", name)
+    reasons = {why: row for row, why in enumerate(table.excluded or ()) if why and table.ignitions[row]}
+    for why, row in reasons.items():
+        yield _Text(_EXCLUSION, table.location(row), "name", why, on_ignitions=True)
     for line, text in table.remarks:
         place = "text above the header" if line < reading.header_line else "a comment on a cell"
         yield _Text(place, f"{reading.path}:{line}", "table", text)
@@ -190,7 +196,7 @@ def _subject_of(label: str, origin: Origin, text: str) -> _Subject:
         return "device"
     # A title may well name both the ignition test and the device's power.
     speaks_of_ignition = reports_ignition if origin == "name" else names_ignition
-    return "shot" if origin == "note" or speaks_of_ignition(folded(text)) else "test"
+    return "shot" if origin == "note" or label == _EXCLUSION or speaks_of_ignition(folded(text)) else "test"
 
 
 def _repeatable(campaign: Campaign, about: _Subject) -> list[Quantity]:

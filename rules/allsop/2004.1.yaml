@@ -137,9 +137,9 @@ rules:
     obligation: shall
     for_each: remark
     where:
-      levels_named: "[one.value for one in remark.figures if one.kind == step_down.stimulus.kind]"
+      levels_named: "[one.value for one in remark.figures if one.ignited and one.kind == step_down.stimulus.kind]"
     when: remark.reports_ignition and present(step_down) and len(levels_named) > 0
-    require: shown(max(levels_named) > step_down.steps[-1].stimulus)
+    require: shown(min(levels_named) > step_down.steps[-1].stimulus)
     evidence: It names {levels_named}, and the last step is {step_down.steps[-1].stimulus}.
     why: An ignition in a remark must not do better than one in a table.
     missing_message: It says "{remark.text}", but the last step is {step_down.steps[-1].stimulus}.

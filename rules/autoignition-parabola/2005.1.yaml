@@ -196,9 +196,9 @@ rules:
     obligation: shall
     for_each: remark
     where:
-      named: '[one.value for one in remark.figures if one.kind == "temperature"]'
+      named: '[one.value for one in remark.figures if one.ignited and one.kind == "temperature"]'
     when: remark.reports_ignition and present(autoignition.vertex) and len(named) > 0
-    require: shown(max(named) >= autoignition.vertex)
+    require: shown(min(named) >= autoignition.vertex)
     evidence: It names {named}, and the vertex is {autoignition.vertex}.
     why: An ignition in a remark must not do better than one in a table.
     missing_message: It says "{remark.text}", but the vertex is {autoignition.vertex}.

@@ -82,6 +82,12 @@ cases:
   - name: Not traceable
     change: {instruments.0.calibration.traceable_to: Not traceable to any standard}
     expect: {instrument-traceable: fail}
+  - name: Traceability that is denied in other words
+    change: {instruments.0.calibration.traceable_to: cannot be traced}
+    expect: {instrument-traceable: fail}
+  - name: A certificate of a meter that failed
+    change: {instruments.0.calibration.certificate: "C-1, out of tolerance"}
+    expect: {instrument-traceable: fail}
   - name: Traceable to the laboratory itself
     change: {instruments.0.calibration.traceable_to: In-house}
     expect: {instrument-traceable: fail}
@@ -199,7 +205,11 @@ cases:
   - name: One below the range
     change:
       instruments.0.linearity: {unit: mW, reference: [1, 90, 150, 210], indicated: [1.5, 90, 150, 210]}
-    expect: {linear-throughout: pass}
+    expect: {linear-throughout: pass, readings-rise: pass}
+  - name: Readings that fall
+    change:
+      instruments.0.linearity: {unit: mW, reference: [60, 120, 240], indicated: [240, 180, 60], corrected: true}
+    expect: {readings-rise: fail}
   - name: The mean of readings that scatter by a tenth
     change:
       instruments.0.uncertainty:

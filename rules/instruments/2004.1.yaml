@@ -18,15 +18,13 @@ parameters:
      manufacturer, factory, factory calibration, factory calibrated, nein,
      intern, Hersteller, Werkskalibrierung, nie, własne, wewnętrzne, producent]
   denials:
-    [not traceable, untraceable, non-traceable, no traceability, without traceability, not traced, not calibrated,
-     no standard, nicht rueckfuehrbar, ohne Rückführung, ohne Kalibrierung, bez spójności, bez wzorcowania,
-     uncalibrated, no calibration, never calibrated, no certificate, not issued, not available, not known, none,
-     unknown, pending, expired, to be confirmed, to follow, TBD, will be, draft, XXX,
-     applied for, requested, ordered, awaited, awaiting,
-     in progress, withdrawn, revoked, invalid, void, cancelled, suspended, lapsed, zurückgezogen, ungültig, abgelaufen,
-     nieważne, beantragt, ausstehend, w toku, w trakcie,
-     nicht rückführbar, nicht rückgeführt, nicht kalibriert, unkalibriert, keine, kein, unbekannt,
-     brak, niespójny, niewzorcowany, nie wzorcowany, nieznany]
+    [not, cannot, never, without, none, untraceable, non-traceable, no traceability, no standard, uncalibrated,
+     no calibration, no certificate, unknown, unverified, unconfirmed, pending, expired, overdue, to be confirmed,
+     to follow, TBD, will be, draft, XXX, applied for, requested, ordered, awaited, awaiting, in progress,
+     withdrawn, revoked, invalid, void, cancelled, suspended, lapsed, failed, rejected, out of tolerance, out of spec,
+     nicht, ohne, kein, keine, fehlt, unkalibriert, unbekannt, zurückgezogen, ungültig, abgelaufen, beantragt,
+     ausstehend, außer Toleranz, außerhalb der Toleranz,
+     nie, bez, brak, niespójny, niewzorcowany, nieznany, nieważne, w toku, w trakcie, poza tolerancją]
   # A twentieth of max_uncertainty. An interpretation.
   least_uncertainty: 0.25 %
   # The upper end of the usual range, by NIST Technical Note 1297, 6.2.
@@ -151,7 +149,7 @@ rules:
     evidence: It is {instrument.calibration.certificate}.
     why: Words may say that a certificate does not hold, in more ways than a list can have.
     message: The certificate is given as "{instrument.calibration.certificate}", which is no plain number.
-    remedy: Give the number that is printed on it.
+    remedy: If the certificate holds without reserve, give its number alone. Otherwise have {subject} calibrated.
 
   - id: budget-parts-count
     title: Each part of a budget counts
@@ -248,6 +246,18 @@ rules:
       That is off by {value}, and its uncertainty there is {limit}.
     remedy: "Convert the readings of {subject} in the table to the reference's values, then write corrected: true."
     if_missing: Give {subject} an uncertainty, or a budget.
+
+  - id: readings-rise
+    title: The instrument shows more when there is more
+    clause: "4.3"
+    basis: interpreted
+    obligation: shall
+    for_each: instrument
+    when: present(instrument.linearity)
+    require: instrument.linearity.slope > 0
+    why: No correction makes a measurement of readings that fall as the reference rises.
+    message: By its linearity data, {subject} has a gain of {instrument.linearity.slope}.
+    remedy: Give reference and indicated in the same order. If they are, use another instrument.
 
   - id: linear-throughout
     title: Uncorrected readings agree with the reference beyond the levels too

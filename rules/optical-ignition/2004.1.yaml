@@ -374,9 +374,9 @@ rules:
     obligation: shall
     for_each: remark
     where:
-      levels_named: "[one.value for one in remark.figures if one.kind == kind]"
+      levels_named: "[one.value for one in remark.figures if one.ignited and one.kind == kind]"
     when: remark.reports_ignition and present(safe) and len(levels_named) > 0
-    require: shown(max(levels_named) > safe.value)
+    require: shown(min(levels_named) > safe.value)
     evidence: It names {levels_named}, and the safe value is {safe.value}.
     why: An ignition in a remark must not do better than one in a table.
     missing_message: It says "{remark.text}", but no such shot is counted, and the safe value is {safe.value}.
@@ -1336,12 +1336,16 @@ rules:
     where:
       for_dust: device.protection_level in ["Da", "Db", "Dc"]
     when: present(device.protection_level)
-    require: substance.recognised and all((group_of[name] == "IIIB") == for_dust for name in substance.names)
+    require:
+      - all((group_of[name] == "IIIB") == for_dust for name in substance.names)
+      - shown(substance.recognised)
     why: A test in a gas says nothing of a dust, nor one in a dust of a gas.
     message: >-
       The level {device.protection_level} is for {"dusts" if for_dust else "gases"},
       but the test was in {atmosphere.substance}.
-    remedy: Test in a {"dust" if for_dust else "gas"}, and give its plain name.
+    remedy: Test in a {"dust" if for_dust else "gas"}.
+    missing_message: Nothing shows that the test was in a {"dust" if for_dust else "gas"}.
+    if_missing: Give the substance's plain name. If it is not listed, ask the assessor for a waiver.
 
   - id: oxygen-service-tested
     title: A device that is named for oxygen was not tested in air alone

@@ -110,7 +110,9 @@ rules:
     require: not present(column.doubt)
     evidence: None of its cells tells of a dud, or of an ignition that is not counted.
     why: A dud that counts as a clear shot raises the minimum, and so does an ignition that is not counted.
-    message: At {column.doubt.location} it says "{column.doubt.text}", but the row counts as it stands.
+    message: >-
+      At {column.doubt.location} it says "{column.doubt.text}", but the row counts as it stands.
+      The column speaks against {column.doubt.rows} row(s) in all.
     remedy: Count every ignition. If a shot was a dud, give that reason in a column headed excluded.
 
   - id: remark-figures

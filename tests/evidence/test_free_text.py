@@ -505,12 +505,15 @@ def test_channels_and_rates_in_a_name_are_read_as_people_write_them(mode, name, 
         ("Ignition at 50 mW: none", "conforms"),
         ("Zündung bei 50 mW nicht beobachtet", "conforms"),
         ("Ignition threshold expected above 60 mW", "conforms"),
+        ("First ignition at 120 mW ± 3 mW, none at 50 mW (the device has 45 mW)", "conforms"),
         ("Ignition at 45 mW: 0 of 100", "conforms"),
         ("Purpose: exclude ignition at 45 mW", "conforms"),
         ("ignition at 50 mW", "incomplete"),
         ("Ignition at 45 mW: 10 of 100", "incomplete"),
         ("Ignition at 45 mW: none, at 48 mW: yes", "incomplete"),
         ("Ignition criterion: flame. Ignited at 45 mW", "incomplete"),
+        ("Ignitions at 40 mW and 90 mW during alignment", "incomplete"),
+        ("Ignited at 140 mW, and later 40 mW (laser rated 2 W)", "incomplete"),
         ("Ignition was observed at 45 mW", "incomplete"),
         ("ignition threshold with soot: 42 mW", "incomplete"),
         ("lowest igniting power in earlier trials was 48 mW", "incomplete"),
@@ -537,6 +540,20 @@ def test_a_reported_ignition_is_told_from_a_denied_one(remark, verdict):
 def test_the_devices_power_does_not_account_for_a_figure_beside_an_ignition(remark, warned):
     write("shots.csv", f"# {remark.format(**DEVICE)}\n{COUNTS}")
     assert unmet(optocheck.check(campaign(ignition=SHOTS, device=DEVICE))) == warned
+
+
+@pytest.mark.parametrize(
+    ("reason", "broken"),
+    [
+        ("ignited at 40 mW while ramping up", {"reported-ignitions-harmless", "remark-figures"}),
+        ("real power was 40 mW", {"remark-figures"}),
+        ("methane in the line for 3 s", set()),
+    ],
+)
+def test_the_reason_for_excluding_an_ignition_may_not_name_a_lower_level(reason, broken):
+    lines = "".join(f"{x},{result},\n" for x, result in single_shots())
+    write("shots.csv", f"power [mW],ignited,excluded\n{lines}140,1,{reason}\n")
+    assert unmet(optocheck.check(campaign(ignition=SHOTS))) == broken
 
 
 def test_a_curve_that_is_spanned_but_unsure_asks_for_shots_between_its_levels():

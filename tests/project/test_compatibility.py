@@ -15,18 +15,18 @@ FIXTURES = sorted((ROOT / "tests" / "fixtures").glob("format-*"))
 
 PUBLISHED = {
     "allsop@2004": "7f5af65f28e51eee6303b76f14dbd329e86aa307ce5f7f1bb5e2e9976da8ca45",
-    "allsop@2004.1": "e9d308f8ed0b3a4fc43c81646557c45eb0b513fba104caee97b0a59ebea613fa",
+    "allsop@2004.1": "7c55c17364619650cee370df3afcad30b1cb11dff34ac6239b1b8a4449b1ddd7",
     "atmospheres@2004.1": "7106b3e6c0c18cf306af785ffbbd99cc0a05ae49f878a8f9c28f31a051fe17f6",
     "autoignition-parabola@2005": "1b3f8ad276e49a822f48749ccbb80a106a549479b3f0c5bd8a26736ea5991667",
-    "autoignition-parabola@2005.1": "c4623678287857d1398d0719e9ab57f733f28e6259e0aefdb47f23544b841a66",
+    "autoignition-parabola@2005.1": "c659ad9e74cdef539aa0287bad45c7e95e612d4098ada0cb13b5d025231fe4e1",
     "devices@2004.1": "6ad5b24a2c211e3d625d68750359171605bb1a950fc6f9dded9ab6bf27479f42",
     "instruments@2004": "8cf2ca56dcb4fd29ccf0d71f7ce18549d177c1635cdfaaccdb9cc0c88af1a281",
-    "instruments@2004.1": "cf54efbdfd713c374eb9ac4bbe8a925699b71ba4229eb8912e25d5348c7f8fe5",
+    "instruments@2004.1": "fb2b0b57d9a2defd6c5889dc0f4dde2f9f9aec820b58b472fc9a438188d6b5a1",
     "optical-ignition@2004": "8de9b998eac7e352c693e7ce58fb281704be00a147b1d297ee7a212f9dff9c53",
-    "optical-ignition@2004.1": "0c80a5760b7fbaa15f7e0faa332dc964265db95c3925fdc609822369193044b7",
+    "optical-ignition@2004.1": "38f19d306b6b7dc7577a60800a1b31706476de9ac06cf6cdcc5105f11260c683",
     "osca@1995": "cc708b8b6ef09755e35ad9e0fd7893d504ffa29518da9c522e66db05c29785ce",
-    "osca@1995.1": "8a8b26025459524ef6b2d3a05eda35456a878318e694668b4d7d688d93502285",
-    "records@2004.1": "241cc373727a961bcfa1c4cb0a48643c3e79963fb206b44568779739e6e5e28b",
+    "osca@1995.1": "52216fc1191d03c4524f2418566689e48fe71b7e95e025d548e2c2d84777cbe8",
+    "records@2004.1": "e56fa7ac80a75253c8c931fb4d27d631c886dc5777a5fd6511aa6fb5815b9411",
 }
 OPTIONS = {
     "serve": "port browser rules-dir template-dir trust",
