@@ -123,7 +123,7 @@ def column_facts(
     table: Table, ignore: Reasons, settings: Settings, splitter: Splitter | None, days: Days | None
 ) -> list[ColumnFacts]:
     """The facts of each column that has no role. Only the ignition data have a `splitter`."""
-    columns = [(column, numbers_in(column)) for column in table.other_columns]
+    columns = [(column, numbers_in(column)) for column in (*table.other_columns, *_comments_as_notes(table))]
     # Beside counts, a number names a run, and one run may differ from the rest.
     labellings = sum(not (numbers and table.per_shot) for _, numbers in columns)
     found = []
@@ -180,6 +180,19 @@ def column_facts(
             )
         )
     return found
+
+
+def _comments_as_notes(table: Table) -> list[OtherColumn]:
+    """The comments on the cells of a workbook's rows, as one more column of notes, if there are any."""
+    comments: dict[int, list[str]] = {}
+    for line, text in table.remarks:
+        if line > table.reading.header_line:
+            comments.setdefault(line, []).append(text)
+    if not comments:
+        return []
+    codes: dict[str, int] = {}
+    by_row = [codes.setdefault("; ".join(comments.get(line, ())), len(codes)) for line in table.lines]
+    return [OtherColumn("comments on cells", "notes", list(codes), by_row)]
 
 
 def _extent_of_times(table: Table, column: OtherColumn) -> tuple[Quantity, Quantity] | None:

@@ -33,6 +33,7 @@ class StateLight:
     """The entries without which nothing can be carried over, so that every amount could be of any size."""
     unchanged: bool = False
     """Whether it is a fault with the amounts, timing and beam of normal operation."""
+    beam_inherited: bool = False
 
 
 def own_light(device: Emitter) -> Emitter:
@@ -81,7 +82,9 @@ def _in_other_states(
             both = _laid_over(base.light, state, index, densities)
             if not base.lacks and (key := (faults, *dict(both.light).values())) not in seen:
                 seen.add(key)
-                found.append(replace(both, name=f"{state.name}, during {before.name}", faults=faults))
+                found.append(
+                    replace(both, name=f"{state.name}, during {before.name}", faults=faults, beam_inherited=False)
+                )
     return found
 
 
@@ -159,7 +162,8 @@ def _laid_over(own: Emitter, state: DeviceState, index: int, normal_densities: M
     light = Emitter.model_construct(**entries)
     lacks = () if restated else _lacks(own, light, figures["peak_power"])
     key = ("device", "states", index)
-    return StateLight(light, state.name, int(state.faults), key, scaled, lacks)
+    beam_inherited = bool(own.beam_diameter) and given.keys().isdisjoint(("beam_diameter", *DENSITIES))
+    return StateLight(light, state.name, int(state.faults), key, scaled, lacks, beam_inherited=beam_inherited)
 
 
 def _lacks(own: Emitter, light: Emitter, peak: Figure | None) -> tuple[str, ...]:

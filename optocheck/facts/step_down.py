@@ -66,6 +66,8 @@ def step_down_facts(
             cure = "add a setpoint column that says which shots belong together"
             check_size(table, len(stretches), row, "steps", cure)
         stretches[-1].append(row)
+    if settings.clear_step_shots:
+        stretches = _with_checks_joined(stretches, keys, table.ignitions)
     steps: list[Step] = []
     always_ignited = True
     for number, rows in enumerate(stretches, 1):
@@ -105,6 +107,26 @@ def step_down_facts(
     tested = [step.stimulus for step in steps]
     stimulus = stimulus_facts(column, table.header_location, tested, None, instruments)
     return StepDownFacts(minimum, steps, stimulus, further)
+
+
+def _with_checks_joined(
+    stretches: list[list[int]], keys: Sequence[object], ignitions: Sequence[int]
+) -> list[list[int]]:
+    """A return to an earlier step that ignites again only checks the rig, and the interrupted step goes on."""
+    joined: list[list[int]] = []
+    by_key: dict[object, list[int]] = {}
+    for rows in stretches:
+        earlier = by_key.get(keys[rows[0]])
+        if earlier and (earlier is joined[-1] or _both_ignite(earlier, rows, ignitions)):
+            earlier += rows
+        else:
+            joined.append(rows)
+            by_key[keys[rows[0]]] = rows
+    return joined
+
+
+def _both_ignite(first: Sequence[int], second: Sequence[int], ignitions: Sequence[int]) -> bool:
+    return all(any(ignitions[row] for row in rows) for rows in (first, second))
 
 
 def _end_of(steps: Sequence[Step], settings: Settings) -> int:

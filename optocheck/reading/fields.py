@@ -85,7 +85,10 @@ def choice(*words: str, **synonyms: str) -> Parsed:
 
     def parse(text: str) -> str:
         if plain(text) not in known:
-            raise BadValueError(f"{quoted(text)} is not one of the choices; {suggestion(text, words)}")
+            # Among codes such as T4 and IIC, the nearest in spelling may mean something quite else.
+            are_codes = not words[0].islower()
+            cure = f"use one of {', '.join(words)}" if are_codes else suggestion(text, words)
+            raise BadValueError(f"{quoted(text)} is not one of the choices; {cure}")
         return known[plain(text)]
 
     # An editor that checks a file against the schema takes a bare 4 for a number.

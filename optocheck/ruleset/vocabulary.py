@@ -26,6 +26,7 @@ _SECTION_OF_FACT = {
     "emission": "device",
     "states": "device",
     "substance": "atmosphere",
+    "source_area": "source",
     "source_steady": "source",
     "instruments": "instruments",
     "meter_gaps": "instruments",

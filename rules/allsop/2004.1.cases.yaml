@@ -289,3 +289,19 @@ cases:
   - name: Duds in the clear step too
     change: {<<: *noted, step_down.data.2.notes: no gas}
     expect: {clear-step-undoubted: fail}
+  - name: A check that the step before still ignites, within the clear step
+    change: &checked
+      step_down.data:
+        - {power: 88 mW, shots: 9, ignitions: 1}
+        - {power: 83 mW, shots: 50, ignitions: 0}
+        - {power: 88 mW, shots: 20, ignitions: 1}
+        - {power: 83 mW, shots: 50, ignitions: 0}
+    expect: {step-size: pass}
+    verdict: conforms
+  - name: A check that fails
+    change: {<<: *checked, step_down.data.2.ignitions: 0}
+    expect: {step-size: fail}
+  - name: A clear step that ignites after the check
+    change: {<<: *checked, step_down.data.3.ignitions: 1}
+    expect: {step-size: pass}
+    verdict: does_not_conform

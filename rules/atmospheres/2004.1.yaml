@@ -24,7 +24,8 @@ parameters:
   solvents: [methanol, ethanol, propanol, isopropanol, acetone]
   words_for_cleaning: [cleaned, cleaning, wiped, rinsed, gereinigt, czyszczone, oczyszczone, przemyte]
   inert_words:
-    [nitrogen, N2, argon, Ar, helium, He, dioxide, CO2, inert, vacuum, Stickstoff, Vakuum, azot, azotu, hel, próżnia]
+    [nitrogen, N2, argon, Ar, helium, He, dioxide, CO2, inert, vacuum, Stickstoff, Vakuum, azot, azotu, hel, próżnia,
+     water, H2O, Wasser, woda]
   # The brackets keep a phrase from being read as a quantity.
   mixture_words:
     [air, in, with, and, of, mixture, mix, gas, vapour, vapor, dust, cloud, powder, vol, v, n, dry, pure, technical,
@@ -32,7 +33,8 @@ parameters:
      grade, purity, CAS, synthetic, stoichiometric, stöchiometrisch, stechiometryczna,
      Luft, mit, und, Gemisch, Luftgemisch, Dampf, Staub, Staubwolke, Reinheit, synthetischer,
      powietrze, powietrzem, powietrzu, powietrzna, z, w, i, mieszanina, gaz, pary, pył, obłok, czystość,
-     (21 % O2), (21 % oxygen), (21 vol% O2), (20.9 % O2), (20.9 % oxygen), (21 % Sauerstoff), (21 % tlenu)]
+     (21 % O2), (21 % oxygen), (21 vol% O2), (20.9 % O2), (20.9 % oxygen), (21 % Sauerstoff), (21 % tlenu),
+     (20.5 % O2), (20.5 % oxygen), (20.95 % O2), (20.95 % oxygen)]
 
 tables:
   names_of_substances:

@@ -243,3 +243,9 @@ cases:
   - name: A hotter one
     change: {autoignition.data.5.temperature: 272.1 °C}
     expect: {hot-trials-ignite: warning}
+  - name: A verifying trial whose note says that it ignited
+    change: {autoignition.data.4.notes: ignited after 6 min}
+    expect: {noted-trials-harmless: fail}
+  - name: Such a note above the vertex
+    change: {autoignition.data.4.notes: ignited after 6 min, autoignition.data.4.temperature: 251 °C}
+    expect: {noted-trials-harmless: pass}

@@ -206,6 +206,19 @@ rules:
       If that was a trial in this flask, give it a row of the table.
       If nothing ignited, write "no ignition at". Otherwise ask the assessor for a waiver.
 
+  - id: noted-trials-harmless
+    title: No remark tells of an ignition below the vertex
+    clause: step 2
+    basis: interpreted
+    obligation: shall
+    for_each: column
+    when: present(column.told_ignition, autoignition.vertex)
+    value: column.told_ignition.stimulus
+    at_least: autoignition.vertex
+    why: An ignition there means that the vertex is too high.
+    message: The row at {value} ({column.told_ignition.location}) shows no ignition, but this column tells of one.
+    remedy: Give its result as ignited. If nothing ignited, say so in the remark.
+
   - id: temperature-measured
     title: An instrument measures the temperature
     clause: step 1

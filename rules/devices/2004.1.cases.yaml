@@ -87,3 +87,9 @@ cases:
   - name: A continuous device that is named as a pulsed one
     change: {device.name: Q-switched rangefinder}
     expect: {continuous-has-no-pulses: warning}
+  - name: A lost lens that keeps the wide beam
+    change: &lens_lost {device.beam_diameter: 8 mm, device.states: [{name: lens lost, faults: 1, power: 11 mW}]}
+    expect: {fault-beam-given: warning}
+  - name: One with a beam of its own
+    change: {<<: *lens_lost, device.states.0.beam_diameter: 62.5 µm}
+    expect: {fault-beam-given: pass}

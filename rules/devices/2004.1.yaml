@@ -12,6 +12,9 @@ parameters:
   dust_groups_in_markings: [IIIA, IIIB, IIIC]
   levels_in_markings: [Ga, Gb, Gc, Da, Db, Dc, Ma, Mb]
   words_for_pulses: [pulsed, Q-switched, mode-locked, gepulst, gepulster, Pulslaser, impulsowy]
+  words_for_beam_optics:
+    [lens, collimator, diffuser, expander, bare fibre, bare fiber, fibre break, fiber break, broken fibre, broken fiber,
+     focus, focused, Linse, Kollimator, Diffusor, Faserbruch, soczewka, soczewki, kolimator, kolimatora, dyfuzor]
   # Before these, II is the group of equipment and not of gases.
   categories_in_markings: [II 1G, II 2G, II 3G, II 1D, II 2D, II 3D, II 1GD, II 2GD, II 3GD, II 1, II 2, II 3]
 
@@ -72,6 +75,19 @@ rules:
     why: A state takes what it leaves out from the device, so a fault that was not measured looks harmless.
     message: This fault was judged with light that the device also emits without it.
     remedy: Give its power, mode and beam. If the fault changes none of them, expect to be asked what shows that.
+
+  - id: fault-beam-given
+    title: A fault of the optics gives its own beam
+    clause: "2.5"
+    basis: interpreted
+    obligation: should
+    for_each: state
+    when: state.faults > 0 and mentions(state.name, words_for_beam_optics)
+    require: not state.beam_inherited
+    evidence: It does not rest on the beam of normal operation.
+    why: Without its lens or diffuser, a wide beam may come from a tiny spot.
+    message: By its name this fault changes the beam, but it was judged with that of normal operation.
+    remedy: Give this state its own beam_diameter.
 
   - id: faults-listed
     title: A level of protection that must outlast faults comes with as many

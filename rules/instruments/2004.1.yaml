@@ -15,7 +15,7 @@ parameters:
      no, nil, nothing, missing, lost, self, own, internal, in-house, in-house reference, in-house standard,
      in house, inhouse, in-house calibration, internal calibration, self-calibrated, self calibrated, self-calibration,
      datasheet, data sheet, Datenblatt, CE, ISO 9001,
-     manufacturer, factory, factory calibration, factory calibrated, nein,
+     manufacturer, factory, factory calibration, factory calibrated, factory setting, nein,
      intern, Hersteller, Werkskalibrierung, nie, własne, wewnętrzne, producent]
   denials:
     [not, cannot, never, without, none, untraceable, non-traceable, no traceability, no standard, uncalibrated,

@@ -41,6 +41,8 @@ parameters:
   beyond_chance: 1.0e-12
   # The longest pulse of 2.7.4.
   longest_pulse: 1 s
+  # A test of the mixture, with the light off.
+  words_for_spark_check: [spark check, spark test, spark control, Funkenprobe, Funkentest, Kontrollfunke, próba iskrowa]
   words_for_enrichment: [pure oxygen, in oxygen, oxygen service, enriched, in Sauerstoff, angereichert, w tlenie]
   words_for_target:
     [target, sample, delivered, transmitted, incident, fibre end, fiber end, fibre tip, fiber tip, chamber,
@@ -282,7 +284,9 @@ rules:
     obligation: shall
     change: Also limits what exclusions do to the safe value. Rows that `where` leaves out count as excluded.
     where:
-      hidden: "[row.location for row in exclusions.rows if row.ignitions > 0 and row.stimulus <= safe.value]"
+      hidden: >-
+        [row.location for row in exclusions.rows if row.ignitions > 0 and row.stimulus <= safe.value
+         and not (row.stimulus == 0 and mentions(row.reason, words_for_spark_check))]
       # Clear shots that raise the minimum hide no danger, even if they leave the curve too unsure for a safe value.
       only_duds: exclusions.rise < 0 and all(row.ignitions == 0 for row in exclusions.rows)
     when: present(exclusions)

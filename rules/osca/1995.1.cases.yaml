@@ -132,3 +132,7 @@ cases:
   - name: An explosive
     change: {atmosphere: {substance: lead azide}}
     expect: {substance-known: warning}
+  - name: Synthetic air
+    change: {atmosphere: {substance: hydrogen in synthetic air (20.5 % O2)}}
+    expect: {substance-known: pass}
+    verdict: conforms

@@ -31,8 +31,10 @@ parameters:
   words_for_oxygen: [oxygen, O2, Sauerstoff, tlen, tlenem, tlenie, tlenu]
   # The brackets keep them from being read as quantities.
   words_for_plain_air:
-    [(21 % O2), (21 % oxygen), (21 vol% O2), (20.9 % O2), (20.9 % oxygen), (21 % Sauerstoff), (21 % tlenu)]
-  words_for_oxidiser: [nitrous oxide, N2O, chlorine, enriched, angereichert, angereicherte, wzbogacone]
+    [(21 % O2), (21 % oxygen), (21 vol% O2), (20.9 % O2), (20.9 % oxygen), (21 % Sauerstoff), (21 % tlenu),
+     (20.5 % O2), (20.5 % oxygen), (20.95 % O2), (20.95 % oxygen)]
+  words_for_oxidiser:
+    [nitrous oxide, N2O, chlorine, oxyhydrogen, Knallgas, enriched, angereichert, angereicherte, wzbogacone]
 
 rules:
   - id: power-or-irradiance

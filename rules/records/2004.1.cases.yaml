@@ -211,3 +211,9 @@ cases:
       source.mode: pulse_train
       ignition: {data: [{burst energy: 2 mJ, shots: 62, ignitions: 11}], columns: {energy: burst energy}}
     expect: {energy-of-one-pulse: fail}
+  - name: Power that was read ahead of an attenuator
+    change: {ignition.data: [{power: 100 mW, ignited: no, notes: measured before the 10 dB attenuator}]}
+    expect: {nothing-said-upstream: warning}
+  - name: Power that was read ahead of the shot
+    change: {ignition.data: [{power: 100 mW, ignited: no, notes: measured before the shot}]}
+    expect: {nothing-said-upstream: pass}

@@ -33,8 +33,14 @@ parameters:
     [electrical, electric, drive, pump, elektrisch, elektrische, elektryczna,
      before window, before the window, before fibre, before the fibre, before fiber, before the fiber, before lens,
      before the lens, before optics, before the optics, before attenuator, before the attenuator,
+     before splitter, before the splitter, vor Abschwächer, vor dem Abschwächer, przed tłumikiem,
      at laser head, at the laser head, at source, at the source, am Laserkopf, an der Quelle,
      vor Fenster, vor dem Fenster, vor der Faser, vor der Linse, przed oknem, przed światłowodem, przed soczewką]
+  words_for_measuring_ahead:
+    [measured before, measured ahead of, measured upstream, measured in front of, read before, gemessen vor, mierzona przed]
+  words_for_optics:
+    [attenuator, splitter, filter, window, fibre, fiber, lens, optics, Abschwächer, Fenster, Faser, Linse,
+     tłumikiem, filtrem, oknem, światłowodem, soczewką]
   words_for_setting:
     [setpoint, set point, nominal, setting, commanded, rated, datasheet, data sheet, calculated, estimated,
      Sollwert, Nennleistung, Datenblatt, nastawa, nominalna]
@@ -137,6 +143,19 @@ rules:
     why: The rules judge the entries, so a title or a note that gives other figures may be the truer account.
     message: It says "{remark.text}", but nothing in the campaign accounts for {others}.
     remedy: If that is what was fired or what the device emits, correct the entries. Otherwise expect a question.
+
+  - id: nothing-said-upstream
+    title: No free text says that the light was measured before the optics
+    clause: "4.3"
+    basis: interpreted
+    obligation: should
+    for_each: remark
+    when: mentions(remark.text, words_for_measuring_ahead)
+    require: not mentions(remark.text, words_for_optics)
+    evidence: It names no optics.
+    why: Less light ignited the mixture than went in.
+    message: It says "{remark.text}".
+    remedy: Give the levels as they reached the target. If they already are, expect to be asked how the loss was found.
 
   - id: nothing-said-omitted
     title: No text in or above a table says that shots were left out

@@ -560,3 +560,37 @@ def test_a_curve_that_is_spanned_but_unsure_asks_for_shots_between_its_levels():
     write("shots.csv", "power [mW],shots,ignitions\n20,9,0\n100,4,1\n101,4,3\n102,4,2\n900,9,9\n")
     remedy = finding(optocheck.check(campaign(ignition=SHOTS)), "curve-rises").remedy
     assert remedy.startswith("Fire more shots between 20 mW and 900 mW.")
+
+
+@pytest.mark.parametrize(
+    ("comment", "broken"),
+    [("actually ignited", {"noted-ignitions-harmless", "no-doubted-shots"}), ("new target", set())],
+)
+def test_a_comment_on_a_cell_counts_as_a_note_on_its_row(comment, broken):
+    book = openpyxl.Workbook()
+    for row in [("power [mW]", "shots", "ignitions"), (40, 1, 0), *LEVELS]:
+        book.active.append(row)
+    book.active["C2"].comment = Comment(comment, "Operator")
+    book.save("shots.xlsx")
+    assert unmet(optocheck.check(campaign(ignition={"data": "shots.xlsx"}))) == broken
+
+
+@pytest.mark.parametrize(
+    ("row", "passes"), [("0,1,spark check", True), ("0,1,unexplained", False), ("30,1,spark check", False)]
+)
+def test_a_spark_check_in_the_dark_may_be_excluded(row, passes):
+    lines = "".join(f"{x},{result},\n" for x, result in single_shots())
+    write("shots.csv", f"power [mW],ignited,excluded\n{lines}{row}\n")
+    assert ("exclusions-harmless" not in unmet(optocheck.check(campaign(ignition=SHOTS)))) == passes
+
+
+@pytest.mark.parametrize(
+    ("entry", "cure"),
+    [
+        ({"temperature_class": "T135°C"}, "use one of T1, T2,"),
+        ({"gas_group": "IIC/IIIC"}, "use one of I, II, IIA,"),
+        ({"wavelength": "400-700 nm"}, "one value is due here, not a range"),
+    ],
+)
+def test_a_marking_or_a_range_gets_no_misleading_guess(entry, cure):
+    assert cure in error_of(optocheck.check, campaign(device=DEVICE | entry))

@@ -15,18 +15,18 @@ FIXTURES = sorted((ROOT / "tests" / "fixtures").glob("format-*"))
 
 PUBLISHED = {
     "allsop@2004": "7f5af65f28e51eee6303b76f14dbd329e86aa307ce5f7f1bb5e2e9976da8ca45",
-    "allsop@2004.1": "7c55c17364619650cee370df3afcad30b1cb11dff34ac6239b1b8a4449b1ddd7",
-    "atmospheres@2004.1": "7106b3e6c0c18cf306af785ffbbd99cc0a05ae49f878a8f9c28f31a051fe17f6",
+    "allsop@2004.1": "f545114ebc3b7d864fda45774091ed24c5dbbd209dec8ad5c1bd8e7753fd107c",
+    "atmospheres@2004.1": "d102de8d9f1544ccfc4c3fd592ecd5ddb175713c985b9042f99f99de21819fbb",
     "autoignition-parabola@2005": "1b3f8ad276e49a822f48749ccbb80a106a549479b3f0c5bd8a26736ea5991667",
-    "autoignition-parabola@2005.1": "c659ad9e74cdef539aa0287bad45c7e95e612d4098ada0cb13b5d025231fe4e1",
-    "devices@2004.1": "6ad5b24a2c211e3d625d68750359171605bb1a950fc6f9dded9ab6bf27479f42",
+    "autoignition-parabola@2005.1": "4d5ba72b4495af7ff6d52fcdb4f91f3e93e0d07c23c5321109c22a9dc6663844",
+    "devices@2004.1": "80206bb2f8f90107935a3654540c1d3c285e90f0fd3dc168283b8028279e616c",
     "instruments@2004": "8cf2ca56dcb4fd29ccf0d71f7ce18549d177c1635cdfaaccdb9cc0c88af1a281",
-    "instruments@2004.1": "fb2b0b57d9a2defd6c5889dc0f4dde2f9f9aec820b58b472fc9a438188d6b5a1",
+    "instruments@2004.1": "c8993a5f52543bf07b55659927244c79bbb5e5a0b6c7729dae233c8fb7193558",
     "optical-ignition@2004": "8de9b998eac7e352c693e7ce58fb281704be00a147b1d297ee7a212f9dff9c53",
-    "optical-ignition@2004.1": "38f19d306b6b7dc7577a60800a1b31706476de9ac06cf6cdcc5105f11260c683",
+    "optical-ignition@2004.1": "a6dc6e2d13d7b574bb6770bef9a1bcaa5c5914650d8c62a25dc987a6476baf61",
     "osca@1995": "cc708b8b6ef09755e35ad9e0fd7893d504ffa29518da9c522e66db05c29785ce",
-    "osca@1995.1": "52216fc1191d03c4524f2418566689e48fe71b7e95e025d548e2c2d84777cbe8",
-    "records@2004.1": "e56fa7ac80a75253c8c931fb4d27d631c886dc5777a5fd6511aa6fb5815b9411",
+    "osca@1995.1": "d78cd7bcdbf90039beacaa2b4f8a1ee76b3d88b2f032810e6ec745d820adff2b",
+    "records@2004.1": "4dcb06fc91a42b392e73ed33bb755ee50b9ba02670a7f970e458d98378e845ce",
 }
 OPTIONS = {
     "serve": "port browser rules-dir template-dir trust",
