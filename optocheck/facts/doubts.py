@@ -51,7 +51,9 @@ _REPORT = re.compile(
     r"|(lowest|first|niedrigste|erste|najnizsz\w+|pierwszy|\d+) (ignit|zundung|zaplon)"
     r"|(?<!exclude )(?<!prevent )(?<!avoid )(ignition|explosion|zundung|zaplon)\w* ((was|were|has|wurde) )?"
     r"((at|bei|przy) |observed|occurred|seen|detected|happened|beobachtet|erfolgte|trat |nastapi|wystapi)"
-    r"|ignition threshold(?!.*(expect|above|>)))"
+    r"|((was|gave|caused|had) (an |one )?|led to (an )?|zur |nastapil |wystapil )(ignition|zundung|zaplon)\b(?! \w{3})"
+    r"|(\d ?)?[mk]?[wj]: (ignition|zundung|zaplon)\b(?! \w)"
+    r"|ignition threshold(?!.*(expect|above|>|search|steps)))"
 )
 _NOT_COUNTED = re.compile(
     r"not (counted|included|logged|recorded)|uncounted|discard|omitted|left out|disregard|\bignored"
@@ -73,7 +75,8 @@ _IN_ORDER = re.compile(
     r"|\b(shutter (closed|shut)|(laser|light|beam) (switched )?off) after \d"
 )
 _OF_ANOTHER_IGNITION = re.compile(
-    r"[^,;.]*(spark|funke|iskr)[^,;.]*"
+    r"[^,;.]*(spark|funke|iskr)[^,;.]*(, (all|each|always) ignited)?"
+    r"|\b(rig|mixture) (checked|verified)[^,;.]*(ignition|ignited) at \d+"
     r"|\b(after|nach|po) (?!one |an |1 |einer |jednym )(\w+ )?(ignition|zundung|zaplonie)"
 )
 """A check of the mixture by a spark, or what was done after the shot before."""

@@ -27,7 +27,7 @@ _Subject = Literal["device", "shot", "test"]
 
 _LONGEST = 500
 _TARGET, _DEVICE, _STATE = "the target", "the device's name", "a state's name"
-_EXCLUSION = "the reason for an exclusion"
+_EXCLUSION, _COMMENT = "the reason for an exclusion", "a comment on a cell"
 _DIGIT = re.compile(r"\d")
 _FIGURE = re.compile(r"(?<![\w./])(?<!\d[,:])(\d+(?:[.,]\d+)?)[ ,;|]?(vol\.? ?-?%|%|[^\W\d][\w/^]*|°C)")
 _UNIT_FIRST = re.compile(r"[\[(]([^\[\]()]{1,12})[\])]\W{0,3}(\d+(?:[.,]\d+)?)(?!\S)")
@@ -89,11 +89,12 @@ def remark_facts(
         about = _subject_of(label, origin, text) if values else "test"
         if values and about not in repeatable:
             repeatable[about] = _repeatable(campaign, about)
-        igniting = list(_quantities_in(without_asides(text))) if reported else []
-        figures = [Figure(one, one.unit.kind, _offset(one, repeatable[about]), one in igniting) for one in values]
         names = recognise(_NO_FORMULA.sub("", text), settings).names if known.may_be_in(text) else []
         if label == _EXCLUSION or (label == _DEVICE and device and device.gas_group):
             names = []  # a wrong gas is a good reason, and a methane detector is judged by its group
+        igniting = list(_quantities_in(without_asides(text))) if reported else []
+        stated = _of_mixture(repeatable[about], campaign) if names and values else repeatable.get(about, [])
+        figures = [Figure(one, one.unit.kind, _offset(one, stated), one in igniting) for one in values]
         if figures or names or origin != "name":
             remarks.append(Remark(label, location, origin, text[:_LONGEST], names, figures, reported and bool(figures)))
     return remarks
@@ -147,7 +148,7 @@ def _texts_of_table(table: Table, is_curve: bool) -> Iterator[_Text]:
     for why, row in reasons.items():
         yield _Text(_EXCLUSION, table.location(row), "name", why, on_ignitions=True)
     for line, text in table.remarks:
-        place = "text above the header" if line < reading.header_line else "a comment on a cell"
+        place = "text above the header" if line < reading.header_line else _COMMENT
         yield _Text(place, f"{reading.path}:{line}", "table", text)
     for column in table.other_columns:
         if column.purpose == "notes":
@@ -196,7 +197,7 @@ def _subject_of(label: str, origin: Origin, text: str) -> _Subject:
         return "device"
     # A title may well name both the ignition test and the device's power.
     speaks_of_ignition = reports_ignition if origin == "name" else names_ignition
-    return "shot" if origin == "note" or label == _EXCLUSION or speaks_of_ignition(folded(text)) else "test"
+    return "shot" if origin == "note" or label in (_EXCLUSION, _COMMENT) or speaks_of_ignition(folded(text)) else "test"
 
 
 def _repeatable(campaign: Campaign, about: _Subject) -> list[Quantity]:
@@ -214,6 +215,11 @@ def _repeatable(campaign: Campaign, about: _Subject) -> list[Quantity]:
     if about == "shot":
         found = [one for one in found if one.unit.kind not in OPTICAL_KINDS]
     return [*found, *_levels(campaign)]
+
+
+def _of_mixture(stated: Sequence[Quantity], campaign: Campaign) -> list[Quantity]:
+    """Beside the name of a substance, a share is no meter's uncertainty."""
+    return [*(one for one in stated if one.unit.kind != FRACTION), *_quantities_of([campaign.entries.atmosphere])]
 
 
 def _quantities_of(entries: Sequence[Any]) -> Iterator[Quantity]:

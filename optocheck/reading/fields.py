@@ -88,6 +88,8 @@ def choice(*words: str, **synonyms: str) -> Parsed:
             # Among codes such as T4 and IIC, the nearest in spelling may mean something quite else.
             are_codes = not words[0].islower()
             cure = f"use one of {', '.join(words)}" if are_codes else suggestion(text, words)
+            if are_codes and all(plain(part) in known for part in text.split("/")):
+                cure = "only one can be judged at a time, so check a campaign for each"
             raise BadValueError(f"{quoted(text)} is not one of the choices; {cure}")
         return known[plain(text)]
 

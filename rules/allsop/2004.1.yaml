@@ -54,9 +54,12 @@ rules:
       - step.smallest_drop <= largest_step
     why: The minimum is known only to within one step. The source gives the sizes; rounding is an interpretation.
     message: This step lies {step.drop} below the one before; it must lie {smallest_step} to {largest_step} below.
-    remedy: >-
-      After {step.previous}, fire between {step.previous * (1 - largest_step)}
-      and {step.previous * (1 - smallest_step)}.
+    remedy:
+      - when: step.drop < 0
+        say: List the steps in the order in which they were fired, from the highest down.
+      - >-
+        After {step.previous}, fire between {step.previous * (1 - largest_step)}
+        and {step.previous * (1 - smallest_step)}.
 
   - id: step-spread
     title: The shots of a step are alike

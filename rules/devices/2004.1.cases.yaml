@@ -93,3 +93,9 @@ cases:
   - name: One with a beam of its own
     change: {<<: *lens_lost, device.states.0.beam_diameter: 62.5 µm}
     expect: {fault-beam-given: pass}
+  - name: A power for each channel
+    change: {device.name: "8 channels, 10 mW per channel"}
+    expect: {beams-added-up: warning}
+  - name: Their total
+    change: {device.name: "1.25 mW per channel, 10 mW in total"}
+    expect: {beams-added-up: pass}

@@ -15,6 +15,9 @@ parameters:
   words_for_beam_optics:
     [lens, collimator, diffuser, expander, bare fibre, bare fiber, fibre break, fiber break, broken fibre, broken fiber,
      focus, focused, Linse, Kollimator, Diffusor, Faserbruch, soczewka, soczewki, kolimator, kolimatora, dyfuzor]
+  words_for_several_beams:
+    [per channel, each channel, per fibre, per fiber, per beam, per laser, mW each, simultaneous, simultaneously,
+     je Kanal, pro Kanal, gleichzeitig, na kanał, jednocześnie]
   # Before these, II is the group of equipment and not of gases.
   categories_in_markings: [II 1G, II 2G, II 3G, II 1D, II 2D, II 3D, II 1GD, II 2GD, II 3GD, II 1, II 2, II 3]
 
@@ -88,6 +91,20 @@ rules:
     why: Without its lens or diffuser, a wide beam may come from a tiny spot.
     message: By its name this fault changes the beam, but it was judged with that of normal operation.
     remedy: Give this state its own beam_diameter.
+
+  - id: beams-added-up
+    title: No name says that the device has more beams than its entries give
+    clause: "2.5"
+    basis: interpreted
+    obligation: should
+    where:
+      texts: device_texts + [state.label for state in states]
+    when: present(states) and any(mentions(text, words_for_several_beams) for text in texts)
+    require: any(mentions(text, ["total", "gesamt", "łącznie"]) for text in texts)
+    evidence: It names the total too.
+    why: Beams that can fall on one spot add up, but each state is judged alone.
+    message: A name speaks of several beams or channels.
+    remedy: Give the sum of all that can shine on one spot at once as the emission, and call it the total.
 
   - id: faults-listed
     title: A level of protection that must outlast faults comes with as many

@@ -304,6 +304,8 @@ rules:
     remedy:
       - when: len(hidden) > 0
         say: "No exclusion may hide an ignition at or below the safe value, or in the dark, as these do: {hidden}."
+      - when: any(row.stimulus == 0 and row.ignitions > 0 for row in exclusions.rows)
+        say: If a spark lit the mixture on purpose, give "spark check" as the reason.
       - >-
         Exclusions may raise the minimum by {claim_tolerance} and the safe value by {max_safe_rise} at most.
         Put the rows back, or ask the assessor for a waiver.
@@ -1156,7 +1158,8 @@ rules:
     remedy:
       - when: len(untested) > 0
         say: The device's {untested} lies outside what was tested; add levels there.
-      - "Under ignition.at, give the device's own values: {[one.value for one in state.conditions]}."
+      - when: state.minimum < minimum.value * (1 - claim_tolerance)
+        say: "Under ignition.at, give the device's own values: {[one.value for one in state.conditions]}."
     missing_message: >-
       {"The device does not state its own value of each further stimulus" if present(minimum)
       else "There is no minimum yet"}.

@@ -217,3 +217,10 @@ cases:
   - name: Power that was read ahead of the shot
     change: {ignition.data: [{power: 100 mW, ignited: no, notes: measured before the shot}]}
     expect: {nothing-said-upstream: pass}
+  - name: Nine duds
+    change:
+      ignition.data: [&dud {power: 100 mW, ignited: no, notes: misfire}, *dud, *dud, *dud, *dud, *dud, *dud, *dud, *dud]
+    expect: {few-doubted-shots: pass}
+  - name: Ten
+    change: {ignition.data: [*dud, *dud, *dud, *dud, *dud, *dud, *dud, *dud, *dud, *dud]}
+    expect: {few-doubted-shots: missing}

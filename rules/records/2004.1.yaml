@@ -14,8 +14,9 @@ parameters:
   max_shortfall: 5 %
   # How far a figure in a column or in free text may lie from the campaign's own entry.
   entry_tolerance: 10 %
-  # An interpretation.
+  # Two interpretations.
   max_delay_over_exposure: 2
+  many_doubted_rows: 10
   room_tolerance: 5 K
   # In free text, a longer length is no beam, a longer duration no pulse, and a larger share is a purity.
   widest_beam: 10 cm
@@ -51,6 +52,7 @@ parameters:
   words_for_mean: [mean, average, avg, Pavg, Pmean, mittlere, Mittelwert, średnia]
   words_for_omission:
     [omitted, left out, not counted, not listed, not included, discarded, deleted,
+     were removed, removed from the log, removed from the table, wurden entfernt, usunięto,
      weggelassen, verworfen, gelöscht, nicht gezählt, pominięte, pominięto, odrzucone, usunięte]
   words_for_nothing: [nothing, none, no shot, no shots, no rows, nichts, keine, nic, żadne]
   words_for_sum:
@@ -120,6 +122,19 @@ rules:
       At {column.doubt.location} it says "{column.doubt.text}", but the row counts as it stands.
       The column speaks against {column.doubt.rows} row(s) in all.
     remedy: Count every ignition. If a shot was a dud, give that reason in a column headed excluded.
+
+  - id: few-doubted-shots
+    title: The log does not speak against many of its own shots
+    clause: "3.7"
+    basis: interpreted
+    obligation: shall
+    for_each: column
+    when: present(column.doubt)
+    require: shown(column.doubt.rows < many_doubted_rows)
+    evidence: It speaks against {column.doubt.rows} row(s).
+    why: So many duds or uncounted ignitions move the result.
+    missing_message: It speaks against {column.doubt.rows} rows that count, as in "{column.doubt.text}".
+    if_missing: Exclude the duds with their reason, and count the ignitions. If the shots were sound, reword the remark.
 
   - id: remark-figures
     title: The figures in free text are those of the campaign

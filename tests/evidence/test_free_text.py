@@ -272,7 +272,7 @@ def test_shots_in_a_hidden_folder_or_without_a_header_need_a_reason(name, conten
 
 def test_the_screen_names_the_files_that_are_not_judged_and_the_report_does_not_depend_on_them(cli):
     assert cli("check", campaign(), "--report", "out/a.html").exit == 0
-    write("device.csv", "state,power [mW]\nfault,250\n")
+    write("device.csv", "state,power [mW]\nboost,250\n")
     assert "Also in the folder, and not judged: device.csv and out/a.html." in cli("check", "campaign.yaml").out
     assert cli("verify", "out/a.html", "campaign.yaml").exit == 0
 
@@ -506,6 +506,7 @@ def test_channels_and_rates_in_a_name_are_read_as_people_write_them(mode, name, 
         ("Zündung bei 50 mW nicht beobachtet", "conforms"),
         ("Ignition threshold expected above 60 mW", "conforms"),
         ("First ignition at 120 mW ± 3 mW, none at 50 mW (the device has 45 mW)", "conforms"),
+        ("Ignition threshold search in steps of 10 mW", "conforms"),
         ("Ignition at 45 mW: 0 of 100", "conforms"),
         ("Purpose: exclude ignition at 45 mW", "conforms"),
         ("ignition at 50 mW", "incomplete"),
@@ -514,6 +515,10 @@ def test_channels_and_rates_in_a_name_are_read_as_people_write_them(mode, name, 
         ("Ignition criterion: flame. Ignited at 45 mW", "incomplete"),
         ("Ignitions at 40 mW and 90 mW during alignment", "incomplete"),
         ("Ignited at 140 mW, and later 40 mW (laser rated 2 W)", "incomplete"),
+        ("At 40 mW there was an ignition", "incomplete"),
+        ("40 mW: ignition", "incomplete"),
+        ("Bei 40 mW kam es zur Zündung", "incomplete"),
+        ("Przy 40 mW nastąpił zapłon", "incomplete"),
         ("Ignition was observed at 45 mW", "incomplete"),
         ("ignition threshold with soot: 42 mW", "incomplete"),
         ("lowest igniting power in earlier trials was 48 mW", "incomplete"),
@@ -564,7 +569,11 @@ def test_a_curve_that_is_spanned_but_unsure_asks_for_shots_between_its_levels():
 
 @pytest.mark.parametrize(
     ("comment", "broken"),
-    [("actually ignited", {"noted-ignitions-harmless", "no-doubted-shots"}), ("new target", set())],
+    [
+        ("actually ignited", {"noted-ignitions-harmless", "no-doubted-shots"}),
+        ("new target", set()),
+        ("really 45 mW", {"remark-figures"}),
+    ],
 )
 def test_a_comment_on_a_cell_counts_as_a_note_on_its_row(comment, broken):
     book = openpyxl.Workbook()
@@ -588,9 +597,38 @@ def test_a_spark_check_in_the_dark_may_be_excluded(row, passes):
     ("entry", "cure"),
     [
         ({"temperature_class": "T135°C"}, "use one of T1, T2,"),
-        ({"gas_group": "IIC/IIIC"}, "use one of I, II, IIA,"),
+        ({"gas_group": "IIC/IIIC"}, "check a campaign for each"),
+        ({"power": "5 ± 0.2 mW"}, "under its own key, uncertainty"),
         ({"wavelength": "400-700 nm"}, "one value is due here, not a range"),
     ],
 )
 def test_a_marking_or_a_range_gets_no_misleading_guess(entry, cure):
     assert cure in error_of(optocheck.check, campaign(device=DEVICE | entry))
+
+
+@pytest.mark.parametrize(
+    ("note", "broken"),
+    [
+        ("hydrogen 3 %", {"remark-figures"}),
+        ("hydrogen 13 %", set()),
+        ("spark check every 10 shots; all fine", set()),
+        ('"spark check every 10 shots, all ignited"', set()),
+        ("rig checked afterwards: ignition at 140 mW", set()),
+        ('"spark check fine, late ignition"', {"no-doubted-shots"}),
+    ],
+)
+def test_a_note_on_the_mixture_or_on_a_check_of_it(note, broken):
+    assert unmet(noted([note])) == broken
+
+
+@pytest.mark.parametrize(
+    ("content", "broken"),
+    [
+        ("state,power [mW]\nnormal,20\ndriver shorted,180\n", {"tables-declared"}),
+        ("time,power [mW]\n1,20\n2,180\n3,20\n", set()),
+        ("part,cost\nfault detector,20\n", set()),
+    ],
+)
+def test_a_file_that_lists_the_light_of_faults_must_be_declared(content, broken):
+    write("measured.csv", content)
+    assert unmet(optocheck.check(campaign())) == broken

@@ -15,18 +15,18 @@ FIXTURES = sorted((ROOT / "tests" / "fixtures").glob("format-*"))
 
 PUBLISHED = {
     "allsop@2004": "7f5af65f28e51eee6303b76f14dbd329e86aa307ce5f7f1bb5e2e9976da8ca45",
-    "allsop@2004.1": "f545114ebc3b7d864fda45774091ed24c5dbbd209dec8ad5c1bd8e7753fd107c",
+    "allsop@2004.1": "e5f039e9b4864e36533ed1e457be606d120a9086fe94ff888600726ccda5ef5a",
     "atmospheres@2004.1": "d102de8d9f1544ccfc4c3fd592ecd5ddb175713c985b9042f99f99de21819fbb",
     "autoignition-parabola@2005": "1b3f8ad276e49a822f48749ccbb80a106a549479b3f0c5bd8a26736ea5991667",
-    "autoignition-parabola@2005.1": "4d5ba72b4495af7ff6d52fcdb4f91f3e93e0d07c23c5321109c22a9dc6663844",
-    "devices@2004.1": "80206bb2f8f90107935a3654540c1d3c285e90f0fd3dc168283b8028279e616c",
+    "autoignition-parabola@2005.1": "88d44a09692e73f6681990b3713850c9501f8db1bbf94c60f81d08e499efa86a",
+    "devices@2004.1": "1e343bc6c84da1235ab53be96e1209e84e4dae31290cdb487a226c8310c5099b",
     "instruments@2004": "8cf2ca56dcb4fd29ccf0d71f7ce18549d177c1635cdfaaccdb9cc0c88af1a281",
     "instruments@2004.1": "c8993a5f52543bf07b55659927244c79bbb5e5a0b6c7729dae233c8fb7193558",
     "optical-ignition@2004": "8de9b998eac7e352c693e7ce58fb281704be00a147b1d297ee7a212f9dff9c53",
-    "optical-ignition@2004.1": "a6dc6e2d13d7b574bb6770bef9a1bcaa5c5914650d8c62a25dc987a6476baf61",
+    "optical-ignition@2004.1": "72f42c3a7e767cfd93a8eafe4b06018ae92f72b1327e051b8683602a3735a732",
     "osca@1995": "cc708b8b6ef09755e35ad9e0fd7893d504ffa29518da9c522e66db05c29785ce",
-    "osca@1995.1": "d78cd7bcdbf90039beacaa2b4f8a1ee76b3d88b2f032810e6ec745d820adff2b",
-    "records@2004.1": "4dcb06fc91a42b392e73ed33bb755ee50b9ba02670a7f970e458d98378e845ce",
+    "osca@1995.1": "ed30d34e4aba1536930fbbe076bc8739ffcb0ad4e4925e441dd4e4dd29cc4b8f",
+    "records@2004.1": "847b639fd730847d467e77e20efe828c9b4dbbb3d5426fea08497c38b33f5fa4",
 }
 OPTIONS = {
     "serve": "port browser rules-dir template-dir trust",

@@ -45,6 +45,7 @@ OUR_WORKBOOK = b"optocheck findings"
 _SEQUENCE = re.compile(r"[01]+|[xXoO]+|[+-]+|[yYjJtTnN]+")
 _SHARE = re.compile(r"(\d{1,4}) ?(?:/|of|out of|von|z|na) ?(\d{1,4})")
 _COUNT_HEADER = re.compile(r"(no of |number of )?(tests|attempts|go|no ?go|positives?|hits|positiv|treffer)")
+_FAULT = re.compile(r"\b(faults?\b|failure|shorted|short circuit|stuck|fehlerfall|kurzschlu|usterk|uszkodz|zwarci)")
 _ROWS_SEEN = 200
 _WORDS_IN_A_HEADER = 4
 _IGNITION = re.compile(
@@ -61,6 +62,12 @@ class Sighting:
     table: Table | None = None
     problem: str | None = None
     """Why its shots cannot be read."""
+    lists_faults: bool = False
+
+    @property
+    def is_evidence(self) -> bool:
+        """Whether it matters even in a file of its own. Other figures, such as a meter's readings, do not."""
+        return self.content != "figures" or self.lists_faults
 
 
 def survey(
@@ -116,7 +123,7 @@ def _sightings(
 ) -> Iterator[Sighting]:
     if not is_workbook(source):
         found = _best_sighting(lambda options: read_text_grid(source, options), None, recorded_as, ways)
-        if found and found.content != "figures":
+        if found and found.is_evidence:
             yield found
         return
     from optocheck.reading.tables.workbook import Workbook
@@ -126,7 +133,7 @@ def _sightings(
         if title not in read and not book.is_empty(title):
             found = _best_sighting(book.grid, title, recorded_as, ways)
             # Beside the sheet that is read, any table is part of the evidence.
-            if found and (read or found.content != "figures"):
+            if found and (read or found.is_evidence):
                 yield found
 
 
@@ -142,7 +149,8 @@ def _best_sighting(
             return Sighting(sheet, "shots", parse_grid(grid_of(options), options, recorded_as))
         except InputError as error:
             first = error.problems[0]
-            seen.append(Sighting(sheet, content, problem=f"line {first.place.line}: {first.message}"))
+            lists_faults = content == "figures" and _lists_faults(grid_of(options))
+            seen.append(Sighting(sheet, content, None, f"line {first.place.line}: {first.message}", lists_faults))
     return min(reversed(seen), key=lambda one: ("shots", "unknown", "figures").index(one.content), default=None)
 
 
@@ -171,6 +179,14 @@ def _content(grid: Grid, options: TableOptions) -> Content | None:
         return "unknown"
     lists_light = has_light and any(is_figure(cell) for cells in rows for cell in cells)
     return "figures" if len(with_figures) > 2 or lists_light else None
+
+
+def _lists_faults(grid: Grid) -> bool:
+    """Whether a table gives light beside the names of faults, as one of a device's emissions does."""
+    cells = [*grid.header, *(cell_text(cell) for _, row in islice(grid.rows, _ROWS_SEEN) for cell in row)]
+    units = (written.unit for cell in cells if (written := split_number(cell)))
+    has_light = any(map(_has_optical_unit, grid.header)) or any(map(_is_optical, units))
+    return has_light and any(_FAULT.search(" ".join(words_of(cell[:80]))) for cell in cells)
 
 
 def speaks_of_ignition(cell: Cell) -> bool:
