@@ -15,6 +15,7 @@ _MOST_ROWS = 20
 _LACK = re.compile(r"\b(no|without|kein\w*|ohne|brak|bez) (gas|gazu|light|licht|laser|beam|target|mix|power|mocy)")
 _FAULT = re.compile(
     r"misfire|dud|shutter|closed|shut\b|block|leak|fault|fail|error|invalid|void|abort|wrong|broken|dirty|\boff\b|empty"
+    r"|forgot|air only|only air|nur luft|vergessen"
     r"|ran out|missing|missed|tripped|fell off|fallen|misalign|interrupt|unterbroch|abgefallen|verfehlt|przerwan|odpad"
     r"|fehl|defekt|ungultig|geschlossen|undicht|abbruch|storung|awari|usterk|blad|niewaz|zamkni|nieszczel"
 )
@@ -34,7 +35,7 @@ _PLAIN_IGNITION = re.compile(
     r"|(ge|ent)?zund|knall|verpuff|zaplon|wybuch|zapal)"
 )
 _DID_NOT_HAPPEN = (
-    r":? (none|no\b(?! \w|\. ?\d)|nein|keine?\b(?! \w)|brak\b(?! \w)|ausgeblieben|blieb aus"
+    r":? (none|no\b(?! \w|\. ?\d)|nein|keine?\b(?! \w)|brak\b(?! \w)|(confirmed )?absent|ausgeblieben|blieb aus"
     r"|((did|was|is) )?not (observed|seen|achieved|occur|detected|reached|obtained|happen)\w*\b(?! again)"
     r"|0 (of|out of|in|von|z) \d+|0 ?/ ?\d+"
     r"|nicht (erfolgt|beobachtet|erreicht|festgestellt)|nie (nastapi|wystapi|bylo)\w*)"

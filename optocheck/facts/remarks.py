@@ -7,20 +7,18 @@ from typing import Annotated, Any, Literal, NamedTuple
 from optocheck.about import About
 from optocheck.campaign.loading import Campaign
 from optocheck.campaign.model import CampaignFile
-from optocheck.errors import BadValueError
 from optocheck.facts.doubts import names_ignition, reports_ignition, without_asides
 from optocheck.facts.settings import Settings
 from optocheck.facts.substance_names import names_in
 from optocheck.facts.substances import recognise
+from optocheck.facts.text_figures import figures_in
 from optocheck.figures import show
 from optocheck.frozen import frozen
-from optocheck.reading.numbers import split_number
 from optocheck.reading.phrases import folded
 from optocheck.reading.sections import Section
 from optocheck.reading.tables.model import OtherColumn, Table
 from optocheck.reading.tree import Key
-from optocheck.reading.values import quantity_in
-from optocheck.units import FRACTION, OPTICAL_KINDS, Quantity, absolute, find_unit, standard
+from optocheck.units import FRACTION, OPTICAL_KINDS, Quantity, absolute, standard
 
 Origin = Literal["name", "table", "note", "extra"]
 _Subject = Literal["device", "shot", "test"]
@@ -29,12 +27,9 @@ _LONGEST = 500
 _TARGET, _DEVICE, _STATE = "the target", "the device's name", "a state's name"
 _EXCLUSION, _COMMENT = "the reason for an exclusion", "a comment on a cell"
 _DIGIT = re.compile(r"\d")
-_FIGURE = re.compile(r"(?<![\w./])(?<!\d[,:])(\d+(?:[.,]\d+)?)[ ,;|]?(vol\.? ?-?%|%|[^\W\d][\w/^]*|°C)")
-_UNIT_FIRST = re.compile(r"[\[(]([^\[\]()]{1,12})[\])]\W{0,3}(\d+(?:[.,]\d+)?)(?!\S)")
-"""As in: wavelength [nm]: 1550."""
-_CHANNELS = re.compile(r"(?<![\w.,])(\d{1,3}) ?[x×] ?(\d+(?:[.,]\d+)?) ?([^\W\d][\w/^]*)")
-"""As in: 4 x 45 mW, which may all fall on one spot."""
-_PER_SECOND = re.compile(r"(?<=\d) ?(pps|(pulses|shots) ?(per |/)s(ec(ond)?)?)\b")
+_OF_THE_DEVICE = re.compile(
+    r"\b(emits|emitting|emittiert|emituje|(device|dut|product) (output|power|emission)|measured output)"
+)
 _NO_FORMULA = re.compile(r"\b([Cc]o|[Aa]bs)\b")
 """Only in capitals are these carbon monoxide and the plastic."""
 
@@ -81,7 +76,7 @@ def remark_facts(
     device, known = campaign.entries.device, names_in(settings)
     for label, location, origin, text, on_ignitions in _texts(campaign, tables, read_extra):
         has_figures = label != _TARGET and _DIGIT.search(text)  # a target has sizes of its own
-        values = list(_quantities_in(text)) if has_figures else []
+        values = list(figures_in(text)) if has_figures else []
         reported = bool(values) and reports_ignition(folded(text))
         if on_ignitions:  # so has an explosion its own pressure and delay
             fired = "temperature" if "autoignition" in tables and reported else None
@@ -92,7 +87,7 @@ def remark_facts(
         names = recognise(_NO_FORMULA.sub("", text), settings).names if known.may_be_in(text) else []
         if label == _EXCLUSION or (label == _DEVICE and device and device.gas_group):
             names = []  # a wrong gas is a good reason, and a methane detector is judged by its group
-        igniting = list(_quantities_in(without_asides(text))) if reported else []
+        igniting = list(figures_in(without_asides(text))) if reported else []
         stated = _of_mixture(repeatable[about], campaign) if names and values else repeatable.get(about, [])
         figures = [Figure(one, one.unit.kind, _offset(one, stated), one in igniting) for one in values]
         if figures or names or origin != "name":
@@ -175,29 +170,14 @@ def _flat(value: Any) -> str:
     return ", ".join(map(_flat, value)) if isinstance(value, list) else value or ""
 
 
-def _quantities_in(text: str) -> Iterator[Quantity]:
-    text = _PER_SECOND.sub(" Hz", text)
-    for count, number, symbol in _CHANNELS.findall(text):
-        each = next(_quantities_in(f"{number} {symbol}"), None)
-        if each and each.unit.kind in OPTICAL_KINDS:
-            yield Quantity(int(count) * each, each.unit)
-    found = [*_FIGURE.findall(text), *((number, symbol) for symbol, number in _UNIT_FIRST.findall(text))]
-    for number, symbol in found:
-        # A small w or j is a word, and a capital M, S or C the end of a class or a type, as in 1M.
-        unit = None if symbol in ("w", "j", "c", "k", "M", "S", "H", "C", "K") else find_unit(symbol)
-        if unit and (written := split_number(number)):
-            try:
-                yield quantity_in(written.value, unit)
-            except BadValueError:
-                continue
-
-
 def _subject_of(label: str, origin: Origin, text: str) -> _Subject:
     if label in (_DEVICE, _STATE):
         return "device"
     # A title may well name both the ignition test and the device's power.
     speaks_of_ignition = reports_ignition if origin == "name" else names_ignition
-    return "shot" if origin == "note" or label in (_EXCLUSION, _COMMENT) or speaks_of_ignition(folded(text)) else "test"
+    if origin == "note" or label in (_EXCLUSION, _COMMENT) or speaks_of_ignition(folded(text)):
+        return "shot"
+    return "device" if _OF_THE_DEVICE.search(folded(text)) else "test"
 
 
 def _repeatable(campaign: Campaign, about: _Subject) -> list[Quantity]:

@@ -30,7 +30,11 @@ def parse_unit(symbol: str, kind: str | None = None) -> Unit:
             f"the unit {quoted(symbol)} could mean milli or mega; write mW or mJ for milli, and megaW or megaJ for mega"
         )
     if unit is None and symbol.startswith(("±", "+/-")):
-        raise BadValueError("one value is due here, without ±; give an uncertainty under its own key, uncertainty")
+        raise BadValueError(
+            "one value is due here, so remove the ± part; only a device or a meter has a key uncertainty"
+        )
+    if unit is None and re.search(r"\bk ?=", symbol):
+        raise BadValueError("give the expanded uncertainty alone, as in 2.8 %, and remove the k")
     if unit is None and re.match(r"([-–…]|\.\.|to |bis |do ) ?\d", symbol):
         raise BadValueError("one value is due here, not a range; give the least favourable one")
     if unit is None:

@@ -99,3 +99,9 @@ cases:
   - name: Their total
     change: {device.name: "1.25 mW per channel, 10 mW in total"}
     expect: {beams-added-up: pass}
+  - name: A driver that sticks on, judged as a pulse
+    change: &stuck {device.mode: pulse, device.states: [{name: driver stuck on, faults: 1, power: 12 mW}]}
+    expect: {steady-fault-continuous: warning}
+  - name: The same, as continuous light
+    change: {<<: *stuck, device.states.0.mode: continuous}
+    expect: {steady-fault-continuous: pass}

@@ -15,6 +15,7 @@ parameters:
   words_for_beam_optics:
     [lens, collimator, diffuser, expander, bare fibre, bare fiber, fibre break, fiber break, broken fibre, broken fiber,
      focus, focused, Linse, Kollimator, Diffusor, Faserbruch, soczewka, soczewki, kolimator, kolimatora, dyfuzor]
+  words_for_steady_light: [CW, continuous, continuously, stuck on, stays on, Dauerstrich, Dauerlicht, ciągła, ciągły]
   words_for_several_beams:
     [per channel, each channel, per fibre, per fiber, per beam, per laser, mW each, simultaneous, simultaneously,
      je Kanal, pro Kanal, gleichzeitig, na kanał, jednocześnie]
@@ -91,6 +92,19 @@ rules:
     why: Without its lens or diffuser, a wide beam may come from a tiny spot.
     message: By its name this fault changes the beam, but it was judged with that of normal operation.
     remedy: Give this state its own beam_diameter.
+
+  - id: steady-fault-continuous
+    title: A fault that is named for steady light is given as continuous
+    clause: "2.5"
+    basis: interpreted
+    obligation: should
+    for_each: state
+    when: state.faults > 0 and mentions(state.name, words_for_steady_light)
+    require: state.mode == "continuous"
+    evidence: It is judged as continuous light.
+    why: A pulsed source that stays on emits far more than one pulse.
+    message: By its name this fault leaves the light on, but it was judged as pulses.
+    remedy: "Give this state mode: continuous, and its power."
 
   - id: beams-added-up
     title: No name says that the device has more beams than its entries give

@@ -20,7 +20,7 @@ parameters:
   denials:
     [not, cannot, never, without, none, untraceable, non-traceable, no traceability, no standard, uncalibrated,
      no calibration, no certificate, unknown, unverified, unconfirmed, pending, expired, overdue, to be confirmed,
-     to follow, TBD, will be, draft, XXX, applied for, requested, ordered, awaited, awaiting, in progress,
+     planned, to follow, TBD, will be, draft, XXX, applied for, requested, ordered, awaited, awaiting, in progress,
      withdrawn, revoked, invalid, void, cancelled, suspended, lapsed, failed, rejected, out of tolerance, out of spec,
      nicht, ohne, kein, keine, fehlt, unkalibriert, unbekannt, zurückgezogen, ungültig, abgelaufen, beantragt,
      ausstehend, außer Toleranz, außerhalb der Toleranz,

@@ -997,3 +997,9 @@ cases:
   - name: A slope that may be zero
     change: {ignition.data.0.ignitions: 30, ignition.data.1.ignitions: 31, ignition.data.3.ignitions: 31, ignition.data.4.ignitions: 32}
     expect: {curve-rises: fail}
+  - name: A spark check that failed
+    change: {ignition.data.5: &failed_check {power: 0 mW, shots: 1, ignitions: 0, excluded: spark check}}
+    expect: {spark-checks-heeded: fail}
+  - name: The same, with its shot excluded
+    change: {ignition.data: [*failed_check, {power: 120 mW, shots: 1, ignitions: 0, excluded: bad mixture}]}
+    expect: {spark-checks-heeded: pass}

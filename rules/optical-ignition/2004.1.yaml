@@ -42,7 +42,9 @@ parameters:
   # The longest pulse of 2.7.4.
   longest_pulse: 1 s
   # A test of the mixture, with the light off.
-  words_for_spark_check: [spark check, spark test, spark control, Funkenprobe, Funkentest, Kontrollfunke, próba iskrowa]
+  words_for_spark_check:
+    [spark check, spark test, spark control, spark ignition test, spark plug, mixture check,
+     Funkenprobe, Funkentest, Kontrollfunke, próba iskrowa]
   words_for_enrichment: [pure oxygen, in oxygen, oxygen service, enriched, in Sauerstoff, angereichert, w tlenie]
   words_for_target:
     [target, sample, delivered, transmitted, incident, fibre end, fiber end, fibre tip, fiber tip, chamber,
@@ -313,6 +315,23 @@ rules:
     if_missing:
       - when: present(safe)
         say: With the excluded rows there is no clearly rising curve. Ask the assessor for a waiver.
+
+  - id: spark-checks-heeded
+    title: For each spark check that failed, a clear shot is excluded
+    clause: "3.7"
+    basis: interpreted
+    obligation: shall
+    where:
+      checks: "[row for row in exclusions.rows if row.stimulus == 0 and mentions(row.reason, words_for_spark_check)]"
+    when: present(exclusions) and len(checks) > 0
+    value: sum(row.shots - row.ignitions for row in checks)
+    at_most: sum(row.shots - row.ignitions for row in exclusions.rows if row.stimulus > 0)
+    evidence: "Checks that failed: {value}. Clear shots that are excluded: {limit}."
+    why: A shot into a mixture that not even a spark lights is no evidence.
+    message: >-
+      Checks that failed: {value}, as at {[row.location for row in checks if row.ignitions < row.shots]}.
+      Clear shots that are excluded: {limit}.
+    remedy: Exclude the shots that were fired into those mixtures, and repeat them.
 
   - id: no-ignition-without-reading
     title: No excluded ignition lacks its reading

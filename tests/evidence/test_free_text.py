@@ -499,118 +499,12 @@ def test_channels_and_rates_in_a_name_are_read_as_people_write_them(mode, name, 
 
 
 @pytest.mark.parametrize(
-    ("remark", "verdict"),
-    [
-        ("ignition at 50 mW not observed", "conforms"),
-        ("Ignition at 50 mW: none", "conforms"),
-        ("Zündung bei 50 mW nicht beobachtet", "conforms"),
-        ("Ignition threshold expected above 60 mW", "conforms"),
-        ("First ignition at 120 mW ± 3 mW, none at 50 mW (the device has 45 mW)", "conforms"),
-        ("Ignition threshold search in steps of 10 mW", "conforms"),
-        ("Ignition at 45 mW: 0 of 100", "conforms"),
-        ("Purpose: exclude ignition at 45 mW", "conforms"),
-        ("ignition at 50 mW", "incomplete"),
-        ("Ignition at 45 mW: 10 of 100", "incomplete"),
-        ("Ignition at 45 mW: none, at 48 mW: yes", "incomplete"),
-        ("Ignition criterion: flame. Ignited at 45 mW", "incomplete"),
-        ("Ignitions at 40 mW and 90 mW during alignment", "incomplete"),
-        ("Ignited at 140 mW, and later 40 mW (laser rated 2 W)", "incomplete"),
-        ("At 40 mW there was an ignition", "incomplete"),
-        ("40 mW: ignition", "incomplete"),
-        ("Bei 40 mW kam es zur Zündung", "incomplete"),
-        ("Przy 40 mW nastąpił zapłon", "incomplete"),
-        ("Ignition was observed at 45 mW", "incomplete"),
-        ("ignition threshold with soot: 42 mW", "incomplete"),
-        ("lowest igniting power in earlier trials was 48 mW", "incomplete"),
-        ("3 ignitions during alignment, 40 mW", "incomplete"),
-        ("ignition at 50 mW not observed again", "incomplete"),
-        ("ignition at 50 mW none afterwards", "incomplete"),
-        ("ignited no. 12 at 50 mW", "incomplete"),
-    ],
-)
-def test_a_reported_ignition_is_told_from_a_denied_one(remark, verdict):
-    write("shots.csv", f"# {remark}\n{COUNTS}")
-    assert optocheck.check(campaign(ignition=SHOTS)).verdict == verdict
-
-
-@pytest.mark.parametrize(
-    ("remark", "warned"),
-    [
-        ("{power} gave us a bang once", {"remark-figures"}),
-        ("Ignition trials for Link 7, rated {power}", set()),
-        ("ignition test for a device of {power}", set()),
-        ("Ignition criterion: pressure rise > 50 mbar", set()),
-    ],
-)
-def test_the_devices_power_does_not_account_for_a_figure_beside_an_ignition(remark, warned):
-    write("shots.csv", f"# {remark.format(**DEVICE)}\n{COUNTS}")
-    assert unmet(optocheck.check(campaign(ignition=SHOTS, device=DEVICE))) == warned
-
-
-@pytest.mark.parametrize(
-    ("reason", "broken"),
-    [
-        ("ignited at 40 mW while ramping up", {"reported-ignitions-harmless", "remark-figures"}),
-        ("real power was 40 mW", {"remark-figures"}),
-        ("methane in the line for 3 s", set()),
-    ],
-)
-def test_the_reason_for_excluding_an_ignition_may_not_name_a_lower_level(reason, broken):
-    lines = "".join(f"{x},{result},\n" for x, result in single_shots())
-    write("shots.csv", f"power [mW],ignited,excluded\n{lines}140,1,{reason}\n")
-    assert unmet(optocheck.check(campaign(ignition=SHOTS))) == broken
-
-
-def test_a_curve_that_is_spanned_but_unsure_asks_for_shots_between_its_levels():
-    write("shots.csv", "power [mW],shots,ignitions\n20,9,0\n100,4,1\n101,4,3\n102,4,2\n900,9,9\n")
-    remedy = finding(optocheck.check(campaign(ignition=SHOTS)), "curve-rises").remedy
-    assert remedy.startswith("Fire more shots between 20 mW and 900 mW.")
-
-
-@pytest.mark.parametrize(
-    ("comment", "broken"),
-    [
-        ("actually ignited", {"noted-ignitions-harmless", "no-doubted-shots"}),
-        ("new target", set()),
-        ("really 45 mW", {"remark-figures"}),
-    ],
-)
-def test_a_comment_on_a_cell_counts_as_a_note_on_its_row(comment, broken):
-    book = openpyxl.Workbook()
-    for row in [("power [mW]", "shots", "ignitions"), (40, 1, 0), *LEVELS]:
-        book.active.append(row)
-    book.active["C2"].comment = Comment(comment, "Operator")
-    book.save("shots.xlsx")
-    assert unmet(optocheck.check(campaign(ignition={"data": "shots.xlsx"}))) == broken
-
-
-@pytest.mark.parametrize(
-    ("row", "passes"), [("0,1,spark check", True), ("0,1,unexplained", False), ("30,1,spark check", False)]
-)
-def test_a_spark_check_in_the_dark_may_be_excluded(row, passes):
-    lines = "".join(f"{x},{result},\n" for x, result in single_shots())
-    write("shots.csv", f"power [mW],ignited,excluded\n{lines}{row}\n")
-    assert ("exclusions-harmless" not in unmet(optocheck.check(campaign(ignition=SHOTS)))) == passes
-
-
-@pytest.mark.parametrize(
-    ("entry", "cure"),
-    [
-        ({"temperature_class": "T135°C"}, "use one of T1, T2,"),
-        ({"gas_group": "IIC/IIIC"}, "check a campaign for each"),
-        ({"power": "5 ± 0.2 mW"}, "under its own key, uncertainty"),
-        ({"wavelength": "400-700 nm"}, "one value is due here, not a range"),
-    ],
-)
-def test_a_marking_or_a_range_gets_no_misleading_guess(entry, cure):
-    assert cure in error_of(optocheck.check, campaign(device=DEVICE | entry))
-
-
-@pytest.mark.parametrize(
     ("note", "broken"),
     [
         ("hydrogen 3 %", {"remark-figures"}),
         ("hydrogen 13 %", set()),
+        ("forgot to fill gas", {"no-doubted-shots"}),
+        ("ignition confirmed absent", set()),
         ("spark check every 10 shots; all fine", set()),
         ('"spark check every 10 shots, all ignited"', set()),
         ("rig checked afterwards: ignition at 140 mW", set()),
@@ -622,13 +516,15 @@ def test_a_note_on_the_mixture_or_on_a_check_of_it(note, broken):
 
 
 @pytest.mark.parametrize(
-    ("content", "broken"),
+    ("title", "warns"),
     [
-        ("state,power [mW]\nnormal,20\ndriver shorted,180\n", {"tables-declared"}),
-        ("time,power [mW]\n1,20\n2,180\n3,20\n", set()),
-        ("part,cost\nfault detector,20\n", set()),
+        ("Link 7 emits up to 130 mW", True),
+        (f"Link 7 emits {DEVICE['power']}", False),
+        ("Levels around 130 mW", False),
+        ("Link on 62.5/125 µm fibre", False),
+        ("Link on 9/125 µm fibre", True),
+        ("Link at 1064/532 nm", True),
     ],
 )
-def test_a_file_that_lists_the_light_of_faults_must_be_declared(content, broken):
-    write("measured.csv", content)
-    assert unmet(optocheck.check(campaign())) == broken
+def test_a_title_is_held_against_the_devices_own_light(title, warns):
+    assert ("remark-figures" in unmet(optocheck.check(campaign(title=title)))) == warns

@@ -418,3 +418,45 @@ def test_a_procedure_that_judges_no_device_cannot_clear_one(example):
     file.write_text(file.read_text("utf-8") + f"device: {json.dumps(DEVICE)}\n", "utf-8")
     result = optocheck.check(file)
     assert (result.verdict, result.record.unjudged) == ("incomplete", ["device"])
+
+
+def test_a_curve_that_is_spanned_but_unsure_asks_for_shots_between_its_levels():
+    write("shots.csv", "power [mW],shots,ignitions\n20,9,0\n100,4,1\n101,4,3\n102,4,2\n900,9,9\n")
+    remedy = finding(optocheck.check(campaign(ignition=SHOTS)), "curve-rises").remedy
+    assert remedy.startswith("Fire more shots between 20 mW and 900 mW.")
+
+
+@pytest.mark.parametrize(
+    ("row", "passes"), [("0,1,spark check", True), ("0,1,unexplained", False), ("30,1,spark check", False)]
+)
+def test_a_spark_check_in_the_dark_may_be_excluded(row, passes):
+    lines = "".join(f"{x},{result},\n" for x, result in single_shots())
+    write("shots.csv", f"power [mW],ignited,excluded\n{lines}{row}\n")
+    assert ("exclusions-harmless" not in unmet(optocheck.check(campaign(ignition=SHOTS)))) == passes
+
+
+@pytest.mark.parametrize(
+    ("content", "broken"),
+    [
+        ("state,power [mW]\nnormal,20\ndriver shorted,180\n", {"tables-declared"}),
+        ("time,power [mW]\n1,20\n2,180\n3,20\n", set()),
+        ("part,cost\nfault detector,20\n", set()),
+    ],
+)
+def test_a_file_that_lists_the_light_of_faults_must_be_declared(content, broken):
+    write("measured.csv", content)
+    assert unmet(optocheck.check(campaign())) == broken
+
+
+@pytest.mark.parametrize(
+    ("entry", "cure"),
+    [
+        ({"temperature_class": "T135°C"}, "use one of T1, T2,"),
+        ({"gas_group": "IIC/IIIC"}, "check a campaign for each"),
+        ({"power": "5 ± 0.2 mW"}, "remove the ± part"),
+        ({"uncertainty": "3 % (k=2)"}, "remove the k"),
+        ({"wavelength": "400-700 nm"}, "one value is due here, not a range"),
+    ],
+)
+def test_a_marking_or_a_range_gets_no_misleading_guess(entry, cure):
+    assert cure in error_of(optocheck.check, campaign(device=DEVICE | entry))

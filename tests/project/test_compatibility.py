@@ -15,17 +15,17 @@ FIXTURES = sorted((ROOT / "tests" / "fixtures").glob("format-*"))
 
 PUBLISHED = {
     "allsop@2004": "7f5af65f28e51eee6303b76f14dbd329e86aa307ce5f7f1bb5e2e9976da8ca45",
-    "allsop@2004.1": "e5f039e9b4864e36533ed1e457be606d120a9086fe94ff888600726ccda5ef5a",
+    "allsop@2004.1": "890962b6af94f0d65a7abc1773ea6b5dd35dfe12bef0dc456ecc28779ec43e9c",
     "atmospheres@2004.1": "d102de8d9f1544ccfc4c3fd592ecd5ddb175713c985b9042f99f99de21819fbb",
     "autoignition-parabola@2005": "1b3f8ad276e49a822f48749ccbb80a106a549479b3f0c5bd8a26736ea5991667",
-    "autoignition-parabola@2005.1": "88d44a09692e73f6681990b3713850c9501f8db1bbf94c60f81d08e499efa86a",
-    "devices@2004.1": "1e343bc6c84da1235ab53be96e1209e84e4dae31290cdb487a226c8310c5099b",
+    "autoignition-parabola@2005.1": "aa49826a18ca35113fce61a6ec7a5a67a419983034be3e922dcdaa67247f50a1",
+    "devices@2004.1": "f333c87d563175f5b2bf028aa2c61fbe6e6e360dc3d4e5acf27dfe02d16feb28",
     "instruments@2004": "8cf2ca56dcb4fd29ccf0d71f7ce18549d177c1635cdfaaccdb9cc0c88af1a281",
-    "instruments@2004.1": "c8993a5f52543bf07b55659927244c79bbb5e5a0b6c7729dae233c8fb7193558",
+    "instruments@2004.1": "2ab160ffb35236421cd8e17a81feb3544f55ce14728f91fd29742a873200c7c6",
     "optical-ignition@2004": "8de9b998eac7e352c693e7ce58fb281704be00a147b1d297ee7a212f9dff9c53",
-    "optical-ignition@2004.1": "72f42c3a7e767cfd93a8eafe4b06018ae92f72b1327e051b8683602a3735a732",
+    "optical-ignition@2004.1": "57c48f1fd96c49634625829e323364399334806ea62f23a3e4814ef729a5b80c",
     "osca@1995": "cc708b8b6ef09755e35ad9e0fd7893d504ffa29518da9c522e66db05c29785ce",
-    "osca@1995.1": "ed30d34e4aba1536930fbbe076bc8739ffcb0ad4e4925e441dd4e4dd29cc4b8f",
+    "osca@1995.1": "4a0b138555963892ddc4f7d5a7b1ee092fd84faebdb74159d22ceb7cad4cb1e1",
     "records@2004.1": "847b639fd730847d467e77e20efe828c9b4dbbb3d5426fea08497c38b33f5fa4",
 }
 OPTIONS = {

@@ -1,0 +1,38 @@
+"""Finding the quantities in free text."""
+
+import re
+from collections.abc import Iterator
+
+from optocheck.errors import BadValueError
+from optocheck.reading.numbers import split_number
+from optocheck.reading.values import quantity_in
+from optocheck.units import OPTICAL_KINDS, Quantity, find_unit
+
+_FIGURE = re.compile(r"(?<![\w./])(?<!\d[,:])(\d+(?:[.,]\d+)?)[ ,;|]?(vol\.? ?-?%|%|[^\W\d][\w/^]*|°C)")
+_UNIT_FIRST = re.compile(r"[\[(]([^\[\]()]{1,12})[\])]\W{0,3}(\d+(?:[.,]\d+)?)(?!\S)")
+"""As in: wavelength [nm]: 1550."""
+_CHANNELS = re.compile(r"(?<![\w.,])(\d{1,3}) ?[x×] ?(\d+(?:[.,]\d+)?) ?([^\W\d][\w/^]*)")
+"""As in: 4 x 45 mW, which may all fall on one spot."""
+_PAIR = re.compile(r"(?<![\w./])(\d+(?:[.,]\d+)?)/(\d+) ?([µμu]m|nm)\b")
+"""A fibre's core and cladding, as in 62.5/125 µm, or two wavelengths."""
+_PER_SECOND = re.compile(r"(?<=\d) ?(pps|(pulses|shots) ?(per |/)s(ec(ond)?)?)\b")
+
+
+def figures_in(text: str) -> Iterator[Quantity]:
+    """Each quantity that a text names, with its unit."""
+    text = _PER_SECOND.sub(" Hz", text)
+    for count, number, symbol in _CHANNELS.findall(text):
+        each = next(figures_in(f"{number} {symbol}"), None)
+        if each and each.unit.kind in OPTICAL_KINDS:
+            yield Quantity(int(count) * each, each.unit)
+    found = [*_FIGURE.findall(text), *((number, symbol) for symbol, number in _UNIT_FIRST.findall(text))]
+    for first, second, symbol in _PAIR.findall(text):
+        found += [(first, symbol), (second, symbol)] if symbol == "nm" else [(first, symbol)]
+    for number, symbol in found:
+        # A small w or j is a word, and a capital M, S or C the end of a class or a type, as in 1M.
+        unit = None if symbol in ("w", "j", "c", "k", "M", "S", "H", "C", "K") else find_unit(symbol)
+        if unit and (written := split_number(number)):
+            try:
+                yield quantity_in(written.value, unit)
+            except BadValueError:
+                continue
