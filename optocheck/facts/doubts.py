@@ -81,6 +81,11 @@ _OF_ANOTHER_IGNITION = re.compile(
     r"|\b(after|nach|po) (?!one |an |1 |einer |jednym )(\w+ )?(ignition|zundung|zaplonie)"
 )
 """A check of the mixture by a spark, or what was done after the shot before."""
+_BY_THE_DEVICE = re.compile(
+    r"\b(device|dut|product|gerat|prufling|urzadzenie)( (under test|itself|has|had|once|also|selbst))* "
+    r"(ignited|caused (an )?(ignition|explosion)|zundete|zapalil)"
+    r"|\bignition (at|by) [\w ]{0,30}\b(device|dut)\b(?!.s| [\w ]*\d)"
+)
 _CLAUSE_END = re.compile(r"[;()]|[,.] | but | aber | ale ")
 _NO_LEVEL = re.compile(
     rf"{_NEGATION}|\b(none|nothing|clear|device|rated|steps?|safe|room|ambient|gerat|schritt|raum|urzadzeni|krok)"
@@ -123,6 +128,11 @@ def _signs_of_ignition(text: str) -> str:
 def reports_ignition(text: str) -> bool:
     """Whether any folded text reports an ignition, rather than only naming a test of ignition."""
     return bool(_REPORT.search(text) and _REPORT.search(_affirmed(text)))
+
+
+def blames_device(text: str) -> bool:
+    """Whether any folded text says that the device itself ignited something."""
+    return bool(_BY_THE_DEVICE.search(text) and _BY_THE_DEVICE.search(_affirmed(text)))
 
 
 def without_asides(report: str) -> str:

@@ -7,7 +7,7 @@ from typing import Annotated, Any, Literal, NamedTuple
 from optocheck.about import About
 from optocheck.campaign.loading import Campaign
 from optocheck.campaign.model import CampaignFile
-from optocheck.facts.doubts import names_ignition, reports_ignition, without_asides
+from optocheck.facts.doubts import blames_device, names_ignition, reports_ignition, without_asides
 from optocheck.facts.settings import Settings
 from optocheck.facts.substance_names import names_in
 from optocheck.facts.substances import recognise
@@ -57,6 +57,7 @@ class Remark:
     substances: Annotated[list[str], About("The substances of `substance_names` that it mentions.")]
     figures: Annotated[list[Figure], About("Its quantities; in a note on ignitions alone, those of light.")]
     reports_ignition: Annotated[bool, About("Whether it has figures, and says that something ignited.")]
+    blames_device: Annotated[bool, About("Whether it says that the device itself ignited something.")]
 
 
 class _Text(NamedTuple):
@@ -90,8 +91,11 @@ def remark_facts(
         igniting = list(figures_in(without_asides(text))) if reported else []
         stated = _of_mixture(repeatable[about], campaign) if names and values else repeatable.get(about, [])
         figures = [Figure(one, one.unit.kind, _offset(one, stated), one in igniting) for one in values]
-        if figures or names or origin != "name":
-            remarks.append(Remark(label, location, origin, text[:_LONGEST], names, figures, reported and bool(figures)))
+        blames = blames_device(folded(text))
+        if figures or names or blames or origin != "name":
+            remarks.append(
+                Remark(label, location, origin, text[:_LONGEST], names, figures, reported and bool(figures), blames)
+            )
     return remarks
 
 

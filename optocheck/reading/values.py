@@ -31,7 +31,7 @@ def parse_unit(symbol: str, kind: str | None = None) -> Unit:
         )
     if unit is None and symbol.startswith(("±", "+/-")):
         raise BadValueError(
-            "one value is due here, so remove the ± part; only a device or a meter has a key uncertainty"
+            "one value is due here, so remove the ± part; that of an emission or a meter goes under uncertainty"
         )
     if unit is None and re.search(r"\bk ?=", symbol):
         raise BadValueError("give the expanded uncertainty alone, as in 2.8 %, and remove the k")

@@ -105,3 +105,18 @@ cases:
   - name: The same, as continuous light
     change: {<<: *stuck, device.states.0.mode: continuous}
     expect: {steady-fault-continuous: pass}
+  - name: A name for a zone that the level does not suit
+    change: {device.name: Probe for Zone 0, device.protection_level: Gb}
+    expect: {level-suits-zone: warning}
+  - name: One that it suits
+    change: {device.name: Probe for Zone 2, device.protection_level: Gb}
+    expect: {level-suits-zone: pass}
+  - name: A title that tells of an ignition by the device
+    change: {title: Retest after the device ignited hydrogen}
+    expect: {device-never-ignited: missing}
+  - name: A note that tells of one
+    change: {ignition.data: [{power: 100 mW, ignited: no, notes: DUT caused an explosion}]}
+    expect: {device-never-ignited: missing}
+  - name: One that denies it
+    change: {ignition.data: [{power: 100 mW, ignited: no, notes: the device never ignited it}]}
+    expect: {device-never-ignited: pass}

@@ -11,13 +11,19 @@ parameters:
   gas_groups_in_markings: [IIA, IIB, IIB+H2, IIC]
   dust_groups_in_markings: [IIIA, IIIB, IIIC]
   levels_in_markings: [Ga, Gb, Gc, Da, Db, Dc, Ma, Mb]
-  words_for_pulses: [pulsed, Q-switched, mode-locked, gepulst, gepulster, Pulslaser, impulsowy]
+  words_for_pulses:
+    [pulsed, Q-switched, mode-locked, gepulst, gepulster, Pulslaser, impulsowy,
+     flash, strobe, Blitz, Blitzleuchte, stroboskop]
   words_for_beam_optics:
     [lens, collimator, diffuser, expander, bare fibre, bare fiber, fibre break, fiber break, broken fibre, broken fiber,
+     cable cut, cut cable, cable break, cable broken, fibre cut, fiber cut, fibre broken, fiber broken, severed,
+     unplugged, open connector, connector open, Kabelbruch, przerwany światłowód,
      focus, focused, Linse, Kollimator, Diffusor, Faserbruch, soczewka, soczewki, kolimator, kolimatora, dyfuzor]
+  zones: [Zone 0, Zone 1, Zone 2, Zone 20, Zone 21, Zone 22]
   words_for_steady_light: [CW, continuous, continuously, stuck on, stays on, Dauerstrich, Dauerlicht, ciągła, ciągły]
+  words_for_device: [device, DUT, product, Gerät, Prüfling, urządzenie]
   words_for_several_beams:
-    [per channel, each channel, per fibre, per fiber, per beam, per laser, mW each, simultaneous, simultaneously,
+    [per channel, each channel, per fibre, per fiber, per beam, per laser, mW each, simultaneous, simultaneously, always on,
      je Kanal, pro Kanal, gleichzeitig, na kanał, jednocześnie]
   # Before these, II is the group of equipment and not of gases.
   categories_in_markings: [II 1G, II 2G, II 3G, II 1D, II 2D, II 3D, II 1GD, II 2GD, II 3GD, II 1, II 2, II 3]
@@ -37,6 +43,14 @@ tables:
     Dc: [II 3D, II 3 D, II 3GD, II 3 GD]
     Ma: [I M1]
     Mb: [I M2]
+  # From the same page.
+  levels_for:
+    Zone 0: [Ga]
+    Zone 1: [Ga, Gb]
+    Zone 2: [Ga, Gb, Gc]
+    Zone 20: [Da]
+    Zone 21: [Da, Db]
+    Zone 22: [Da, Db, Dc]
 
 where:
   markings: >-
@@ -105,6 +119,33 @@ rules:
     why: A pulsed source that stays on emits far more than one pulse.
     message: By its name this fault leaves the light on, but it was judged as pulses.
     remedy: "Give this state mode: continuous, and its power."
+
+  - id: level-suits-zone
+    title: The level of protection suits a zone in the title or the device's name
+    clause: "2.5"
+    basis: interpreted
+    obligation: should
+    where:
+      named: "[zone for zone in zones if any(mentions(text, [zone]) for text in device_texts)]"
+    when: present(device) and len(named) > 0
+    require: present(device.protection_level) and all(device.protection_level in levels_for[zone] for zone in named)
+    evidence: The level {device.protection_level} suits {named}.
+    why: The rules judge the entries, but a buyer reads the name.
+    message: The device is named for {named}, which its protection_level does not cover.
+    remedy: For {named[0]}, give the level {levels_for[named[0]][-1]}. A gas and a dust need a campaign each.
+
+  - id: device-never-ignited
+    title: No free text says that the device itself ignited anything
+    clause: "2.5"
+    basis: interpreted
+    obligation: shall
+    for_each: remark
+    when: present(device) and mentions(remark.text, words_for_device)
+    require: shown(not remark.blames_device)
+    evidence: It does not.
+    why: One ignition by the device outweighs any margin.
+    missing_message: It says "{remark.text}".
+    if_missing: If that was another device or an earlier design, give the assessor the facts and ask for a waiver.
 
   - id: beams-added-up
     title: No name says that the device has more beams than its entries give

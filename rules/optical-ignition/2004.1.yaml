@@ -43,8 +43,8 @@ parameters:
   longest_pulse: 1 s
   # A test of the mixture, with the light off.
   words_for_spark_check:
-    [spark check, spark test, spark control, spark ignition test, spark plug, mixture check,
-     Funkenprobe, Funkentest, Kontrollfunke, próba iskrowa]
+    [spark check, spark test, spark control, spark ignition test, spark plug, by spark, mixture check,
+     Kontrollzündung, Funkenprobe, Funkentest, Kontrollfunke, próba iskrowa]
   words_for_enrichment: [pure oxygen, in oxygen, oxygen service, enriched, in Sauerstoff, angereichert, w tlenie]
   words_for_target:
     [target, sample, delivered, transmitted, incident, fibre end, fiber end, fibre tip, fiber tip, chamber,

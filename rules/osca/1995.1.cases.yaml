@@ -136,3 +136,9 @@ cases:
     change: {atmosphere: {substance: hydrogen in synthetic air (20.5 % O2)}}
     expect: {substance-known: pass}
     verdict: conforms
+  - name: A severed fibre that is weak enough for any beam
+    change: &severed {device.beam_diameter: 20 mm, device.states: [{name: fibre severed, faults: 1, power: 35 mW}]}
+    expect: {fault-beam-known: pass}
+  - name: One that is not
+    change: {<<: *severed, device.states.0.power: 36 mW}
+    expect: {fault-beam-known: missing}
