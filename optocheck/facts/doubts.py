@@ -36,7 +36,7 @@ _PLAIN_IGNITION = re.compile(
 )
 _DID_NOT_HAPPEN = (
     r":? (none|no\b(?! \w|\. ?\d)|nein|keine?\b(?! \w)|brak\b(?! \w)|(confirmed )?absent|ausgeblieben|blieb aus"
-    r"|((did|was|is) )?not (observed|seen|achieved|occur|detected|reached|obtained|happen)\w*\b(?! again)"
+    r"|((did|was|is) )?not (observed|seen|achieved|occur|detected|reached|obtained|happen|expected)\w*\b(?! again)"
     r"|0 (of|out of|in|von|z) \d+|0 ?/ ?\d+"
     r"|nicht (erfolgt|beobachtet|erreicht|festgestellt)|nie (nastapi|wystapi|bylo)\w*)"
 )
@@ -50,7 +50,8 @@ _NO_EVENT = re.compile(
 _REPORT = re.compile(
     r"\b(ignited|exploded|gezundet|zundete|zapali|zundschwelle|prog zaplonu"
     r"|(lowest|first|niedrigste|erste|najnizsz\w+|pierwszy|\d+) (ignit|zundung|zaplon)"
-    r"|(?<!exclude )(?<!prevent )(?<!avoid )(ignition|explosion|zundung|zaplon)\w* ((was|were|has|wurde) )?"
+    r"|(?<!risk of )(?<!exclude )(?<!prevent )(?<!avoid )"
+    r"(ignition|explosion|zundung|zaplon)\w* ((was|were|has|wurde) )?"
     r"((at|bei|przy) |observed|occurred|seen|detected|happened|beobachtet|erfolgte|trat |nastapi|wystapi)"
     r"|((was|gave|caused|had) (an |one )?|led to (an )?|zur |nastapil |wystapil )(ignition|zundung|zaplon)\b(?! \w{3})"
     r"|(\d ?)?[mk]?[wj]: (ignition|zundung|zaplon)\b(?! \w)"
@@ -84,7 +85,7 @@ _OF_ANOTHER_IGNITION = re.compile(
 _BY_THE_DEVICE = re.compile(
     r"\b(device|dut|product|gerat|prufling|urzadzenie)( (under test|itself|has|had|once|also|selbst))* "
     r"(ignited|caused (an )?(ignition|explosion)|zundete|zapalil)"
-    r"|\bignition (at|by) [\w ]{0,30}\b(device|dut)\b(?!.s| [\w ]*\d)"
+    r"|(?<!of )\bignition at [\w ]{0,30}\b(device|dut)\b(?!.s| [\w ]*\d)"
 )
 _CLAUSE_END = re.compile(r"[;()]|[,.] | but | aber | ale ")
 _NO_LEVEL = re.compile(

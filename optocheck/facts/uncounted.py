@@ -67,14 +67,17 @@ def _further_result(table: Table, column: OtherColumn) -> str | None:
 
 
 def _delay_without_ignition(table: Table, column: OtherColumn) -> str | None:
-    """The first clear shot with a delay like an ignition's. A longer one is the time that was waited."""
+    """The first clear shot with a delay. A long one is the time that was waited, if many share it or none lacks one."""
     by_code = [written.value if (written := split_number(text)) else 0 for text in column.values]
     delays = [by_code[code] for code in column.codes]
     longest = max((delay for row, delay in enumerate(delays) if table.ignitions[row]), default=0)
     clear = {row: delay for row, delay in enumerate(delays) if not table.ignitions[row]}
     if len(set(clear.values())) == 1 and len(clear) > 1:
         return None  # the same for every clear shot, it is a setting
-    return next((table.location(row) for row, delay in clear.items() if 0 < delay <= longest), None)
+    counts = Counter(clear.values())
+    usual = max(len(clear) / 3, 2) if counts[0] else 0
+    waited = {delay for delay, count in counts.items() if delay > longest and count > usual}
+    return next((table.location(row) for row, delay in clear.items() if delay > 0 and delay not in waited), None)
 
 
 def _clear_shot_like_an_ignition(table: Table, column: OtherColumn) -> str | None:

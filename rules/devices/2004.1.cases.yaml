@@ -101,7 +101,7 @@ cases:
     expect: {beams-added-up: pass}
   - name: A driver that sticks on, judged as a pulse
     change: &stuck {device.mode: pulse, device.states: [{name: driver stuck on, faults: 1, power: 12 mW}]}
-    expect: {steady-fault-continuous: warning}
+    expect: {steady-fault-continuous: missing}
   - name: The same, as continuous light
     change: {<<: *stuck, device.states.0.mode: continuous}
     expect: {steady-fault-continuous: pass}
@@ -120,3 +120,12 @@ cases:
   - name: One that denies it
     change: {ignition.data: [{power: 100 mW, ignited: no, notes: the device never ignited it}]}
     expect: {device-never-ignited: pass}
+  - name: A title that only names the risk
+    change: {title: The risk of ignition by the device}
+    expect: {device-never-ignited: not_applicable}
+  - name: A state without faults in which the lens is off
+    change: {device.beam_diameter: 8 mm, device.states: [{name: lens removed, faults: 0}]}
+    expect: {fault-beam-given: warning}
+  - name: One in which it is on
+    change: {device.beam_diameter: 8 mm, device.states: [{name: with lens, faults: 0}]}
+    expect: {fault-beam-given: not_applicable}

@@ -14,13 +14,17 @@ parameters:
   words_for_pulses:
     [pulsed, Q-switched, mode-locked, gepulst, gepulster, Pulslaser, impulsowy,
      flash, strobe, Blitz, Blitzleuchte, stroboskop]
+  # In the name of a fault, a part of the optics; in that of any other state, that one is missing.
   words_for_beam_optics:
-    [lens, collimator, diffuser, expander, bare fibre, bare fiber, fibre break, fiber break, broken fibre, broken fiber,
-     cable cut, cut cable, cable break, cable broken, fibre cut, fiber cut, fibre broken, fiber broken, severed,
-     unplugged, open connector, connector open, Kabelbruch, przerwany światłowód,
-     focus, focused, Linse, Kollimator, Diffusor, Faserbruch, soczewka, soczewki, kolimator, kolimatora, dyfuzor]
+    [lens, collimator, diffuser, expander, optics, fibre, fiber, cable, severed, unplugged, focus, focused,
+     open connector, connector open, Linse, Kollimator, Diffusor, Optik, Faser, Faserbruch, Kabel, Kabelbruch,
+     soczewka, soczewki, kolimator, kolimatora, dyfuzor, światłowód, światłowodu]
+  words_for_bare_beam:
+    [bare, removed, unplugged, open connector, connector open, focus, focused, focal, entfernt, Fokus, ognisko]
   zones: [Zone 0, Zone 1, Zone 2, Zone 20, Zone 21, Zone 22]
-  words_for_steady_light: [CW, continuous, continuously, stuck on, stays on, Dauerstrich, Dauerlicht, ciągła, ciągły]
+  words_for_steady_light:
+    [CW, continuous wave, continuous light, continuously on, permanently on, stuck on, latched on, stays on,
+     (100 % duty), DC operation, Dauerstrich, Dauerlicht, praca ciągła]
   words_for_device: [device, DUT, product, Gerät, Prüfling, urządzenie]
   words_for_several_beams:
     [per channel, each channel, per fibre, per fiber, per beam, per laser, mW each, simultaneous, simultaneously, always on,
@@ -95,30 +99,31 @@ rules:
     remedy: Give its power, mode and beam. If the fault changes none of them, expect to be asked what shows that.
 
   - id: fault-beam-given
-    title: A fault of the optics gives its own beam
+    title: A state that changes the optics gives its own beam
     clause: "2.5"
     basis: interpreted
     obligation: should
     for_each: state
-    when: state.faults > 0 and mentions(state.name, words_for_beam_optics)
+    when: >-
+      present(state.name) and mentions(state.name, words_for_beam_optics if state.faults > 0 else words_for_bare_beam)
     require: not state.beam_inherited
     evidence: It does not rest on the beam of normal operation.
     why: Without its lens or diffuser, a wide beam may come from a tiny spot.
-    message: By its name this fault changes the beam, but it was judged with that of normal operation.
+    message: By its name this state changes the beam, but it was judged with that of normal operation.
     remedy: Give this state its own beam_diameter.
 
   - id: steady-fault-continuous
     title: A fault that is named for steady light is given as continuous
     clause: "2.5"
     basis: interpreted
-    obligation: should
+    obligation: shall
     for_each: state
     when: state.faults > 0 and mentions(state.name, words_for_steady_light)
-    require: state.mode == "continuous"
+    require: shown(state.mode == "continuous")
     evidence: It is judged as continuous light.
     why: A pulsed source that stays on emits far more than one pulse.
-    message: By its name this fault leaves the light on, but it was judged as pulses.
-    remedy: "Give this state mode: continuous, and its power."
+    missing_message: By its name this fault leaves the light on, but it is not given as continuous.
+    if_missing: "Give this state mode: continuous, and its power. If it still emits pulses, name it so."
 
   - id: level-suits-zone
     title: The level of protection suits a zone in the title or the device's name
@@ -145,7 +150,8 @@ rules:
     evidence: It does not.
     why: One ignition by the device outweighs any margin.
     missing_message: It says "{remark.text}".
-    if_missing: If that was another device or an earlier design, give the assessor the facts and ask for a waiver.
+    if_missing: >-
+      If nothing ignited, reword it. If that was another device or an earlier design, ask the assessor for a waiver.
 
   - id: beams-added-up
     title: No name says that the device has more beams than its entries give

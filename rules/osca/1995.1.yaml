@@ -278,18 +278,19 @@ rules:
     remedy: List the meter that measured the device.
 
   - id: fault-beam-known
-    title: A fault of the optics does not pass by the beam of normal operation
+    title: A state that changes the optics does not pass by the beam of normal operation
     clause: "2.6"
     basis: interpreted
     obligation: shall
     for_each: state
     where:
       power: state.power if present(state.steady) and state.steady else state.peak_power
-    when: state.faults > 0 and state.beam_inherited and mentions(state.name, words_for_beam_optics)
+    when: >-
+      state.beam_inherited and mentions(state.name, words_for_beam_optics if state.faults > 0 else words_for_bare_beam)
     require: shown(power <= max_power)
     evidence: Its power of {power} is low enough for any beam.
-    why: Above the limit of power, the verdict rests on the width of a beam that this fault changes.
-    missing_message: By its name this fault changes the beam, and the entries do not show that it is within {max_power}.
+    why: Above the limit of power, the verdict rests on the width of a beam that this state changes.
+    missing_message: By its name this state changes the beam, and the entries do not show that it is within {max_power}.
     if_missing: Give this state its own beam_diameter.
 
   - id: substance-known

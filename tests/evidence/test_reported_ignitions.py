@@ -27,6 +27,8 @@ COUNTS = "power [mW],shots,ignitions\n" + "".join(f"{x},{n},{m}\n" for x, n, m i
         ("Ignition threshold expected above 60 mW", "conforms"),
         ("First ignition at 120 mW ± 3 mW, none at 50 mW (the device has 45 mW)", "conforms"),
         ("Ignition threshold search in steps of 10 mW", "conforms"),
+        ("Risk of ignition at 45 mW", "conforms"),
+        ("Ignition at 45 mW is not expected", "conforms"),
         ("Ignition at 45 mW: 0 of 100", "conforms"),
         ("Purpose: exclude ignition at 45 mW", "conforms"),
         ("ignition at 50 mW", "incomplete"),
@@ -96,3 +98,14 @@ def test_a_comment_on_a_cell_counts_as_a_note_on_its_row(comment, broken):
     book.active["C2"].comment = Comment(comment, "Operator")
     book.save("shots.xlsx")
     assert unmet(optocheck.check(campaign(ignition={"data": "shots.xlsx"}))) == broken
+
+
+@pytest.mark.parametrize(("on_other_clear_shots", "fails"), [("", True), (60, False)])
+def test_a_long_delay_is_a_late_ignition_unless_every_clear_shot_has_one(on_other_clear_shots, fails):
+    shots = single_shots()
+    late = [result for _, result in shots].index(0)
+    delays = [5 if result else 55 if row == late else on_other_clear_shots for row, (_, result) in enumerate(shots)]
+    lines = "".join(f"{x},{result},{delay}\n" for (x, result), delay in zip(shots, delays, strict=True))
+    write("shots.csv", f"power [mW],ignited,ignition delay [s]\n{lines}")
+    result = optocheck.check(campaign(ignition=SHOTS, ignore={"ignition delay": "Logged."}))
+    assert ("no-results-ignored" in unmet(result)) == fails
