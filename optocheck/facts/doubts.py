@@ -36,14 +36,14 @@ _PLAIN_IGNITION = re.compile(
 )
 _DID_NOT_HAPPEN = (
     r":? (none|no\b(?! \w|\. ?\d)|nein|keine?\b(?! \w)|brak\b(?! \w)|(confirmed )?absent|ausgeblieben|blieb aus"
-    r"|((did|was|is) )?not (observed|seen|achieved|occur|detected|reached|obtained|happen|expected)\w*\b(?! again)"
-    r"|0 (of|out of|in|von|z) \d+|0 ?/ ?\d+"
+    r"|((did|was|is) )?not (observed|seen|achieved|occur|detected|reached|obtained|happen)\w*\b(?! again)"
+    r"|is not expected|0 (of|out of|in|von|z) \d+|0 ?/ ?\d+"
     r"|nicht (erfolgt|beobachtet|erreicht|festgestellt)|nie (nastapi|wystapi|bylo)\w*)"
 )
 _NO_EVENT = re.compile(
     rf"\w+(tion|sion|ung|lon) (at|bei|przy) [\d.,]+ ?[^\s:,;]+{_DID_NOT_HAPPEN}(?! \w|.*\d)|\w+{_DID_NOT_HAPPEN}"
     r"|(explosion|ignition|flame|flash) ?(vessel|chamber|cell|rig|tube|limit|proof|test|source|lamp|detector|sensor)"
-    r"|ignition[ -](criteri|trials|campaign|study|experiments|log|data|free)|\b0 ignitions"
+    r"|ignition[ -](criteri|trials|campaign|study|experiments|log\b|data\b|free\b)|\b0 ignitions"
     r"|ignit[eo]r|pop off|zund(kammer|gefa|grenz|quelle|versuch)|explosions(kammer|gefa|grenz)"
 )
 """An ignition that is denied after its name, or a part of the rig that is named for one."""

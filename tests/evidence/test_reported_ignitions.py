@@ -39,6 +39,7 @@ COUNTS = "power [mW],shots,ignitions\n" + "".join(f"{x},{n},{m}\n" for x, n, m i
         ("Ignited at 140 mW, and later 40 mW (laser rated 2 W)", "incomplete"),
         ("At 40 mW there was an ignition", "incomplete"),
         ("40 mW: ignition", "incomplete"),
+        ("Ignition at 40 mW was not expected", "incomplete"),
         ("Bei 40 mW kam es zur Zündung", "incomplete"),
         ("Przy 40 mW nastąpił zapłon", "incomplete"),
         ("Ignition was observed at 45 mW", "incomplete"),
