@@ -8,6 +8,7 @@ import pytest
 from scipy import stats
 from support import DEVICE, LEVELS, METER, SOUND, judged, rows, unmet
 
+import optocheck
 from optocheck import InputError
 from optocheck.authoring.rehearsal import rehearse
 from optocheck.authoring.simulation import Laboratory
@@ -162,3 +163,17 @@ def test_a_laboratory_that_follows_the_plan_conforms(ratio, slope, guessed_slope
     ends = [rehearse(truth, guess, emission, rule_set, random).assessment for _ in range(30)]
     assert sum(end.verdict == "conforms" for end in ends) >= 27
     assert sum(not unmet(end) for end in ends) >= 20
+
+
+@pytest.mark.parametrize(
+    ("name", "judged"),
+    [
+        ("optical-ignition", {"ignition", "device"}),
+        ("allsop", {"step_down"}),
+        ("autoignition-parabola", {"autoignition"}),
+        ("osca", {"device"}),
+    ],
+)
+def test_an_edition_counts_as_judging_only_what_it_is_for(name, judged):
+    """A new fact is taken for ignition data unless it is listed otherwise, and would then let a curve pass unjudged."""
+    assert optocheck.load_rules(name).reads & {"ignition", "step_down", "autoignition", "device"} == judged
