@@ -23,6 +23,7 @@ from optocheck.facts.column_values import (
     substances_in,
 )
 from optocheck.facts.doubts import Doubt, doubts_in
+from optocheck.facts.grouping import coded
 from optocheck.facts.logs import Days, has_dates, numbers_in
 from optocheck.facts.safe import Ignition, half_ignited_at, lowest_ignition
 from optocheck.facts.settings import Settings
@@ -190,9 +191,8 @@ def _comments_as_notes(table: Table) -> list[OtherColumn]:
             comments.setdefault(line, []).append(text)
     if not comments:
         return []
-    codes: dict[str, int] = {}
-    by_row = [codes.setdefault("; ".join(comments.get(line, ())), len(codes)) for line in table.lines]
-    return [OtherColumn("comments on cells", "notes", list(codes), by_row)]
+    values, codes = coded("; ".join(comments.get(line, ())) for line in table.lines)
+    return [OtherColumn("comments on cells", "notes", values, codes)]
 
 
 def _extent_of_times(table: Table, column: OtherColumn) -> tuple[Quantity, Quantity] | None:
@@ -204,9 +204,8 @@ def _labels(column: OtherColumn, days: Days | None) -> tuple[Sequence[str], Sequ
     """A column's values and codes. Stamps of date and time count by their day."""
     if not days or not has_dates(column):
         return column.values, column.codes
-    codes: dict[object, int] = {}
-    by_row = [codes.setdefault(day, len(codes)) for day in days]
-    return [str(day or "") for day in codes], by_row
+    distinct, codes = coded(days)
+    return [str(day or "") for day in distinct], codes
 
 
 def _reason(ignore: Reasons, is_meant: Callable[[str], bool]) -> str | None:

@@ -2,12 +2,15 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
+from typing import TypeVar
 
 import numpy as np
 
 from optocheck.errors import Place, refusal
 from optocheck.reading.tables.model import Table
 from optocheck.stats.probit import Counts
+
+Label = TypeVar("Label")
 
 MOST_LEVELS = 50_000
 """Each level is judged and reported, which costs a hundred times what a row does."""
@@ -61,3 +64,10 @@ def counts_of(groups: Sequence[Group], stimuli: int) -> Counts:
     shots = np.array([group.shots for group in groups], float)
     ignitions = np.array([group.ignitions for group in groups], float)
     return Counts(logs, shots, ignitions)
+
+
+def coded(labels: Iterable[Label]) -> tuple[list[Label], list[int]]:
+    """The distinct labels in order of appearance, and each row's position among them."""
+    codes: dict[Label, int] = {}
+    by_row = [codes.setdefault(label, len(codes)) for label in labels]
+    return list(codes), by_row

@@ -8,7 +8,7 @@ import numpy as np
 from optocheck.facts import curve as reading_off
 from optocheck.facts.copies import echo_p, pasted_rows
 from optocheck.facts.design import design_facts
-from optocheck.facts.grouping import Group, group_rows
+from optocheck.facts.grouping import Group, coded, group_rows
 from optocheck.facts.instruments import stimulus_facts
 from optocheck.facts.levels import add_fitted, observed_level
 from optocheck.facts.model import CURVE_PROBLEMS, Controls, Facts
@@ -114,9 +114,7 @@ def _add_curve(facts: Facts, fitted: Fitted) -> Steps[None]:
         facts.order_trend_p = order_trend_p(fitted.splitter)
         facts.series_trend_p = series_trend_p(fitted.splitter, table.series) if facts.series and table.series else None
     if fitted.splitter and facts.series and table.series:
-        codes: dict[str, int] = {}
-        by_row = [codes.setdefault(name, len(codes)) for name in table.series]
-        facts.series_split = fitted.splitter.split(list(codes), by_row, 1, "series")
+        facts.series_split = fitted.splitter.split(*coded(table.series), 1, "series")
 
 
 def _mark_decisive(facts: Facts) -> None:

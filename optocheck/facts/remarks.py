@@ -82,7 +82,7 @@ def remark_facts(
         if on_ignitions:  # so has an explosion its own pressure and delay
             fired = "temperature" if "autoignition" in tables and reported else None
             values = [value for value in values if value.unit.kind in (*OPTICAL_KINDS, fired)]
-        about = _subject_of(label, origin, text) if values else "test"
+        about = _subject_of(label, origin, text, reported) if values else "test"
         if values and about not in repeatable:
             repeatable[about] = _repeatable(campaign, about)
         names = recognise(_NO_FORMULA.sub("", text), settings).names if known.may_be_in(text) else []
@@ -174,12 +174,12 @@ def _flat(value: Any) -> str:
     return ", ".join(map(_flat, value)) if isinstance(value, list) else value or ""
 
 
-def _subject_of(label: str, origin: Origin, text: str) -> _Subject:
+def _subject_of(label: str, origin: Origin, text: str, reported: bool) -> _Subject:
     if label in (_DEVICE, _STATE):
         return "device"
     # A title may well name both the ignition test and the device's power.
-    speaks_of_ignition = reports_ignition if origin == "name" else names_ignition
-    if origin == "note" or label in (_EXCLUSION, _COMMENT) or speaks_of_ignition(folded(text)):
+    speaks_of_ignition = reported if origin == "name" else names_ignition(folded(text))
+    if origin == "note" or label in (_EXCLUSION, _COMMENT) or speaks_of_ignition:
         return "shot"
     return "device" if _OF_THE_DEVICE.search(folded(text)) else "test"
 

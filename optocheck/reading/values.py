@@ -29,26 +29,29 @@ def parse_unit(symbol: str, kind: str | None = None) -> Unit:
         raise BadValueError(
             f"the unit {quoted(symbol)} could mean milli or mega; write mW or mJ for milli, and megaW or megaJ for mega"
         )
-    if unit is None and symbol.startswith(("±", "+/-")):
-        raise BadValueError(
-            "one value is due here, so remove the ± part; that of an emission or a meter goes under uncertainty"
-        )
-    if unit is None and re.search(r"\bk ?=", symbol):
-        raise BadValueError("give the expanded uncertainty alone, as in 2.8 %, and remove the k")
-    if unit is None and re.match(r"([-–…]|\.\.|to |bis |do ) ?\d", symbol):
-        raise BadValueError("one value is due here, not a range; give the least favourable one")
     if unit is None:
-        known = symbols_of(kind)
-        close = nearest(symbol, known)
-        examples = listed(known[:8], "or") if kind else "one such as mW"
-        cure = f"did you mean {close}?" if close else f"use {examples}"
-        raise BadValueError(f"{quoted(symbol)} is not a known unit; {cure}")
+        raise BadValueError(_fault_of_unknown(symbol, kind))
     if kind and unit.kind != kind:
         raise BadValueError(
             f"{quoted(symbol)} is a unit of {kind_in_words(unit.kind)}, not of {kind_in_words(kind)}; "
             f"use {listed(symbols_of(kind)[:4], 'or')}"
         )
     return unit
+
+
+def _fault_of_unknown(symbol: str, kind: str | None) -> str:
+    """What is wrong with the text after a number, if it is no unit, and how to mend it."""
+    if symbol.startswith(("±", "+/-")):
+        return "one value is due here, so remove the ± part; that of an emission or a meter goes under uncertainty"
+    if re.search(r"\bk ?=", symbol):
+        return "give the expanded uncertainty alone, as in 2.8 %, and remove the k"
+    if re.match(r"([-–…]|\.\.|to |bis |do ) ?\d", symbol):
+        return "one value is due here, not a range; give the least favourable one"
+    known = symbols_of(kind)
+    close = nearest(symbol, known)
+    examples = listed(known[:8], "or") if kind else "one such as mW"
+    cure = f"did you mean {close}?" if close else f"use {examples}"
+    return f"{quoted(symbol)} is not a known unit; {cure}"
 
 
 def _typed_number(text: str, expected: str) -> Written:
