@@ -30,6 +30,11 @@ _IGNITION = re.compile(
     r"|zapal|huk|burst dis[ck]|(foil|dis[ck]|membrane|vent) (burst|blew)|ruptur|berstscheibe|geborsten|rozerwan"
     r"|(^|mixture |gas |it )went off|pressure (rise|rose|peak)|blown out|druckanstieg|wzrost cisnienia)"
 )
+_REACTION = re.compile(
+    r"\b(glow|puff|luminesc|exotherm|temperature (jump|ris|rose|spike|surge)|leucht|temperatur(anstieg|sprung)"
+    r"|poswiat|swieceni|(skok|wzrost) temperatury)"
+)
+"""In a heated flask, signs of an ignition too. A laser's target glows and heats without one."""
 _PLAIN_IGNITION = re.compile(
     r"\b(ignit|ign\b|explo|deflag|flame|bang|(mixture|gas) (burn|went off)"
     r"|(ge|ent)?zund|knall|verpuff|zaplon|wybuch|zapal)"
@@ -49,6 +54,7 @@ _NO_EVENT = re.compile(
 """An ignition that is denied after its name, or a part of the rig that is named for one."""
 _REPORT = re.compile(
     r"\b(ignited|exploded|gezundet|zundete|zapali|zundschwelle|prog zaplonu"
+    r"|([1-9]\d* of \d+( shots)?|shot|mixture|gas) (went off|caught fire)"
     r"|(lowest|first|niedrigste|erste|najnizsz\w+|pierwszy|\d+) (ignit|zundung|zaplon)"
     r"|(?<!risk of )(?<!exclude )(?<!prevent )(?<!avoid )"
     r"(ignition|explosion|zundung|zaplon)\w* ((was|were|has|wurde) )?"
@@ -120,10 +126,10 @@ def _affirmed(text: str) -> str:
     return _DENIED.sub("", _NO_EVENT.sub("", text))
 
 
-def _signs_of_ignition(text: str) -> str:
+def _signs_of_ignition(text: str, in_flask: bool = False) -> str:
     """What a folded remark says of its own shot, if that points to an ignition."""
     said = _OF_ANOTHER_IGNITION.sub("", _affirmed(text))
-    return said if _IGNITION.search(said) else ""
+    return said if _IGNITION.search(said) or (in_flask and _REACTION.search(said)) else ""
 
 
 def reports_ignition(text: str) -> bool:
@@ -167,7 +173,8 @@ def doubts_in(table: Table, column: OtherColumn) -> tuple[Doubt | None, Ignition
     """The first row that counts against the word of its cell, and the lowest clear one that tells of an ignition."""
     texts = [folded(cell) for cell in column.values]
     of_these_shots = not _OF_ANOTHER_IGNITION.search(folded(column.name))
-    signs = [_signs_of_ignition(text) if of_these_shots else "" for text in texts]
+    in_flask = table.stimuli[0].unit.kind == "temperature"
+    signs = [_signs_of_ignition(text, in_flask) if of_these_shots else "" for text in texts]
     return _doubted_row(table, column, texts, signs), _lowest_told_ignition(table, column, signs)
 
 

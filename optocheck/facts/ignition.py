@@ -6,12 +6,13 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 
 from optocheck.facts import curve as reading_off
+from optocheck.facts.controls import control_facts
 from optocheck.facts.copies import echo_p, pasted_rows
 from optocheck.facts.design import design_facts
 from optocheck.facts.grouping import Group, coded, group_rows
 from optocheck.facts.instruments import stimulus_facts
 from optocheck.facts.levels import add_fitted, observed_level
-from optocheck.facts.model import CURVE_PROBLEMS, Controls, Facts
+from optocheck.facts.model import CURVE_PROBLEMS, Facts
 from optocheck.facts.other_curves import other_curve_facts
 from optocheck.facts.refits import Fitter, Screened, exclusion_facts, screened_groups, series_facts
 from optocheck.facts.repeats import repeat_facts
@@ -89,9 +90,7 @@ def _add_observed(
     facts.lowest_ignition = next((level.stimulus for level in facts.levels if level.ignitions), None)
     if facts.lowest_ignition is None:
         facts.reasons["lowest_ignition"] = CURVE_PROBLEMS["no_ignitions"]
-    if controls:
-        shots, ignitions = (sum(counts[row] for row in controls) for counts in (table.shots, table.ignitions))
-        facts.controls = Controls(shots, ignitions)
+    facts.controls = control_facts(table, controls) if controls else None
     facts.repeats = repeat_facts(table, groups, facts.levels, settings)
     facts.likely_setpoints = likely_setpoints(table, len(groups))
     facts.echo_p, facts.pasted = echo_p(table, groups), pasted_rows(table, groups)

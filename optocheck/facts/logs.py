@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Hashable, Iterator, Sequence
-from datetime import date
+from datetime import date, time
 from itertools import accumulate, chain, pairwise, product
 from typing import Annotated, NamedTuple
 
@@ -11,7 +11,7 @@ from optocheck.campaign.conditions import Dates
 from optocheck.errors import BadValueError
 from optocheck.facts.column_values import quantities_in
 from optocheck.frozen import frozen
-from optocheck.reading.dates import readings_of_date
+from optocheck.reading.dates import readings_of_date, time_in
 from optocheck.reading.tables.headers import FIRST_STIMULI, is_plain_header
 from optocheck.reading.tables.model import OtherColumn, Table
 from optocheck.units import FRACTION, OPTICAL_KINDS, Quantity, standard
@@ -111,6 +111,14 @@ def _above_setpoint(table: Table) -> Quantity | None:
 def days_of(table: Table, dates: Dates | None) -> Days | None:
     """Each row's day, if the table has dates."""
     return next((_days(column, dates)[0] for column in table.other_columns if has_dates(column)), None)
+
+
+def times_of(table: Table, rows: Sequence[int]) -> list[time]:
+    """The times of day that these rows give."""
+    columns = (column for column in table.other_columns if column.purpose in ("date", "time"))
+    clocks = ([time_in(column.values[column.codes[row]]) for row in rows] for column in columns)
+    # A spreadsheet gives a bare date the time 00:00.
+    return [clock for own in clocks for clock in own if clock is not None and clock != time.min]
 
 
 def has_dates(column: OtherColumn) -> bool:

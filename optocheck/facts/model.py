@@ -6,6 +6,7 @@ from typing import Annotated
 from optocheck.about import About
 from optocheck.facts.accounting import ColumnFacts, TableFacts
 from optocheck.facts.autoignition import AutoignitionFacts
+from optocheck.facts.controls import Controls
 from optocheck.facts.copies import MOST_ROWS, Pasted
 from optocheck.facts.curve import Allsop, Curve, Dependence, Minimum, Reliability
 from optocheck.facts.design import Design
@@ -23,7 +24,6 @@ from optocheck.facts.splits import Split
 from optocheck.facts.states import Emission, State
 from optocheck.facts.step_down import StepDownFacts
 from optocheck.facts.substances import OtherTest, Substance
-from optocheck.frozen import frozen
 from optocheck.stats.existence import CurveProblem
 from optocheck.units import Quantity
 
@@ -36,12 +36,6 @@ CURVE_PROBLEMS: dict[CurveProblem, str] = {
     "collinear": "the stimuli do not vary independently",
     "separation": "ignitions and non-ignitions do not overlap, so any steep curve fits",
 }
-
-
-@frozen
-class Controls:
-    shots: Annotated[int, About("Shots with no light.")]
-    ignitions: Annotated[int, About("Those that ignited.")]
 
 
 @dataclass(slots=True)

@@ -8,7 +8,7 @@ from optocheck.about import About
 from optocheck.errors import Place, refusal
 from optocheck.facts.grouping import check_size, group_rows
 from optocheck.facts.instruments import InstrumentFacts, Stimulus, stimulus_facts
-from optocheck.facts.logs import Days
+from optocheck.facts.logs import Days, times_of
 from optocheck.facts.settings import Settings
 from optocheck.figures import show
 from optocheck.frozen import frozen
@@ -37,6 +37,7 @@ class Step:
     series: Annotated[list[str], About("The series in which its shots were fired, if the table names any.")]
     finds_range: Annotated[bool, About("Whether it ignited, as did every shot before it.")]
     first_day: Annotated[date | None, About("The day of its first shot.", absent="its rows have no dates")]
+    began_too_early: Annotated[bool, About("Whether, by its date and time, it began before the step before it.")]
 
 
 @frozen
@@ -95,6 +96,7 @@ def step_down_facts(
                 series=list(dict.fromkeys(table.series[row] for row in rows)) if table.series else [],
                 finds_range=always_ignited and group.ignitions > 0,
                 first_day=min(filter(None, (days[row] for row in rows)), default=None) if days else None,
+                began_too_early=number > 1 and _began_before(table, days, rows, stretches[number - 2]),
             )
         )
         always_ignited &= group.ignitions == group.shots
@@ -107,6 +109,17 @@ def step_down_facts(
     tested = [step.stimulus for step in steps]
     stimulus = stimulus_facts(column, table.header_location, tested, None, instruments)
     return StepDownFacts(minimum, steps, stimulus, further)
+
+
+def _began_before(table: Table, days: Days | None, rows: Sequence[int], others: Sequence[int]) -> bool:
+    """Whether the first of these rows was fired before the first of the others. Times count within one day."""
+    own, other = ([(day, row) for row in part if days and (day := days[row])] for part in (rows, others))
+    if not own or not other:
+        return False
+    if (day := min(own)[0]) != min(other)[0]:
+        return day < min(other)[0]
+    own_times, other_times = (times_of(table, [row for on, row in part if on == day]) for part in (own, other))
+    return bool(own_times and other_times) and min(own_times) < min(other_times)
 
 
 def _with_checks_joined(

@@ -1,7 +1,7 @@
 """Dates as people type them."""
 
 import re
-from datetime import date
+from datetime import date, time
 from functools import lru_cache
 
 from optocheck.errors import BadValueError, quoted
@@ -13,6 +13,7 @@ _MONTHS = (
     "july", "august", "september", "october", "november", "december",
 )  # fmt: skip
 _TIME = re.compile(r"(?:T|,? )\s*\d{1,2}:\d\d(:\d\d([.,]\d+)?)?\s*(Z|[+-]\d\d:?\d\d|[AP]M)?$", re.IGNORECASE)
+_CLOCK = re.compile(r"(?<![\d:])([01]?\d|2[0-3]):([0-5]\d)(?::([0-5]\d))?[.,\d]*\s*([AP]M)?", re.IGNORECASE | re.ASCII)
 _YEAR_FIRST = re.compile(r"(\d{4})([-./])(\d{1,2})\2(\d{1,2})", re.ASCII)
 _YEAR_LAST = re.compile(r"(\d{1,2})([-./]) ?(\d{1,2})\2 ?(\d{4})(?: ?r\.?)?", re.ASCII)
 _IN_A_LOG = re.compile(r"(\d{1,2})([-./]) ?(\d{1,2})\2 ?(\d{4}|\d\d)", re.ASCII)
@@ -39,6 +40,14 @@ def parse_date(text: str) -> date:
         return date(*parts)
     except ValueError:
         raise BadValueError(f"there is no such day as {quoted(text)}; write it as year-month-day") from None
+
+
+def time_in(text: str) -> time | None:
+    """The time of day in a cell, if it has one."""
+    if not (found := _CLOCK.search(text[:80])):
+        return None
+    hour = int(found[1]) if not found[4] else int(found[1]) % 12 + (12 if found[4].upper() == "PM" else 0)
+    return time(hour, int(found[2]), int(found[3] or 0))
 
 
 def readings_of_date(text: str) -> tuple[date | None, date | None]:

@@ -50,12 +50,18 @@ cases:
         - {power: 105.05 mW, shots: 50, ignitions: 0, setpoint: A}
     expect: {step-spread: fail}
 
-  - name: An ignored ignition just above the last step
-    other_tables: {pilot.csv: [{power: 84 mW, shots: 20, ignitions: 1}]}
+  - name: An ignored ignition just above the minimum
+    other_tables: {pilot.csv: [{power: 85.6 mW, shots: 20, ignitions: 1}]}
     expect: {ignored-steps-harmless: pass}
-  - name: One at the last step
-    other_tables: {pilot.csv: [{power: 83 mW, shots: 20, ignitions: 1}]}
+  - name: One at the minimum
+    other_tables: {pilot.csv: [{power: 85.5 mW, shots: 20, ignitions: 1}]}
     expect: {ignored-steps-harmless: fail}
+  - name: Half the ignored shots ignite, just above the last step that did
+    other_tables: {pilot.csv: [{power: 88.1 mW, shots: 20, ignitions: 10}]}
+    expect: {ignored-steps-agree: pass}
+  - name: At that step
+    other_tables: {pilot.csv: [{power: 88 mW, shots: 20, ignitions: 10}]}
+    expect: {ignored-steps-agree: fail}
 
   - name: A claim 1 % above the mean of 88 mW and 83 mW
     change: {claims.minimum: 86.355 mW}
@@ -216,8 +222,14 @@ cases:
   - name: Four ignitions in four, then none
     change: {step_down.data.1: {power: 88 mW, shots: 4, ignitions: 4}}
     expect: {no-sudden-end: pass}
-  - name: Five in five
-    change: {step_down.data.1: {power: 88 mW, shots: 5, ignitions: 5}}
+  - name: Five in twenty
+    change: {step_down.data.1: {power: 88 mW, shots: 20, ignitions: 5}}
+    expect: {no-sudden-end: pass}
+  - name: Five in nineteen
+    change: {step_down.data.1: {power: 88 mW, shots: 19, ignitions: 5}}
+    expect: {no-sudden-end: warning}
+  - name: A little over a quarter
+    change: {step_down.data.1: {power: 88 mW, shots: 399, ignitions: 100}}
     expect: {no-sudden-end: warning}
 
   - name: Continuous light, stepped down in power
@@ -226,11 +238,11 @@ cases:
     change: {step_down.data: [{energy: 9.2 mJ, shots: 2, ignitions: 1}, {energy: 8.7 mJ, shots: 100, ignitions: 0}]}
     expect: {steps-suit-light: warning}
 
-  - name: A note of an ignition above the last step
-    change: {step_down.data.0.notes: also ignited at 84 mW}
+  - name: A note of an ignition above the minimum
+    change: {step_down.data.0.notes: also ignited at 85.6 mW}
     expect: {reported-steps-harmless: pass}
   - name: One of an ignition at it
-    change: {step_down.data.0.notes: also ignited at 83 mW}
+    change: {step_down.data.0.notes: also ignited at 85.5 mW}
     expect: {reported-steps-harmless: missing}
   - name: A last step that was begun again after an ignition
     change: {step_down.data.2.notes: restarted after one ignition}
@@ -259,6 +271,15 @@ cases:
   - name: One on the day before
     change: {<<: *on_one_day, step_down.data.2.date: 2026-03-02}
     expect: {clear-step-fired-last: warning}
+  - name: One later on the same day
+    change: {<<: *on_one_day, step_down.data.1.time: "11:30", step_down.data.2.time: "1:15 PM"}
+    expect: {clear-step-fired-last: pass}
+  - name: One earlier on that day
+    change: {<<: *on_one_day, step_down.data.1.time: "11:30", step_down.data.2.time: "9:45"}
+    expect: {clear-step-fired-last: warning}
+  - name: An earlier hour of the next day
+    change: {<<: *on_one_day, step_down.data.1.date: 2026-03-03 11:30, step_down.data.2.date: 2026-03-04 09:45}
+    expect: {clear-step-fired-last: pass}
   # The minimum is 3 mJ/mm², which puts twice hydrogen's 2.3 mJ on a spot of 1.3972 mm.
   - name: An exposure on a small spot
     change: &by_exposure

@@ -16,6 +16,8 @@ parameters:
   max_spread: 5 %
   # Enough to show that most shots of a step ignite. An interpretation.
   many_ignitions: 5
+  # Even on a steep curve, a step at which more ignite is seldom followed by a clear one. An interpretation.
+  most_before_end: 25 %
   # The longest pulse of 2.7.4.
   longest_pulse: 1 s
   # OSCA's safety factor, as in optical-ignition.
@@ -38,6 +40,9 @@ tables:
     lignite: {power: 2500 mW, irradiance: 200 mW/mm2}
     ABS: {power: 5300 mW, irradiance: 400 mW/mm2}
     lycopodium: {power: 4000 mW, irradiance: 300 mW/mm2}
+
+where:
+  result: step_down.minimum if present(step_down.minimum) else step_down.steps[-1].stimulus
 
 rules:
   - id: step-size
@@ -84,10 +89,10 @@ rules:
       earlier_shots: sum(step.shots for step in step_down.steps) - step_down.steps[-1].shots
     when: present(step_down.minimum)
     require:
-      - before_last.ignitions < many_ignitions or before_last.ignitions / before_last.shots <= 0.5
+      - before_last.ignitions < many_ignitions or before_last.ignitions / before_last.shots <= most_before_end
       - ignitions < many_ignitions or ignitions < earlier_shots
     evidence: At {before_last.stimulus}, {before_last.ignitions} of {before_last.shots} shots ignited.
-    why: One step does not take most ignitions to none, unless the rig has stopped working.
+    why: One step does not take so many ignitions to none, unless the rig has stopped working.
     message: At {before_last.stimulus}, {before_last.ignitions} of {before_last.shots} shots ignited, and one step lower none.
     remedy: Check the target and the mixture, show that the step before still ignites, and repeat the last one.
 
@@ -113,28 +118,41 @@ rules:
     basis: interpreted
     obligation: should
     when: present(step_down.minimum, step_down.steps[-1].first_day, step_down.steps[-2].first_day)
-    value: step_down.steps[-1].first_day
-    at_least: step_down.steps[-2].first_day
+    require: not step_down.steps[-1].began_too_early
+    evidence: It began on {step_down.steps[-1].first_day}, and the step before it on {step_down.steps[-2].first_day}.
     why: Clear shots prove nothing on a rig that had not yet been seen to ignite.
-    message: The clear step began on {value}, but the step before it only on {limit}.
-    remedy: Correct the dates, or repeat the clear step now that the rig is known to ignite.
+    message: By its date and time ({step_down.steps[-1].location}), the clear step began before the step above it.
+    remedy: Correct the dates and times, or repeat the clear step now that the rig is known to ignite.
 
   - id: ignored-steps-harmless
-    title: No ignored table has an ignition at or below the last step
+    title: No ignored table has an ignition at or below the minimum
     clause: Z.1
     basis: interpreted
     obligation: shall
     for_each: table
     when: table.content == "shots" and not table.copy and table.ignitions > 0
     value: table.lowest_ignition.stimulus
-    above: step_down.steps[-1].stimulus
+    above: result
     why: An ignition there means that the step-down has not ended.
-    message: A shot ignited at {value} ({table.lowest_ignition.location}), and the last step is {limit}.
+    message: A shot ignited at {value} ({table.lowest_ignition.location}), but the steps end at {limit}.
     remedy: Step down below {value}, or ask the assessor for a waiver.
     if_missing: Mend the table so that its shots can be compared, or ask the assessor for a waiver.
 
+  - id: ignored-steps-agree
+    title: No ignored table has half its shots igniting near the minimum
+    clause: Z.1
+    basis: interpreted
+    obligation: shall
+    for_each: table
+    when: present(table.half_ignited_at, step_down.minimum) and not table.copy
+    value: table.half_ignited_at
+    above: step_down.steps[-2].stimulus
+    why: Where half the shots ignite, the next step down cannot stay clear.
+    message: Half its shots or more ignited at {value}, but the last step that ignited is {limit}.
+    remedy: Find what differed, and step down on the rig that ignites more easily; or ask the assessor for a waiver.
+
   - id: reported-steps-harmless
-    title: No free text reports an ignition at or below the last step
+    title: No free text reports an ignition at or below the minimum
     clause: Z.1
     basis: interpreted
     obligation: shall
@@ -142,10 +160,10 @@ rules:
     where:
       levels_named: "[one.value for one in remark.figures if one.ignited and one.kind == step_down.stimulus.kind]"
     when: remark.reports_ignition and present(step_down) and len(levels_named) > 0
-    require: shown(min(levels_named) > step_down.steps[-1].stimulus)
-    evidence: It names {levels_named}, and the last step is {step_down.steps[-1].stimulus}.
+    require: shown(min(levels_named) > result)
+    evidence: It names {levels_named}, and the steps end at {result}.
     why: An ignition in a remark must not do better than one in a table.
-    missing_message: It says "{remark.text}", but the last step is {step_down.steps[-1].stimulus}.
+    missing_message: It says "{remark.text}", but the steps end at {result}.
     if_missing: >-
       If that was a shot on this rig, step down below it.
       If nothing ignited, write "no ignition at". Otherwise ask the assessor for a waiver.

@@ -249,3 +249,32 @@ cases:
   - name: Such a note above the vertex
     change: {autoignition.data.4.notes: ignited after 6 min, autoignition.data.4.temperature: 251 °C}
     expect: {noted-trials-harmless: pass}
+
+  - name: A dose just smaller than the flask
+    change: {autoignition.data.6: {temperature: 258 °C, volume: 199.9 ml, ignited: no}}
+    expect: {doses-fit-flask: pass}
+  - name: One that fills it
+    change: {autoignition.data.6: {temperature: 258 °C, volume: 200 ml, ignited: no}}
+    expect: {doses-fit-flask: fail}
+  - name: An ignition 20 K below carbon disulphide's
+    change: {autoignition.data.6: {temperature: 70 °C, volume: 150 µl, ignited: yes}}
+    expect: {not-below-all-published: pass}
+  - name: One a little cooler
+    change: {autoignition.data.6: {temperature: 69.9 °C, volume: 150 µl, ignited: yes}}
+    expect: {not-below-all-published: warning}
+  # 250 °C less 1.5 % is reported as 247 °C.
+  - name: A claim 20 K below the result
+    change: {claims.autoignition: 227 °C}
+    expect: {claimed-autoignition-close: pass}
+  - name: One a little lower
+    change: {claims.autoignition: 226.9 °C}
+    expect: {claimed-autoignition-close: warning}
+  - name: A glow in a verifying trial
+    change: {autoignition.data.4.notes: faint glow}
+    expect: {no-doubted-shots: warning}
+  - name: A jump in its temperature
+    change: {autoignition.data.4.notes: temperature jumped 40 K}
+    expect: {no-doubted-shots: warning}
+  - name: No glow there, and one in a trial that ignited
+    change: {autoignition.data.4.notes: no glow or puff, autoignition.data.0.notes: blue glow}
+    expect: {no-doubted-shots: pass}

@@ -20,6 +20,7 @@ parameters:
   max_above_published: 20 K
   # The same.
   surely_igniting_above: 20 K
+  max_below_result: 20 K
   # A fifth of the source's waiting time. An interpretation.
   shortest_wait: 1 min
 
@@ -175,6 +176,42 @@ rules:
     message: The result is {value}, and others have ignited {substance.names} at {min(listed)}.
     remedy: Check the sample, the flask and the thermocouple, and search at lower temperatures.
 
+  - id: not-below-all-published
+    title: The result is not far below that of every listed substance
+    clause: step 6
+    basis: interpreted
+    obligation: should
+    when: present(autoignition.lowest_ignition)
+    value: autoignition.lowest_ignition
+    at_least: published_autoignition["carbon disulphide"] - max_above_published
+    why: So cool an ignition is more often a slip in the unit.
+    message: A trial ignited at {value}, but even carbon disulphide needs {published_autoignition["carbon disulphide"]}.
+    remedy: Check whether the temperatures are in °C or in K.
+
+  - id: claimed-autoignition-close
+    title: The claimed temperature is not far below what the trials give
+    clause: step 6
+    basis: interpreted
+    obligation: should
+    when: present(claims.autoignition, autoignition.reported)
+    value: claims.autoignition
+    at_least: autoignition.reported - max_below_result
+    why: A low claim is on the safe side, but it may come from trials that were not submitted.
+    message: The claim is {value}, but the trials give {autoignition.reported}.
+    remedy: Check its unit. Report {autoignition.reported}, or submit the trials that the claim came from.
+
+  - id: doses-fit-flask
+    title: Each dose leaves room for air in the flask
+    clause: step 2
+    basis: interpreted
+    obligation: shall
+    when: present(autoignition.trials)
+    value: max(trial.volume for trial in autoignition.trials)
+    below: autoignition.flask_volume if present(autoignition.flask_volume) else flask
+    why: If it does not, one of the volumes is wrong, and nothing shows which.
+    message: The largest dose is {value}, but the flask holds {limit}.
+    remedy: Check the units of the doses and of the flask.
+
   - id: ignored-trials-harmless
     title: No ignored table has an ignition below the vertex
     clause: step 6
@@ -307,8 +344,9 @@ rules:
          if present(column.condition) and column.condition == "exposure_time"]
       is_logged: present(other_columns) and len(logged) > 0
       stated: autoignition.waiting_time
+      shortest: min(logged) if is_logged else stated
     when: is_logged or present(stated)
-    value: stated if not is_logged else min(logged + [stated]) if present(stated) else min(logged)
+    value: min(shortest, stated) if present(stated) else shortest
     at_least: shortest_wait
     why: So short a wait misses the slow ignitions, which are the lowest, and the result comes out too high.
     message: A trial that did not ignite lasted only {value}.

@@ -243,3 +243,13 @@ cases:
   - name: Data that begin far above the lowest level
     change: {instruments.0.linearity: {unit: mW, reference: [151, 200, 250], indicated: [151, 200.1, 250]}}
     expect: {linearity-at-levels: warning}
+
+  - name: With no shots, a budget for the top of the range
+    change: &budget_alone
+      ignition:
+      instruments.0.uncertainty:
+      instruments.0.budget: {at: 3 W, components: [{name: certificate, standard: 50 mW}]}
+    expect: {budget-within-range: pass}
+  - name: One for a reading beyond it
+    change: {<<: *budget_alone, instruments.0.range: [10 mW, 2.99 W]}
+    expect: {budget-within-range: missing}

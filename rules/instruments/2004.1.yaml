@@ -151,6 +151,21 @@ rules:
     message: The certificate is given as "{instrument.calibration.certificate}", which is no plain number.
     remedy: If the certificate holds without reserve, give its number alone. Otherwise have {subject} calibrated.
 
+  - id: budget-within-range
+    title: A budget that is judged at its own reading is for one within the instrument's range
+    clause: "4.3"
+    basis: interpreted
+    obligation: shall
+    for_each: instrument
+    when: present(instrument.budget.at, instrument.range) and instrument.measures_stimulus and not present(instrument.levels)
+    require: shown(within(instrument.budget.at, instrument.range))
+    evidence: It is for {instrument.budget.at}.
+    why: Beside a larger reading, every absolute part looks smaller.
+    missing_message: >-
+      The budget is for {instrument.budget.at}, but {subject} measures from {min(instrument.range)} to
+      {max(instrument.range)}.
+    if_missing: Under its budget, give as at the lowest reading that it is used for.
+
   - id: budget-parts-count
     title: Each part of a budget counts
     clause: "4.3"

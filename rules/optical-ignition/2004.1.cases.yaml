@@ -1003,3 +1003,34 @@ cases:
   - name: The same, with its shot excluded
     change: {ignition.data: [*failed_check, {power: 120 mW, shots: 1, ignitions: 0, excluded: bad mixture}]}
     expect: {spark-checks-heeded: pass}
+  - name: With a shot excluded for something else
+    change: {ignition.data: [*failed_check, {power: 120 mW, shots: 1, ignitions: 0, excluded: meter cable loose}]}
+    expect: {spark-checks-heeded: fail}
+  - name: A failed check that is only noted
+    change: {ignition.data.5: &noted_check {power: 0 mW, shots: 1, ignitions: 0, notes: spark check}}
+    expect: {spark-checks-heeded: fail}
+  - name: Two failed checks, and one shot excluded
+    change:
+      ignition.data: [*failed_check, *noted_check, {power: 120 mW, shots: 1, ignitions: 0, excluded: bad mixture}]
+    expect: {spark-checks-heeded: fail}
+  - name: A control with another note
+    change: {ignition.data.5: {power: 0 mW, shots: 1, ignitions: 0, notes: blank}}
+    expect: {spark-checks-heeded: not_applicable}
+
+  - name: Levels that span a little more than the meter's 2.8 %
+    change:
+      ignition.data: &narrow
+        - {power: 100 mW, shots: 62, ignitions: 12}
+        - {power: 101.4 mW, shots: 62, ignitions: 33}
+        - {power: 102.81 mW, shots: 62, ignitions: 50}
+    expect: {levels-resolved: pass}
+  - name: The same, with a meter of 2.82 %
+    change: {ignition.data: *narrow, instruments.0.uncertainty: 2.82 %}
+    expect: {levels-resolved: warning}
+
+  - name: A device for mines
+    change: {device.gas_group: I, device.protection_level: Mb}
+    expect: {mining-group-for-mines: pass}
+  - name: That group, with a level for the surface
+    change: {device.gas_group: I, device.protection_level: Gc}
+    expect: {mining-group-for-mines: missing}

@@ -45,6 +45,10 @@ parameters:
   words_for_spark_check:
     [spark check, spark test, spark control, spark ignition test, spark plug, by spark, mixture check,
      Kontrollzündung, Funkenprobe, Funkentest, Kontrollfunke, próba iskrowa]
+  words_for_mixture:
+    [mixture, mix, gas, fuel, filling, lean, rich, concentration, flammable, spark, dud,
+     Gemisch, Füllung, Konzentration, Kontrollzündung, Funkenprobe, Funkentest, Funke,
+     mieszanina, mieszaniny, mieszanka, gaz, gazu, stężenie, iskra, iskrowa]
   words_for_enrichment: [pure oxygen, in oxygen, oxygen service, enriched, in Sauerstoff, angereichert, w tlenie]
   words_for_target:
     [target, sample, delivered, transmitted, incident, fibre end, fiber end, fibre tip, fiber tip, chamber,
@@ -191,6 +195,22 @@ rules:
       - when: stimulus.optical and not all(within(source.wavelength, m.wavelengths) for m in stimulus.meters)
         say: Use an instrument that is calibrated at {source.wavelength}.
 
+  - id: levels-resolved
+    title: The meter can tell the levels apart
+    clause: "4.3"
+    basis: interpreted
+    obligation: should
+    where:
+      light: stimuli[0]
+    when: present(curve, light.uncertainty_in_use) and len(light.decisive) > 1
+    require: max(light.decisive) / min(light.decisive) - 1 > light.uncertainty_in_use
+    evidence: They span {min(light.decisive)} to {max(light.decisive)}, and it is good to {light.uncertainty_in_use}.
+    why: A curve that rises within the meter's uncertainty more likely shows something else that changed.
+    message: >-
+      The whole curve lies between {min(light.decisive)} and {max(light.decisive)}, but the meter is good to only
+      {light.uncertainty_in_use}.
+    remedy: Check the levels, and what else differed between them. If they are right, expect a question.
+
   - id: stimulus-suits-regime
     title: The stimulus suits the light and the size of the spot
     clause: table 2.1, 2.6
@@ -301,7 +321,8 @@ rules:
       they are {minimum.value} and {safe.value}.
     why: Leaving out inconvenient ignitions is the easiest way to a higher safe value.
     message: >-
-      With the excluded rows the minimum is {exclusions.minimum} and the safe value {exclusions.safe};
+      {"An ignition is excluded that no reason makes harmless. " if len(hidden) > 0 else ""}With the excluded rows
+      the minimum is {exclusions.minimum} and the safe value {exclusions.safe};
       without them they are {minimum.value} and {safe.value}.
     remedy:
       - when: len(hidden) > 0
@@ -317,21 +338,32 @@ rules:
         say: With the excluded rows there is no clearly rising curve. Ask the assessor for a waiver.
 
   - id: spark-checks-heeded
-    title: For each spark check that failed, a clear shot is excluded
+    title: For each spark check that failed, a clear shot is excluded for its mixture
     clause: "3.7"
     basis: interpreted
     obligation: shall
     where:
-      checks: "[row for row in exclusions.rows if row.stimulus == 0 and mentions(row.reason, words_for_spark_check)]"
-    when: present(exclusions) and len(checks) > 0
-    value: sum(row.shots - row.ignitions for row in checks)
-    at_most: sum(row.shots - row.ignitions for row in exclusions.rows if row.stimulus > 0)
-    evidence: "Checks that failed: {value}. Clear shots that are excluded: {limit}."
+      excluded: "[row for row in exclusions.rows if row.stimulus == 0 and mentions(row.reason, words_for_spark_check)]"
+      noted: "[row for row in controls.noted if mentions(row.note, words_for_spark_check)]"
+      is_excluded: present(exclusions) and len(excluded) > 0
+      is_noted: present(controls) and len(noted) > 0
+    when: is_excluded or is_noted
+    value: >-
+      (sum(row.shots - row.ignitions for row in excluded) if is_excluded else 0)
+      + (sum(row.shots - row.ignitions for row in noted) if is_noted else 0)
+    at_most: >-
+      sum(row.shots - row.ignitions for row in exclusions.rows
+          if row.stimulus > 0 and mentions(row.reason, words_for_mixture))
+      if present(exclusions) else 0
+    evidence: "Checks that failed: {value}. Clear shots that are excluded for their mixture: {limit}."
     why: A shot into a mixture that not even a spark lights is no evidence.
-    message: >-
-      Checks that failed: {value}, as at {[row.location for row in checks if row.ignitions < row.shots]}.
-      Clear shots that are excluded: {limit}.
-    remedy: Exclude the shots that were fired into those mixtures, and repeat them.
+    message: "Checks that failed: {value}. Clear shots that are excluded for their mixture: {limit}."
+    remedy:
+      - when: is_excluded and any(row.ignitions < row.shots for row in excluded)
+        say: See {[row.location for row in excluded if row.ignitions < row.shots]}.
+      - when: is_noted and any(row.ignitions < row.shots for row in noted)
+        say: See {[row.location for row in noted if row.ignitions < row.shots]}.
+      - Exclude the shots that were fired into those mixtures, with the reason "bad mixture", and repeat them.
 
   - id: no-ignition-without-reading
     title: No excluded ignition lacks its reading
@@ -1372,6 +1404,18 @@ rules:
     remedy: Test in a {"dust" if for_dust else "gas"}.
     missing_message: Nothing shows that the test was in a {"dust" if for_dust else "gas"}.
     if_missing: Give the substance's plain name. If it is not listed, ask the assessor for a waiver.
+
+  - id: mining-group-for-mines
+    title: A device of the group for mines has a level of protection for mines
+    clause: "2.5"
+    basis: interpreted
+    obligation: shall
+    when: present(device.gas_group, device.protection_level) and device.gas_group == "I"
+    require: shown(device.protection_level in ["Ma", "Mb"])
+    evidence: Its level is {device.protection_level}.
+    why: Group I is held against methane alone, but a device for the surface meets other gases.
+    missing_message: Group I is for mines, but the level {device.protection_level} is not.
+    if_missing: Give the level Ma or Mb, or the group that the device meets at the surface.
 
   - id: oxygen-service-tested
     title: A device that is named for oxygen was not tested in air alone

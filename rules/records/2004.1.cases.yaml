@@ -224,3 +224,9 @@ cases:
   - name: Ten
     change: {ignition.data: [*dud, *dud, *dud, *dud, *dud, *dud, *dud, *dud, *dud, *dud]}
     expect: {few-doubted-shots: missing}
+  - name: The pressure that the vessel is rated for
+    change: {atmosphere.pressure: 101.3 kPa, ignition.data.0.notes: vessel rated 20 bar}
+    expect: {remark-figures: pass}
+  - name: The same pressure, with nothing to account for it
+    change: {atmosphere.pressure: 101.3 kPa, ignition.data.0.notes: vessel at 20 bar}
+    expect: {remark-figures: warning}

@@ -24,6 +24,7 @@ parameters:
   least_purity: 90 %
   words_for_rise: [rise, peak, max, maximum, overpressure, explosion, Druckanstieg, Überdruck, wzrost, nadciśnienie]
   words_for_supply: [bottle, cylinder, Flasche, Gasflasche, butla, butli]
+  words_for_rating: [rated, design pressure, Nenndruck, Auslegungsdruck, ciśnienie nominalne]
   words_for_criterion: [criterion, Kriterium, Zündkriterium, kryterium]
   words_for_humidity: [humidity, RH, Feuchte, Luftfeuchte, Feuchtigkeit, Luftfeuchtigkeit, wilgotność]
   words_for_reading: [target, delivered, incident, measured, actual, mean, average, gemessen, Istwert, Ziel, zmierzona]
@@ -151,6 +152,7 @@ rules:
          and not (one.kind == "length" and one.value > widest_beam)
          and not (one.kind == "duration" and one.value > longest_flash and not present(one.offset))
          and not (one.kind == "pressure" and mentions(remark.text, words_for_supply + words_for_criterion))
+         and not (one.kind == "pressure" and remark.origin != "name" and mentions(remark.text, words_for_rating))
          and not (one.kind == "fraction" and one.value >= least_purity)]
     when: len(remark.figures) > 0
     require: len(others) == 0

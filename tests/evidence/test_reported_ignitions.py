@@ -48,6 +48,8 @@ COUNTS = "power [mW],shots,ignitions\n" + "".join(f"{x},{n},{m}\n" for x, n, m i
         ("3 ignitions during alignment, 40 mW", "incomplete"),
         ("ignition at 50 mW not observed again", "incomplete"),
         ("ignition at 50 mW none afterwards", "incomplete"),
+        ("Pilot run: 3 of 10 went off at 40 mW", "incomplete"),
+        ("Pilot run: 0 of 10 went off at 40 mW", "conforms"),
         ("ignited no. 12 at 50 mW", "incomplete"),
     ],
 )

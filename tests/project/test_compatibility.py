@@ -15,18 +15,18 @@ FIXTURES = sorted((ROOT / "tests" / "fixtures").glob("format-*"))
 
 PUBLISHED = {
     "allsop@2004": "7f5af65f28e51eee6303b76f14dbd329e86aa307ce5f7f1bb5e2e9976da8ca45",
-    "allsop@2004.1": "890962b6af94f0d65a7abc1773ea6b5dd35dfe12bef0dc456ecc28779ec43e9c",
+    "allsop@2004.1": "942746ac725e8d8793cf56648282637f51cfb79ef83dd4779b40ec93f1d52297",
     "atmospheres@2004.1": "d102de8d9f1544ccfc4c3fd592ecd5ddb175713c985b9042f99f99de21819fbb",
     "autoignition-parabola@2005": "1b3f8ad276e49a822f48749ccbb80a106a549479b3f0c5bd8a26736ea5991667",
-    "autoignition-parabola@2005.1": "aa49826a18ca35113fce61a6ec7a5a67a419983034be3e922dcdaa67247f50a1",
+    "autoignition-parabola@2005.1": "2f83a478899649e7b0f6c8d00223988f7b51ff7f34ef13b2e40a34c352bc55e3",
     "devices@2004.1": "d8d9e984a4409fd5248d87da237d0be7ca17dbcc634a502891907efa76d03b95",
     "instruments@2004": "8cf2ca56dcb4fd29ccf0d71f7ce18549d177c1635cdfaaccdb9cc0c88af1a281",
-    "instruments@2004.1": "2ab160ffb35236421cd8e17a81feb3544f55ce14728f91fd29742a873200c7c6",
+    "instruments@2004.1": "10f47470548d3406f4efa638fe2f599d6293dd02b2b49012c148b1a026289bad",
     "optical-ignition@2004": "8de9b998eac7e352c693e7ce58fb281704be00a147b1d297ee7a212f9dff9c53",
-    "optical-ignition@2004.1": "e27cec6ecc5d42d00194d45afe11b7900684133fde489aeecf39446f708847f6",
+    "optical-ignition@2004.1": "a9fe96b477fa4f71474555dc5dfbb2f4b1d131dc9964552c2bf60e2ebfb0c217",
     "osca@1995": "cc708b8b6ef09755e35ad9e0fd7893d504ffa29518da9c522e66db05c29785ce",
-    "osca@1995.1": "97d596d51d0725963f869c31b958f97c1a32fedc5561c69c918ac23c815c44cb",
-    "records@2004.1": "847b639fd730847d467e77e20efe828c9b4dbbb3d5426fea08497c38b33f5fa4",
+    "osca@1995.1": "53e6cc3ccf7f785e077cead3376bf790185e3fc26319f731e674adca101371fe",
+    "records@2004.1": "eb856ab87fc45202f620461074bf4d78296d389c901eb7b03baa3a2be11950c9",
 }
 OPTIONS = {
     "serve": "port browser rules-dir template-dir trust",
