@@ -1,7 +1,7 @@
 """From an expression's tree to a term. Syntax that has no method here is refused."""
 
 import ast
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import replace
 from itertools import pairwise
 from operator import not_
@@ -11,12 +11,13 @@ from optocheck.errors import BadValueError, UnknownNameError, quoted, suggestion
 from optocheck.frozen import frozen
 from optocheck.reading.numbers import LARGEST
 from optocheck.ruleset.expressions import kinds, operators, tables
-from optocheck.ruleset.expressions.absent import Absent, absent, gathered
+from optocheck.ruleset.expressions.absent import absent
 from optocheck.ruleset.expressions.functions import FUNCTIONS, QUANTIFIERS, listed_terms
+from optocheck.ruleset.expressions.loops import Loop
 from optocheck.ruleset.expressions.operators import expect
 from optocheck.ruleset.expressions.sections import attribute
 from optocheck.ruleset.expressions.syntax import Syntax, parse
-from optocheck.ruleset.expressions.types import ANY_NUMBER, CONDITION, TEXT, Scope, Term, constant, list_of, variable
+from optocheck.ruleset.expressions.types import ANY_NUMBER, CONDITION, TEXT, Term, constant, variable
 
 LARGEST_SIZE = 2_000
 """Parts of one expression, with its `where` names written out."""
@@ -199,14 +200,20 @@ class _Compiler:
         if name in QUANTIFIERS and len(node.args) == 1:
             # One true condition settles any(), however many others are absent.
             if isinstance(first, ast.GeneratorExp | ast.ListComp):
-                return FUNCTIONS[name]([self.on_listcomp(first, lazy=True)], text)
+                return self.loop(first).decided(deciding=name == "any", text=text)
             if isinstance(first, ast.List | ast.Tuple) and first.elts:
                 conditions = [expect(self.term(item), "condition", name) for item in first.elts]
                 return operators.logical(conditions, deciding=name == "any")
         return FUNCTIONS[name]([self.term(argument) for argument in node.args], text)
 
-    def on_listcomp(self, node: ast.ListComp | ast.GeneratorExp, lazy: bool = False) -> Term:
-        """A loop over one list. A `lazy` one gives its items one by one, absent ones included."""
+    def on_listcomp(self, node: ast.ListComp | ast.GeneratorExp) -> Term:
+        """The list of a loop's results."""
+        return self.loop(node).listed()
+
+    on_generatorexp = on_listcomp
+
+    def loop(self, node: ast.ListComp | ast.GeneratorExp) -> Loop:
+        """A loop over one list."""
         loop = node.generators[0]
         if len(node.generators) > 1 or loop.is_async or not isinstance(loop.target, ast.Name):
             raise BadValueError("a loop takes one name and one list; put a second loop inside any() or all()")
@@ -222,34 +229,8 @@ class _Compiler:
         filters = [expect(self.term(condition), "condition", "if") for condition in loop.ifs]
         element = self.term(node.elt)
         self.variables, self.loops = outer, self.loops - 1
-        return _loop(source, slot, operators.logical(filters, deciding=False) if filters else None, element, lazy)
-
-    on_generatorexp = on_listcomp
+        return Loop(source, slot, operators.logical(filters, deciding=False) if filters else None, element)
 
 
 def _negation(condition: Term) -> Term:
     return operators.unary(condition, not_, CONDITION)
-
-
-def _loop(source: Term, slot: str, chosen: Term | None, element: Term, lazy: bool) -> Term:
-    """The term that runs a loop. An item that may or may not pass the filter counts as absent."""
-
-    run_filter, run_element = chosen.run if chosen else None, element.run
-
-    def each(items: Any, scope: Scope) -> Iterator[Any]:
-        for item in items:
-            scope[slot] = item
-            passes = run_filter(scope) if run_filter else True
-            if passes is not False:
-                yield run_element(scope) if passes is True else passes
-
-    def run(scope: Scope) -> Any:
-        items = source.run(scope)
-        if type(items) is Absent:
-            return items
-        if lazy:
-            return each(items, scope)
-        values = list(each(items, scope))
-        return gathered(*values) if Absent in map(type, values) else values
-
-    return Term(run, list_of(element.type))

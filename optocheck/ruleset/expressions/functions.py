@@ -10,7 +10,7 @@ from optocheck.reading.phrases import mentions_any
 from optocheck.ruleset.expressions import kinds
 from optocheck.ruleset.expressions.absent import Absent, absent, gathered, with_key
 from optocheck.ruleset.expressions.operators import binary, common_type, decide, expect, test_for, unary
-from optocheck.ruleset.expressions.types import CONDITION, PLAIN, TEXT, Scope, Term, constant, list_of
+from optocheck.ruleset.expressions.types import CONDITION, PLAIN, TEXT, Scope, Term, Type, constant, list_of
 from optocheck.units import NUMBER, Quantity, RoundedDown, RoundedUp
 
 Builder = Callable[[Sequence[Term], str], Term]
@@ -59,10 +59,15 @@ def _absent(arguments: Sequence[Term], text: str) -> Term:
     return Term(lambda scope: [name for name, run in named if type(run(scope)) is Absent], list_of(TEXT))
 
 
+def check_conditions(given: Type, text: str) -> None:
+    """Refuse anything but a list of conditions."""
+    if given.item is None or given.item.form != "condition":
+        raise BadValueError(f"{text} needs conditions; write it like all(level.shots > 0 for level in levels)")
+
+
 def _quantifier(deciding: bool, arguments: Sequence[Term], text: str) -> Term:
     conditions = _only_argument(arguments, text)
-    if conditions.type.item is None or conditions.type.item.form != "condition":
-        raise BadValueError(f"{text} needs conditions; write it like all(level.shots > 0 for level in levels)")
+    check_conditions(conditions.type, text)
     return unary(conditions, partial(decide, deciding=deciding), CONDITION)
 
 

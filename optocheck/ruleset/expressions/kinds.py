@@ -96,6 +96,8 @@ def result_kind(first: str, symbol: str, second: str) -> tuple[str, float]:
 
 def calculate(first: float, symbol: str, second: float) -> float | None:
     """Apply an operator to two values, and give the result its unit; None where it is not finite."""
+    if not isinstance(first, Quantity) and not isinstance(second, Quantity):
+        return _finite(first, symbol, second)
     a, b = kind_of(first), kind_of(second)
     if symbol in "+-":
         # A bare zero takes the other's kind.
@@ -104,18 +106,20 @@ def calculate(first: float, symbol: str, second: float) -> float | None:
         elif b == NUMBER and second == 0:
             b = a
     kind, factor = result_kind(a, symbol, b)
-    try:
-        value = _OPERATIONS[symbol](float(first), float(second)) * factor
-    except (ArithmeticError, ValueError):
-        return None
-    if not math.isfinite(value):
-        return None
-    if kind == NUMBER:
+    if (value := _finite(first, symbol, second, factor)) is None or kind == NUMBER:
         return value
     for operand in (first, second):
         if isinstance(operand, Quantity) and operand.unit.kind == kind:
             return Quantity(value, operand.unit)
     return Quantity(value, STANDARD[kind])
+
+
+def _finite(first: float, symbol: str, second: float, factor: float = 1.0) -> float | None:
+    try:
+        value = _OPERATIONS[symbol](float(first), float(second)) * factor
+    except (ArithmeticError, ValueError):
+        return None
+    return value if math.isfinite(value) else None
 
 
 def in_unit_of(model: float, value: float) -> float:

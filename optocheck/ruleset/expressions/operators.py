@@ -13,7 +13,7 @@ from optocheck.units import FRACTION, NUMBER
 
 Test = Callable[[Any, Any], bool]
 
-_DATE_TESTS: dict[str, Test] = {
+_EXACT_TESTS: dict[str, Test] = {
     "==": operator.eq, "!=": operator.ne, "<=": operator.le, ">=": operator.ge, "<": operator.lt, ">": operator.gt,
 }  # fmt: skip
 
@@ -62,11 +62,11 @@ def test_for(left: Term, symbol: str, right: Term) -> Test:
                 raise BadValueError(
                     f"beside a percentage, a bare {bare} would mean {100 * other.constant:g} %; write {bare} %"
                 )
-        return _number_test(a, symbol, b)
+        return _number_test(left, symbol, right)
     if a.form != "date" and symbol not in ("==", "!="):
         raise BadValueError(f"{a} has no order; compare it with == or !=")
     if a.form != "text":
-        return _DATE_TESTS[symbol]
+        return _EXACT_TESTS[symbol]
     for closed, other in ((a, right), (b, left)):
         check_choice(closed, other.constant)
     return lambda first, second: (first.casefold() == second.casefold()) == (symbol == "==")
@@ -78,11 +78,14 @@ def check_choice(closed: Type, word: object) -> None:
         raise BadValueError(f"{quoted(word)} is never the value here; {suggestion(word, closed.choices)}")
 
 
-def _number_test(a: Type, symbol: str, b: Type) -> Test:
+def _number_test(left: Term, symbol: str, right: Term) -> Test:
+    a, b = left.type.kind, right.type.kind
+    if a and b and not kinds.alike(a, b):
+        raise kinds.mismatch(a, b)
+    if b is None and right.constant == 0:  # zero needs no unit, and nothing else is close to it
+        return _EXACT_TESTS[symbol]
     test = kinds.NUMBER_TESTS[symbol]
-    if a.kind and b.kind:
-        if not kinds.alike(a.kind, b.kind):
-            raise kinds.mismatch(a.kind, b.kind)
+    if a and b:
         return test
 
     def checked(first: float, second: float) -> bool:
