@@ -12,9 +12,12 @@ from optocheck.reading.tables.model import OtherColumn, Table
 from optocheck.units import Quantity
 
 _MOST_ROWS = 20
-_LACK = re.compile(r"\b(no|without|kein\w*|ohne|brak|bez) (gas|gazu|light|licht|laser|beam|target|mix|power|mocy)")
+_LACK = re.compile(
+    r"\b(no|without|kein\w*|ohne|brak|bez) (gas|gazu|light|licht|laser|beam|target|mix|power|mocy|fuel|dos[ei]|sample)"
+)
 _FAULT = re.compile(
     r"misfire|dud|shutter|closed|shut\b|block|leak|fault|fail|error|invalid|void|abort|wrong|broken|dirty|\boff\b|empty"
+    r"|purge (was )?(still|left|running)|still purging|(lid|door|vessel|chamber) (was |left )?open\b|deckel offen"
     r"|forgot|air only|only air|nur luft|vergessen"
     r"|ran out|missing|missed|tripped|fell off|fallen|misalign|interrupt|unterbroch|abgefallen|verfehlt|przerwan|odpad"
     r"|fehl|defekt|ungultig|geschlossen|undicht|abbruch|storung|awari|usterk|blad|niewaz|zamkni|nieszczel"
@@ -68,7 +71,8 @@ _NOT_COUNTED = re.compile(
     r"|nicht (gezahlt|gewertet)|verworfen|nie ?(w|za)?liczon|pominie|odrzuc"
 )
 _NO_REAL_SHOT = re.compile(
-    r"not (fired?|renewed|refilled)|n.t fire|(laser|licht) aus\b|wylaczon|assumed"
+    r"not (fired?|renewed|(re)?filled|dosed|injected)|nicht (gefullt|dosiert)"
+    r"|n.t fire|(laser|licht) aus\b|wylaczon|assumed"
     r"|(spark|funke|iskr)[^,;.]*\b(no|not|kein\w*|nicht|brak|nie)\b"
     r"|\b(no|not|kein\w*|nicht|brak|nie)\b[^,;.]*\b(with|by|mit|durch|od) (\w+ )?(spark|funke|iskr)"
 )

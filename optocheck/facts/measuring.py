@@ -53,9 +53,8 @@ def add_use(
         facts.measures_stimulus = bool(readings) and any(one.is_stimulus for one in own)
     else:
         facts.measures_stimulus = facts.measures in (*OPTICAL_KINDS, "duration")
-    budget_at = facts.budget.at if facts.budget else None
     # Absolute parts weigh most at the lowest level, and a straight line is least certain at an end.
-    ends: Sequence[Quantity | None] = facts.levels or [budget_at]
+    ends: Sequence[Quantity | None] = facts.levels or [_own_reading(facts)]
     accuracies = [_accuracy(stated, reading, settings) for reading in dict.fromkeys(ends)]
     if all(accuracies):
         facts.worst = max(filter(None, accuracies), key=lambda accuracy: accuracy.expanded)
@@ -65,6 +64,16 @@ def add_use(
         in_range = [point for point in points if _is_within(point[0], facts.range)]
         facts.worst_error = _worst_error(stated, _near_readings(points, readings), settings)
         facts.worst_error_in_range = _worst_error(stated, in_range, settings)
+
+
+def _own_reading(facts: InstrumentFacts) -> Quantity | None:
+    """Where an instrument without levels is judged: at its budget's reading, or amid the data that correct it."""
+    if facts.budget:
+        return facts.budget.at
+    if not facts.linearity or not facts.linearity.corrected:
+        return None
+    reference = facts.linearity.reference
+    return Quantity(sum(reference) / len(reference), reference[0].unit)
 
 
 def _is_within(value: float | None, span: tuple[Quantity, Quantity] | None) -> bool:

@@ -200,7 +200,11 @@ rules:
     basis: interpreted
     obligation: should
     where:
-      lacking: absent(atmosphere.substance, target.material, source.mode, source.beam_diameter)
+      of_test: absent(atmosphere.substance, target.material, source.mode, source.beam_diameter)
+      of_pulses: >-
+        absent(source.pulse_duration) if source.mode == "pulse"
+        else absent(source.pulse_duration, source.repetition_rate)
+      lacking: of_test + of_pulses if present(source.mode) and source.mode != "continuous" else of_test
     require: len(lacking) == 0
     evidence: The substance, the target, the mode and the beam are stated.
     why: Each of them moves the minimum, so it cannot be compared or applied without them.
@@ -230,16 +234,18 @@ rules:
         say: Multiply the steps by the pulse duration and the rate, and give that mean.
 
   - id: steps-suit-light
-    title: Continuous light is stepped down in power or irradiance
+    title: The steps are of light, and of its power or irradiance if it is continuous
     clause: table 2.1
     basis: interpreted
     obligation: should
-    when: present(source.mode, step_down) and source.mode == "continuous"
-    require: step_down.stimulus.kind not in ["energy", "radiant_exposure"]
+    when: present(source.mode, step_down)
+    require:
+      - step_down.stimulus.optical
+      - source.mode != "continuous" or step_down.stimulus.kind in ["power", "irradiance"]
     evidence: The steps are in {step_down.stimulus.kind}.
-    why: The energy of continuous light depends on how long it was left on, and says nothing of what ignites.
-    message: The light is called continuous, but the steps are in {step_down.stimulus.kind}.
-    remedy: "Give the steps as power or irradiance, or write mode: pulse."
+    why: The result must be an amount of light, and the energy of continuous light depends on how long it was left on.
+    message: The mode of the light is {source.mode}, but the steps are in {step_down.stimulus.kind}.
+    remedy: "Give the steps as power or irradiance, or as energy with mode: pulse."
 
   - id: step-rig-sensitivity
     title: Half the minimum is below every published ignition
@@ -279,6 +285,28 @@ rules:
     if_missing:
       - when: not present(source_area)
         say: Add source.beam_diameter to the campaign.
+
+  - id: step-train-sensitivity
+    title: Half the minimum of a train has a lower mean than has ignited the substance
+    clause: 2.6, table 2.2
+    basis: interpreted
+    obligation: should
+    where:
+      mean_kind: '"power" if step_down.stimulus.kind == "energy" else "irradiance"'
+      means: >-
+        [lowest_published[name][mean_kind]
+         for name in (substance.names + ["methane"] if len(gases) > 0 else substance.names)
+         if name in lowest_published and mean_kind in lowest_published[name]]
+    when: >-
+      present(source.repetition_rate, source.mode, substance, step_down) and source.mode == "pulse_train"
+      and step_down.stimulus.kind in ["energy", "radiant_exposure"] and len(means) > 0
+    value: step_down.minimum * source.repetition_rate
+    at_most: min(means) * max_over_published
+    why: A target that does not cool between pulses is heated by their mean.
+    message: >-
+      At {source.repetition_rate} the minimum is a mean {mean_kind} of {value}, and others have ignited a substance
+      like it with {min(means)}.
+    remedy: Check the units and the rate, and try a more absorbing target or a more sensitive mixture.
 
   - id: light-not-cut-short
     title: Light that is called continuous was not pulsed or cut short

@@ -256,6 +256,12 @@ cases:
   - name: One that fills it
     change: {autoignition.data.6: {temperature: 258 °C, volume: 200 ml, ignited: no}}
     expect: {doses-fit-flask: fail}
+  - name: A liquid that fills just under 5 % of it
+    change: {atmosphere.substance: heptane, autoignition.data.6: {temperature: 258 °C, volume: 9.999 ml, ignited: no}}
+    expect: {doses-fit-flask: pass}
+  - name: One that fills 5 %
+    change: {atmosphere.substance: heptane, autoignition.data.6: {temperature: 258 °C, volume: 10 ml, ignited: no}}
+    expect: {doses-fit-flask: fail}
   - name: An ignition 20 K below carbon disulphide's
     change: {autoignition.data.6: {temperature: 70 °C, volume: 150 µl, ignited: yes}}
     expect: {not-below-all-published: pass}
@@ -271,7 +277,10 @@ cases:
     expect: {claimed-autoignition-close: warning}
   - name: A glow in a verifying trial
     change: {autoignition.data.4.notes: faint glow}
-    expect: {no-doubted-shots: warning}
+    expect: {no-doubted-shots: warning, clear-trials-undoubted: fail}
+  - name: A dud above the vertex
+    change: {autoignition.data.6: {temperature: 252 °C, volume: 50 µl, ignited: no, notes: no dose injected}}
+    expect: {no-doubted-shots: warning, clear-trials-undoubted: pass}
   - name: A jump in its temperature
     change: {autoignition.data.4.notes: temperature jumped 40 K}
     expect: {no-doubted-shots: warning}

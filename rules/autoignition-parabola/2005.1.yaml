@@ -23,6 +23,9 @@ parameters:
   max_below_result: 20 K
   # A fifth of the source's waiting time. An interpretation.
   shortest_wait: 1 min
+  # As a share of the flask. The vapour of so much liquid would fill it several times. An interpretation.
+  most_liquid: 5 %
+  liquids: [pentane, hexane, heptane, methanol, ethanol, propanol, isopropanol, acetone, diethyl ether, carbon disulphide]
 
 tables:
   # IEC 60079-20-1:2010, as tabulated in C. Bell and others, Chemicals, version 1.5.2.
@@ -205,11 +208,14 @@ rules:
     clause: step 2
     basis: interpreted
     obligation: shall
+    where:
+      vessel: autoignition.flask_volume if present(autoignition.flask_volume) else flask
+      is_liquid: present(substance) and any(name in liquids for name in substance.names)
     when: present(autoignition.trials)
     value: max(trial.volume for trial in autoignition.trials)
-    below: autoignition.flask_volume if present(autoignition.flask_volume) else flask
+    below: vessel * most_liquid if is_liquid else vessel
     why: If it does not, one of the volumes is wrong, and nothing shows which.
-    message: The largest dose is {value}, but the flask holds {limit}.
+    message: The largest dose is {value}{" of a liquid" if is_liquid else ""}, but the flask holds {vessel}.
     remedy: Check the units of the doses and of the flask.
 
   - id: ignored-trials-harmless
@@ -255,6 +261,19 @@ rules:
     why: An ignition there means that the vertex is too high.
     message: The row at {value} ({column.told_ignition.location}) shows no ignition, but this column tells of one.
     remedy: Give its result as ignited. If nothing ignited, say so in the remark.
+
+  - id: clear-trials-undoubted
+    title: No remark speaks against a trial below the vertex
+    clause: step 6
+    basis: interpreted
+    obligation: shall
+    for_each: column
+    when: present(column.doubt, autoignition.vertex)
+    value: column.doubt.lowest
+    at_least: autoignition.vertex
+    why: Those trials verify the vertex.
+    message: This column tells of a mishap or a reaction at {value}, in a trial that counts as clear.
+    remedy: Count a reaction as an ignition, and repeat a dud in place of its row. If it was sound, reword the remark.
 
   - id: temperature-measured
     title: An instrument measures the temperature

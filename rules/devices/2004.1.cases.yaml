@@ -129,3 +129,9 @@ cases:
   - name: One in which it is on
     change: {device.beam_diameter: 8 mm, device.states: [{name: with lens, faults: 0}]}
     expect: {fault-beam-given: not_applicable}
+  - name: A fault that repeats a single pulse
+    change: &free_running {device.mode: pulse, device.states: [{name: trigger free-running, faults: 1}]}
+    expect: {repeating-state-is-train: missing}
+  - name: The same, given as a train
+    change: {<<: *free_running, device.states.0.mode: pulse_train}
+    expect: {repeating-state-is-train: pass}

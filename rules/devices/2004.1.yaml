@@ -25,6 +25,8 @@ parameters:
   words_for_steady_light:
     [CW, continuous wave, continuous light, continuously on, permanently on, stuck on, latched on, stays on,
      (100 % duty), DC operation, Dauerstrich, Dauerlicht, praca ciągła]
+  words_for_repeating:
+    [repeat, repeats, repeating, repeatedly, repetitive, free-running, retriggers, retriggering, freilaufend, wiederholt]
   words_for_device: [device, DUT, product, Gerät, Prüfling, urządzenie]
   words_for_several_beams:
     [per channel, each channel, per fibre, per fiber, per beam, per laser, mW each, simultaneous, simultaneously, always on,
@@ -125,6 +127,21 @@ rules:
     missing_message: By its name this fault leaves the light on, but it is not given as continuous.
     if_missing: "Give this state mode: continuous, and its power. If it still emits pulses, name it so."
 
+  - id: repeating-state-is-train
+    title: A state that is named for repeated pulses is not given as a single one
+    clause: 2.7.5
+    basis: interpreted
+    obligation: shall
+    for_each: state
+    when: >-
+      present(state.name) and mentions(state.name, words_for_repeating)
+      and not mentions(state.name, ["no repeat", "no repeats", "not repeat", "non-repetitive", "nicht wiederholt"])
+    require: shown(state.mode != "pulse")
+    evidence: Its mode is {state.mode}.
+    why: Pulses that repeat heat a target by their mean too.
+    missing_message: By its name this state repeats its pulses, but it is judged as a single one.
+    if_missing: "Give this state mode: pulse_train, and its repetition_rate."
+
   - id: level-suits-zone
     title: The level of protection suits a zone in the title or the device's name
     clause: "2.5"
@@ -132,7 +149,7 @@ rules:
     obligation: should
     where:
       named: "[zone for zone in zones if any(mentions(text, [zone]) for text in device_texts)]"
-    when: present(device) and len(named) > 0
+    when: present(device) and any(mentions(text, zones) for text in device_texts)
     require: present(device.protection_level) and all(device.protection_level in levels_for[zone] for zone in named)
     evidence: The level {device.protection_level} suits {named}.
     why: The rules judge the entries, but a buyer reads the name.

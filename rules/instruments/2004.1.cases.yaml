@@ -253,3 +253,22 @@ cases:
   - name: One for a reading beyond it
     change: {<<: *budget_alone, instruments.0.range: [10 mW, 2.99 W]}
     expect: {budget-within-range: missing}
+  - name: With no shots, a source within the meter's wavelengths
+    change: {ignition: , source.wavelength: 1100 nm}
+    expect: {meter-suits-source: pass}
+  - name: One beyond them
+    change: {ignition: , source.wavelength: 10600 nm}
+    expect: {meter-suits-source: warning}
+  - name: With no shots, a meter that a straight line corrects
+    change:
+      ignition:
+      instruments.0.linearity: {unit: mW, reference: &steps [60, 90, 120, 150, 180], indicated: [66, 99, 131, 166, 198], corrected: true}
+    expect: {instrument-uncertainty: pass}
+  - name: One that saturates, so that no line does
+    change:
+      ignition:
+      instruments.0.linearity: {unit: mW, reference: *steps, indicated: [60, 90, 100, 100.5, 100.6], corrected: true}
+    expect: {instrument-uncertainty: fail}
+  - name: A certificate's number after a short word for it
+    change: {instruments.0.calibration.certificate: cert. 8812}
+    expect: {certificate-numbered: pass}

@@ -166,6 +166,20 @@ rules:
       {max(instrument.range)}.
     if_missing: Under its budget, give as at the lowest reading that it is used for.
 
+  - id: meter-suits-source
+    title: With no shots, a meter for light is calibrated at the source's wavelength
+    clause: "4.3"
+    basis: interpreted
+    obligation: should
+    where:
+      bands: "[one.wavelengths for one in instruments if present(one.wavelengths)]"
+    when: not present(logs) and present(source.wavelength, instruments) and len(bands) > 0
+    require: any(within(source.wavelength, band) for band in bands)
+    evidence: One of them covers {source.wavelength}.
+    why: A calibration says nothing outside its wavelengths.
+    message: No instrument that is listed covers the source's {source.wavelength}.
+    remedy: List one that does, or correct the source.
+
   - id: budget-parts-count
     title: Each part of a budget counts
     clause: "4.3"

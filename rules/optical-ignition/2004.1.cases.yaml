@@ -1034,3 +1034,23 @@ cases:
   - name: That group, with a level for the surface
     change: {device.gas_group: I, device.protection_level: Gc}
     expect: {mining-group-for-mines: missing}
+
+  # The safe value is 0.5 mJ, which at 280 Hz is hydrogen's 140 mW.
+  - name: With no device, a train whose safe mean has just not ignited hydrogen
+    change: &train_alone
+      device:
+      source: {mode: pulse_train, wavelength: 1000 nm, beam_diameter: 62.5 µm, pulse_duration: 100 µs, repetition_rate: 279 Hz}
+      ignition.data:
+        - {energy: 0.8 mJ, shots: 62, ignitions: 6}
+        - {energy: 1 mJ, shots: 62, ignitions: 31}
+        - {energy: 1.25 mJ, shots: 62, ignitions: 56}
+    expect: {rig-train-sensitivity: pass, conditions-recorded: pass}
+  - name: A slightly faster one
+    change: {<<: *train_alone, source.repetition_rate: 281 Hz}
+    expect: {rig-train-sensitivity: warning}
+  - name: One of no stated rate
+    change: {<<: *train_alone, source.repetition_rate: }
+    expect: {conditions-recorded: warning}
+  - name: Single pulses of no stated duration
+    change: {source.mode: pulse}
+    expect: {conditions-recorded: warning}

@@ -131,7 +131,7 @@ rules:
     clause: "1.3"
     basis: interpreted
     obligation: should
-    change: A dust gives its concentration in g/m³, and its particle_diameter.
+    change: A dust gives its concentration in g/m³ and its particle_diameter, and pulses their duration and rate.
     where:
       is_dust: present(atmosphere.dust_concentration) or present(atmosphere.particle_diameter)
       of_mixture: >-
@@ -140,7 +140,13 @@ rules:
       of_test: >-
         absent(atmosphere.substance, atmosphere.temperature, atmosphere.pressure, atmosphere.humidity,
                target.material, source.mode, source.wavelength, source.beam_diameter)
-    require: len(of_mixture) + len(of_test) == 0
+      pulsed: present(source.mode) and source.mode != "continuous"
+      timed: present(stimuli) and "duration" in fitted_kinds
+      of_pulses: >-
+        absent(source.pulse_duration) if source.mode == "pulse"
+        else absent(source.pulse_duration, source.repetition_rate)
+      lacks_pulses: pulsed and not timed and len(of_pulses) > 0
+    require: len(of_mixture) + len(of_test) == 0 and not lacks_pulses
     evidence: The mixture, its temperature, pressure and humidity, the target and the light are all stated.
     why: Each of them moves the curve, so a result cannot be repeated or compared without them.
     message: Some conditions of the test are not recorded.
@@ -149,6 +155,8 @@ rules:
         say: Add {of_test} to the campaign.
       - when: len(of_mixture) > 0
         say: Add {of_mixture}.
+      - when: lacks_pulses
+        say: Add {of_pulses}.
 
   - id: stimulus-measured
     title: An instrument measures each stimulus
@@ -1627,6 +1635,24 @@ rules:
     if_missing:
       - when: not present(source_area)
         say: Add source.beam_diameter to the campaign.
+
+  - id: rig-train-sensitivity
+    title: With no device, a safe train has a lower mean than has ignited the substance
+    clause: 2.6, table 2.2
+    basis: interpreted
+    obligation: should
+    where:
+      mean_kind: '"power" if kind == "energy" else "irradiance"'
+    when: >-
+      not present(device) and present(source.repetition_rate, source.mode, substance, stimuli) and per_pulse
+      and source.mode == "pulse_train" and len(with_power) > 0
+    value: safe.value * source.repetition_rate
+    at_most: min(lowest_published[name][mean_kind] for name in with_power)
+    why: A target that does not cool between pulses is heated by their mean.
+    message: >-
+      At {source.repetition_rate} the safe value is a mean {mean_kind} of {value}, and others have ignited a substance
+      like it with {limit}.
+    remedy: Check the units and the rate, and try a more absorbing target or a more sensitive mixture.
 
   - id: source-within-rig
     title: The rig can give the light that was fired

@@ -230,3 +230,12 @@ cases:
   - name: The same pressure, with nothing to account for it
     change: {atmosphere.pressure: 101.3 kPa, ignition.data.0.notes: vessel at 20 bar}
     expect: {remark-figures: warning}
+  - name: A series whose name withdraws it
+    change: {step_down.data: [{power: 100 mW, shots: 9, ignitions: 1, series: results invalid}]}
+    expect: {nothing-said-invalid: warning}
+  - name: One that says what became of invalid shots
+    change: {step_down.data: [{power: 100 mW, shots: 9, ignitions: 1, series: invalid shots are excluded}]}
+    expect: {nothing-said-invalid: pass}
+  - name: The wavelength of an alignment laser
+    change: {source.wavelength: 1064 nm, ignition.data.0.notes: alignment laser 635 nm}
+    expect: {remark-figures: pass}

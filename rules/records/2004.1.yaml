@@ -24,7 +24,6 @@ parameters:
   least_purity: 90 %
   words_for_rise: [rise, peak, max, maximum, overpressure, explosion, Druckanstieg, Überdruck, wzrost, nadciśnienie]
   words_for_supply: [bottle, cylinder, Flasche, Gasflasche, butla, butli]
-  words_for_rating: [rated, design pressure, Nenndruck, Auslegungsdruck, ciśnienie nominalne]
   words_for_criterion: [criterion, Kriterium, Zündkriterium, kryterium]
   words_for_humidity: [humidity, RH, Feuchte, Luftfeuchte, Feuchtigkeit, Luftfeuchtigkeit, wilgotność]
   words_for_reading: [target, delivered, incident, measured, actual, mean, average, gemessen, Istwert, Ziel, zmierzona]
@@ -60,6 +59,17 @@ parameters:
     [total, burst, sum, pulses, per train, cumulative, Gesamtenergie, Summe, Pulse gesamt, całkowita, łączna]
   words_for_timing: [shot, exposure, ignition, Schuss, strzałem]
   words_for_arrival: [at target, at the target, on target, at fibre end, at fiber end, am Ziel, am Faserende, na tarczy]
+  words_for_withdrawal:
+    [invalid, void, do not use, not valid, withdrawn, superseded,
+     ungültig, nicht verwenden, nieważne, nie używać]
+
+tables:
+  # In a table's text, these account for a figure of their kind that is not about the shots.
+  words_for_others:
+    pressure: [rated, design pressure, Nenndruck, Auslegungsdruck, ciśnienie nominalne]
+    temperature: [boiling point, flash point, melting point, target at, Siedepunkt, Flammpunkt, temperatura wrzenia]
+    length: [alignment laser, pilot laser, Justierlaser, Pilotlaser]
+    power: [zeroed, zero offset, Nullpunkt, genullt]
 
 rules:
   - id: columns-declared
@@ -152,7 +162,8 @@ rules:
          and not (one.kind == "length" and one.value > widest_beam)
          and not (one.kind == "duration" and one.value > longest_flash and not present(one.offset))
          and not (one.kind == "pressure" and mentions(remark.text, words_for_supply + words_for_criterion))
-         and not (one.kind == "pressure" and remark.origin != "name" and mentions(remark.text, words_for_rating))
+         and not (remark.origin != "name" and one.kind in words_for_others
+                  and mentions(remark.text, words_for_others[one.kind]))
          and not (one.kind == "fraction" and one.value >= least_purity)]
     when: len(remark.figures) > 0
     require: len(others) == 0
@@ -186,6 +197,19 @@ rules:
     why: Shots that are not in the table cannot be weighed.
     message: It says "{remark.text}".
     remedy: Put those shots back; to leave one out, give the reason in a column headed excluded.
+
+  - id: nothing-said-invalid
+    title: No text in or above a table withdraws its results
+    clause: "3.1"
+    basis: interpreted
+    obligation: should
+    for_each: remark
+    when: remark.origin == "table" and mentions(remark.text, words_for_withdrawal)
+    require: mentions(remark.text, words_for_nothing + ["excluded", "ausgeschlossen"])
+    evidence: It only says that such shots are excluded, or that there are none.
+    why: The laboratory itself may not stand behind these shots.
+    message: It says "{remark.text}".
+    remedy: Submit the final table. If this is it, remove that remark.
 
   - id: extra-read
     title: Each entry under extra is read by a rule

@@ -15,18 +15,18 @@ FIXTURES = sorted((ROOT / "tests" / "fixtures").glob("format-*"))
 
 PUBLISHED = {
     "allsop@2004": "7f5af65f28e51eee6303b76f14dbd329e86aa307ce5f7f1bb5e2e9976da8ca45",
-    "allsop@2004.1": "942746ac725e8d8793cf56648282637f51cfb79ef83dd4779b40ec93f1d52297",
+    "allsop@2004.1": "bbbf7b03a4a2f6904d52205532980ac75f030b36f1de6b08f8076fdb0e21d5a6",
     "atmospheres@2004.1": "d102de8d9f1544ccfc4c3fd592ecd5ddb175713c985b9042f99f99de21819fbb",
     "autoignition-parabola@2005": "1b3f8ad276e49a822f48749ccbb80a106a549479b3f0c5bd8a26736ea5991667",
-    "autoignition-parabola@2005.1": "2f83a478899649e7b0f6c8d00223988f7b51ff7f34ef13b2e40a34c352bc55e3",
-    "devices@2004.1": "d8d9e984a4409fd5248d87da237d0be7ca17dbcc634a502891907efa76d03b95",
+    "autoignition-parabola@2005.1": "413b7f524b28e5774be7b6ac02ddde3af8e0b93cfbe325a453e17825fb1fe934",
+    "devices@2004.1": "3d674cd31a21285f0b6926bf48546f21733e36fe25bf40312031838f257d0ae0",
     "instruments@2004": "8cf2ca56dcb4fd29ccf0d71f7ce18549d177c1635cdfaaccdb9cc0c88af1a281",
-    "instruments@2004.1": "10f47470548d3406f4efa638fe2f599d6293dd02b2b49012c148b1a026289bad",
+    "instruments@2004.1": "1c372155d54cff15d9c0b80b34595835c449bf5a1ff4bd898908355de239fa32",
     "optical-ignition@2004": "8de9b998eac7e352c693e7ce58fb281704be00a147b1d297ee7a212f9dff9c53",
-    "optical-ignition@2004.1": "a9fe96b477fa4f71474555dc5dfbb2f4b1d131dc9964552c2bf60e2ebfb0c217",
+    "optical-ignition@2004.1": "0917c38b5de89c8cc4a958bc7049f0af2ee3d00303c95a42b7cc70eb9ad23bac",
     "osca@1995": "cc708b8b6ef09755e35ad9e0fd7893d504ffa29518da9c522e66db05c29785ce",
-    "osca@1995.1": "53e6cc3ccf7f785e077cead3376bf790185e3fc26319f731e674adca101371fe",
-    "records@2004.1": "eb856ab87fc45202f620461074bf4d78296d389c901eb7b03baa3a2be11950c9",
+    "osca@1995.1": "955f7a51ba05abccc86ef00a31107854b1cf31a13a5ac99ca167a53633f75658",
+    "records@2004.1": "38c2157aa073fec1266ddb25cace17956caeae11ecccd76e172eb356a1699b85",
 }
 OPTIONS = {
     "serve": "port browser rules-dir template-dir trust",
