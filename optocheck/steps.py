@@ -40,4 +40,9 @@ def in_step(works: Sequence[Steps[T]]) -> list[T]:
 
 def unpaused_if(is_large: bool, work: Steps[T]) -> Steps[T]:
     """Large work gains nothing by pausing, and a batch would hold much of it in memory at once."""
-    return in_step([work])[0] if is_large else (yield from work)
+    return _at_once(work) if is_large else work
+
+
+def _at_once(work: Steps[T]) -> Steps[T]:
+    yield from ()
+    return in_step([work])[0]

@@ -92,7 +92,10 @@ def compact_json(value: Any) -> bytes:
     """The same values on one line, for batches: msgspec is faster, but repays its import only over many records."""
     from msgspec.json import encode
 
-    return encode(value, enc_hook=_as_builtin)
+    try:
+        return encode(value, enc_hook=float.__float__)  # in a record, only quantities need it
+    except TypeError:
+        return encode(value, enc_hook=_as_builtin)
 
 
 def _as_builtin(value: object) -> Any:

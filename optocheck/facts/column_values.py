@@ -8,6 +8,7 @@ from typing import Literal
 from optocheck.errors import BadValueError, listed, plural, quoted
 from optocheck.facts.settings import Settings
 from optocheck.facts.substances import recognise
+from optocheck.patterns import lazy_pattern
 from optocheck.reading.numbers import split_number
 from optocheck.reading.phrases import folded, words_of
 from optocheck.reading.tables.headers import read_heading
@@ -33,20 +34,20 @@ _CONDITIONS: tuple[tuple[ConditionName, str, str], ...] = (
     ("dust_concentration", "mass_concentration", r"conc|konzentration|stezenie|dust|staub|pyl"),
     ("particle_diameter", "length", r"particle|grain|partikel|korngro|ziarn"),
 )
-_ABOUT_A_CONDITION = re.compile(
+_ABOUT_A_CONDITION = lazy_pattern(
     r"purity|drift|deviat|uncertain|error|toleran|linewidth|bandwidth|fwhm|stabilit|jitter|reinheit|abweich|czystosc|odchyl"
 )
 """With such a word, a header names a property of the condition, and not the condition itself."""
 _OF_SOMETHING_ELSE = {
-    "length": re.compile(r"(?<!wave )\b(length|distance|position|offset|height|path|gap|pump|pilot|aiming)\b"),
-    "duration": re.compile(r"[ck]amera|delay"),
-    "frequency": re.compile(r"sampl|frame|[ck]amera|acquisition|daq|mains|stirr|\bfan\b|abtast|netz|probkow|sieci"),
+    "length": lazy_pattern(r"(?<!wave )\b(length|distance|position|offset|height|path|gap|pump|pilot|aiming)\b"),
+    "duration": lazy_pattern(r"[ck]amera|delay"),
+    "frequency": lazy_pattern(r"sampl|frame|[ck]amera|acquisition|daq|mains|stirr|\bfan\b|abtast|netz|probkow|sieci"),
 }
 """For each kind, words that give the figure to another part of the rig, as in fibre length or sampling rate."""
-_SHARE_OF_LEL = re.compile(r"% ?(of )?(lel|lfl|ueg|dgw)", re.IGNORECASE)
+_SHARE_OF_LEL = lazy_pattern(r"% ?(of )?(lel|lfl|ueg|dgw)", re.IGNORECASE)
 _USUAL_UNITS: dict[ConditionName, str] = {"wavelength": "nm", "concentration": "%"}
 """What a column of bare numbers is held against the campaign in."""
-_METER = re.compile(r"((power|energy) )?(meter|instrument)( id| used)?|messgerat|miernik|przyrzad")
+_METER = lazy_pattern(r"((power|energy) )?(meter|instrument)( id| used)?|messgerat|miernik|przyrzad")
 _AIR = ("air", "luft", "powietrze")
 _LABELS = ("bottle", "cylinder", "batch", "lot", "fill", "new", "fresh", "same", "flasche", "charge", "butla", "partia")
 _MOST_CELLS = 4

@@ -1,44 +1,44 @@
 """What a remark on a shot says of it: that it did not ignite, that it did, or that it was a dud."""
 
-import re
 from collections.abc import Sequence
 from typing import Annotated
 
 from optocheck.about import About
 from optocheck.facts.safe import Ignition
 from optocheck.frozen import frozen
+from optocheck.patterns import lazy_pattern
 from optocheck.reading.phrases import folded
 from optocheck.reading.tables.model import OtherColumn, Table
 from optocheck.units import Quantity
 
 _MOST_ROWS = 20
-_LACK = re.compile(
+_LACK = lazy_pattern(
     r"\b(no|without|kein\w*|ohne|brak|bez) (gas|gazu|light|licht|laser|beam|target|mix|power|mocy|fuel|dos[ei]|sample)"
 )
-_FAULT = re.compile(
+_FAULT = lazy_pattern(
     r"misfire|dud|shutter|closed|shut\b|block|leak|fault|fail|error|invalid|void|abort|wrong|broken|dirty|\boff\b|empty"
     r"|purge (was )?(still|left|running)|still purging|(lid|door|vessel|chamber) (was |left )?open\b|deckel offen"
     r"|forgot|air only|only air|nur luft|vergessen"
     r"|ran out|missing|missed|tripped|fell off|fallen|misalign|interrupt|unterbroch|abgefallen|verfehlt|przerwan|odpad"
     r"|fehl|defekt|ungultig|geschlossen|undicht|abbruch|storung|awari|usterk|blad|niewaz|zamkni|nieszczel"
 )
-_NO_IGNITION = re.compile(
+_NO_IGNITION = lazy_pattern(
     r"\b(no|not|without|kein\w*|nicht|ohne|brak|bez|nie)\b.*"
     r"(flam|ignit|fire\b|bang|explo|react|reak|burn|flash|zund|knall|brenn|plomie|zaplon|wybuch|zapal)"
     r"|\b(nothing|nichts|nic|quiet|silent|ruhig|cisza|no ?go|miss)\b|\b(glow|smok|smoul|gluh|glimm|rauch|zarz|dym)"
 )
-_IGNITION = re.compile(
+_IGNITION = lazy_pattern(
     r"\b(lit\b|flam(e(?! (arrest|trap))|m)|ignit|ign\b|bang|pop\b|explo|deflag|flash|burn[te]|combust"
     r"|(ge|ent)?zund|knall|verpuff|plomie|zaplon|wybuch"
     r"|zapal|huk|burst dis[ck]|(foil|dis[ck]|membrane|vent) (burst|blew)|ruptur|berstscheibe|geborsten|rozerwan"
     r"|(^|mixture |gas |it )went off|pressure (rise|rose|peak)|blown out|druckanstieg|wzrost cisnienia)"
 )
-_REACTION = re.compile(
+_REACTION = lazy_pattern(
     r"\b(glow|puff|luminesc|exotherm|temperature (jump|ris|rose|spike|surge)|leucht|temperatur(anstieg|sprung)"
     r"|poswiat|swieceni|(skok|wzrost) temperatury)"
 )
 """In a heated flask, signs of an ignition too. A laser's target glows and heats without one."""
-_PLAIN_IGNITION = re.compile(
+_PLAIN_IGNITION = lazy_pattern(
     r"\b(ignit|ign\b|explo|deflag|flame|bang|(mixture|gas) (burn|went off)"
     r"|(ge|ent)?zund|knall|verpuff|zaplon|wybuch|zapal)"
 )
@@ -48,14 +48,14 @@ _DID_NOT_HAPPEN = (
     r"|is not expected|0 (of|out of|in|von|z) \d+|0 ?/ ?\d+"
     r"|nicht (erfolgt|beobachtet|erreicht|festgestellt)|nie (nastapi|wystapi|bylo)\w*)"
 )
-_NO_EVENT = re.compile(
+_NO_EVENT = lazy_pattern(
     rf"\w+(tion|sion|ung|lon) (at|bei|przy) [\d.,]+ ?[^\s:,;]+{_DID_NOT_HAPPEN}(?! \w|.*\d)|\w+{_DID_NOT_HAPPEN}"
     r"|(explosion|ignition|flame|flash) ?(vessel|chamber|cell|rig|tube|limit|proof|test|source|lamp|detector|sensor)"
     r"|ignition[ -](criteri|trials|campaign|study|experiments|log\b|data\b|free\b)|\b0 ignitions"
     r"|ignit[eo]r|pop off|zund(kammer|gefa|grenz|quelle|versuch)|explosions(kammer|gefa|grenz)"
 )
 """An ignition that is denied after its name, or a part of the rig that is named for one."""
-_REPORT = re.compile(
+_REPORT = lazy_pattern(
     r"\b(ignited|exploded|gezundet|zundete|zapali|zundschwelle|prog zaplonu"
     r"|([1-9]\d* of \d+( shots)?|shot|mixture|gas) (went off|caught fire)"
     r"|(lowest|first|niedrigste|erste|najnizsz\w+|pierwszy|\d+) (ignit|zundung|zaplon)"
@@ -66,11 +66,11 @@ _REPORT = re.compile(
     r"|(\d ?)?[mk]?[wj]: (ignition|zundung|zaplon)\b(?! \w)"
     r"|ignition threshold(?!.*(expect|above|>|search|steps)))"
 )
-_NOT_COUNTED = re.compile(
+_NOT_COUNTED = lazy_pattern(
     r"not (counted|included|logged|recorded)|uncounted|discard|omitted|left out|disregard|\bignored"
     r"|nicht (gezahlt|gewertet)|verworfen|nie ?(w|za)?liczon|pominie|odrzuc"
 )
-_NO_REAL_SHOT = re.compile(
+_NO_REAL_SHOT = lazy_pattern(
     r"not (fired?|renewed|(re)?filled|dosed|injected)|nicht (gefullt|dosiert)"
     r"|n.t fire|(laser|licht) aus\b|wylaczon|assumed"
     r"|(spark|funke|iskr)[^,;.]*\b(no|not|kein\w*|nicht|brak|nie)\b"
@@ -78,30 +78,30 @@ _NO_REAL_SHOT = re.compile(
 )
 """The shot was not fired, or not even a spark lit its mixture."""
 _NEGATION = r"\b(no|not|non|without|kein\w*|nicht|ohne|brak|bez|nie)\b"
-_DENIED = re.compile(rf"{_NEGATION}((?! [-–/] | (but|because|as|due|aber|weil|wegen|ale|bo) )[^,;.:(])*")
+_DENIED = lazy_pattern(rf"{_NEGATION}((?! [-–/] | (but|because|as|due|aber|weil|wegen|ale|bo) )[^,;.:(])*")
 """From a negation to the end of its clause."""
-_CLEAR = re.compile(rf"{_NEGATION} (flam|ign|fire|bang|explo|react|zund|knall|plomie|zaplon|wybuch)\w*")
+_CLEAR = lazy_pattern(rf"{_NEGATION} (flam|ign|fire|bang|explo|react|zund|knall|plomie|zaplon|wybuch)\w*")
 """What follows this is its cause, and is not denied."""
-_IN_ORDER = re.compile(
+_IN_ORDER = lazy_pattern(
     r"\b(shutter|leak (test|check)) (ok|open\w*|passed|checked)|default|fehlerfrei"
     r"|\b(shutter (closed|shut)|(laser|light|beam) (switched )?off) after \d"
 )
-_OF_ANOTHER_IGNITION = re.compile(
+_OF_ANOTHER_IGNITION = lazy_pattern(
     r"[^,;.]*(spark|funke|iskr)[^,;.]*(, (all|each|always) ignited)?"
     r"|\b(rig|mixture) (checked|verified)[^,;.]*(ignition|ignited) at \d+"
     r"|\b(after|nach|po) (?!one |an |1 |einer |jednym )(\w+ )?(ignition|zundung|zaplonie)"
 )
 """A check of the mixture by a spark, or what was done after the shot before."""
-_BY_THE_DEVICE = re.compile(
+_BY_THE_DEVICE = lazy_pattern(
     r"\b(device|dut|product|gerat|prufling|urzadzenie)( (under test|itself|has|had|once|also|selbst))* "
     r"(ignited|caused (an )?(ignition|explosion)|zundete|zapalil)"
     r"|(?<!of )\bignition at [\w ]{0,30}\b(device|dut)\b(?!.s| [\w ]*\d)"
 )
-_CLAUSE_END = re.compile(r"[;()]|[,.] | but | aber | ale ")
-_NO_LEVEL = re.compile(
+_CLAUSE_END = lazy_pattern(r"[;()]|[,.] | but | aber | ale ")
+_NO_LEVEL = lazy_pattern(
     rf"{_NEGATION}|\b(none|nothing|clear|device|rated|steps?|safe|room|ambient|gerat|schritt|raum|urzadzeni|krok)"
 )
-_TOLERANCE = re.compile(r"(±|\+/-) ?[\d.,]+")
+_TOLERANCE = lazy_pattern(r"(±|\+/-) ?[\d.,]+")
 
 
 @frozen

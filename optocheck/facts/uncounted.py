@@ -1,10 +1,10 @@
 """Ignitions that a column shows, but that the fitted results do not count."""
 
-import re
 from collections import Counter
 from collections.abc import Hashable, Sequence
 from typing import Literal
 
+from optocheck.patterns import lazy_pattern
 from optocheck.reading.numbers import split_number
 from optocheck.reading.phrases import folded, words_of
 from optocheck.reading.tables.cells import outcome_of
@@ -13,9 +13,11 @@ from optocheck.reading.tables.model import OtherColumn, Table
 from optocheck.reading.tables.survey import speaks_of_ignition
 from optocheck.units import OPTICAL_KINDS, find_unit
 
-_DELAY = re.compile(r"ignition delay|time to ignition|zundverz|opoznienie zaplonu|czas do zaplonu")
-_NOT_A_RESULT = re.compile(r"\b(fired?|time|delay|czas|zeit|expected|fitted|cumulative|total|sum|so far|spark|control)")
-_IN_THE_DARK = re.compile(r"\b(dark|blank|(no|without) (light|laser|beam)|(light|laser|beam) off|dunkel|blind|ciemn)")
+_DELAY = lazy_pattern(r"ignition delay|time to ignition|zundverz|opoznienie zaplonu|czas do zaplonu")
+_NOT_A_RESULT = lazy_pattern(
+    r"\b(fired?|time|delay|czas|zeit|expected|fitted|cumulative|total|sum|so far|spark|control)"
+)
+_IN_THE_DARK = lazy_pattern(r"\b(dark|blank|(no|without) (light|laser|beam)|(light|laser|beam) off|dunkel|blind|ciemn)")
 _ROUNDING = 0.00501
 """Of a frequency that is written with two decimals."""
 _FEWEST_SHOTS = 8

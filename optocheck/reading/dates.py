@@ -5,6 +5,7 @@ from datetime import date, time
 from functools import lru_cache
 
 from optocheck.errors import BadValueError, quoted
+from optocheck.patterns import lazy_pattern
 from optocheck.reading.numbers import tidy
 from optocheck.reading.phrases import folded
 
@@ -12,21 +13,23 @@ _MONTHS = (
     "january", "february", "march", "april", "may", "june",
     "july", "august", "september", "october", "november", "december",
 )  # fmt: skip
-_TIME = re.compile(r"(?:T|,? )\s*\d{1,2}:\d\d(:\d\d([.,]\d+)?)?\s*(Z|[+-]\d\d:?\d\d|[AP]M)?$", re.IGNORECASE)
-_CLOCK = re.compile(r"(?<![\d:])([01]?\d|2[0-3]):([0-5]\d)(?::([0-5]\d))?[.,\d]*\s*([AP]M)?", re.IGNORECASE | re.ASCII)
-_YEAR_FIRST = re.compile(r"(\d{4})([-./])(\d{1,2})\2(\d{1,2})", re.ASCII)
-_YEAR_LAST = re.compile(r"(\d{1,2})([-./]) ?(\d{1,2})\2 ?(\d{4})(?: ?r\.?)?", re.ASCII)
-_IN_A_LOG = re.compile(r"(\d{1,2})([-./]) ?(\d{1,2})\2 ?(\d{4}|\d\d)", re.ASCII)
+_TIME = lazy_pattern(r"(?:T|,? )\s*\d{1,2}:\d\d(:\d\d([.,]\d+)?)?\s*(Z|[+-]\d\d:?\d\d|[AP]M)?$", re.IGNORECASE)
+_CLOCK = lazy_pattern(
+    r"(?<![\d:])([01]?\d|2[0-3]):([0-5]\d)(?::([0-5]\d))?[.,\d]*\s*([AP]M)?", re.IGNORECASE | re.ASCII
+)
+_YEAR_FIRST = lazy_pattern(r"(\d{4})([-./])(\d{1,2})\2(\d{1,2})", re.ASCII)
+_YEAR_LAST = lazy_pattern(r"(\d{1,2})([-./]) ?(\d{1,2})\2 ?(\d{4})(?: ?r\.?)?", re.ASCII)
+_IN_A_LOG = lazy_pattern(r"(\d{1,2})([-./]) ?(\d{1,2})\2 ?(\d{4}|\d\d)", re.ASCII)
 _MONTH_STEMS = (
     "i jan sty", "ii feb lut", "iii mar maer mrz", "iv apr kwi", "v may mai maj", "vi jun cze",
     "vii jul lip", "viii aug sie", "ix sep wrz", "x oct okt paz", "xi nov lis", "xii dec dez gru",
 )  # fmt: skip
-_MONTH_IN_WORDS = re.compile(r"(\d{1,2})[. /]+([a-z]+)[., /]+(\d{4}|\d\d)(?: ?r\.?)?")
-_WEEKDAY = re.compile(r"^[a-z]+[., ]+(?=\d+[./ ]+\w+[./ ]+\d)")
-_COMPACT = re.compile(r"(\d{4})(\d\d)(\d\d)", re.ASCII)
+_MONTH_IN_WORDS = lazy_pattern(r"(\d{1,2})[. /]+([a-z]+)[., /]+(\d{4}|\d\d)(?: ?r\.?)?")
+_WEEKDAY = lazy_pattern(r"^[a-z]+[., ]+(?=\d+[./ ]+\w+[./ ]+\d)")
+_COMPACT = lazy_pattern(r"(\d{4})(\d\d)(\d\d)", re.ASCII)
 _NAMED = (
-    re.compile(r"(?P<day>\d{1,2})(?:st|nd|rd|th|\.)?[ -](?P<month>[a-z]{3,9})\.?,?[ -](?P<year>\d{4})", re.ASCII),
-    re.compile(r"(?P<month>[a-z]{3,9})\.? (?P<day>\d{1,2})(?:st|nd|rd|th)?,? (?P<year>\d{4})", re.ASCII),
+    lazy_pattern(r"(?P<day>\d{1,2})(?:st|nd|rd|th|\.)?[ -](?P<month>[a-z]{3,9})\.?,?[ -](?P<year>\d{4})", re.ASCII),
+    lazy_pattern(r"(?P<month>[a-z]{3,9})\.? (?P<day>\d{1,2})(?:st|nd|rd|th)?,? (?P<year>\d{4})", re.ASCII),
 )
 
 

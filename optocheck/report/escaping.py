@@ -2,18 +2,19 @@
 
 import re
 
+from optocheck.patterns import lazy_pattern
 from optocheck.units import UNITS
 
 # Control characters could steer a terminal, and directional ones could make a line read backwards.
-_UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
-_MARKDOWN = re.compile(r"[\\`*\[\]<>|~&$#!]|(?<![^\W_])_|_(?![^\W_])|(?<=\w):(?=//)|(?<=www)\.")
-_MARKDOWN_BLOCK = re.compile(r"^(\d+(?=[.)](?: |$))|(?=[-+=](?:[-+= ]|$)))")
+_UNPRINTABLE = lazy_pattern("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
+_MARKDOWN = lazy_pattern(r"[\\`*\[\]<>|~&$#!]|(?<![^\W_])_|_(?![^\W_])|(?<=\w):(?=//)|(?<=www)\.")
+_MARKDOWN_BLOCK = lazy_pattern(r"^(\d+(?=[.)](?: |$))|(?=[-+=](?:[-+= ]|$)))")
 
 
 _SYMBOLS = "|".join(map(re.escape, sorted({symbol.partition("/")[0] for symbol in UNITS}, key=len, reverse=True)))
 FIGURE_WITH_UNIT = rf"[0-9][0-9.e-]{{0,20}} (?:(?:{_SYMBOLS})\b(?:/[a-zµ]+)?[²³]?|[cmµ]?m[²³]|%)"
 """A pattern for what no line may break inside. It is written so that typst reads it too."""
-_FIGURE_WITH_UNIT = re.compile(f"({FIGURE_WITH_UNIT})")
+_FIGURE_WITH_UNIT = lazy_pattern(f"({FIGURE_WITH_UNIT})")
 
 
 def around_figures(text: str) -> list[str]:

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Container, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cache, partial
+from operator import itemgetter
 from typing import Literal, TypeVar
 
 from optocheck.errors import BadValueError, InputError, Place, Problem, described, quoted
@@ -231,7 +232,7 @@ class _RuleCompiler:
         if rule.value:
             self.names["value"] = rule.value.term
         if len(rule.bounds) == 1:
-            self.names["limit"] = replace(rule.bounds[0].limit.term, run=lambda scope: scope["limit"])
+            self.names["limit"] = replace(rule.bounds[0].limit.term, run=itemgetter("limit"), is_present=None)
         texts = RuleTexts(
             self.wording(entry.message, "message"),
             self.wording(entry.evidence, "evidence"),

@@ -81,6 +81,9 @@ def predictors(columns: Sequence[Numbers], coefficients: Numbers, offset: float 
     if len(columns) == 2:
         a, b = coefficients
         return [offset + a * x + b * y for x, y in zip(*columns, strict=True)]
+    if len(columns) == 3:
+        a, b, c = coefficients
+        return [offset + a * x + b * y + c * z for x, y, z in zip(*columns, strict=True)]
     return [sum(map(mul, row, coefficients), offset) for row in zip(*columns, strict=True)]
 
 

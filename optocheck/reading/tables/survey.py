@@ -1,7 +1,6 @@
 """Looking into a file that no campaign names: does it hold shots?"""
 
 import io
-import re
 import zipfile
 from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import replace
@@ -11,6 +10,7 @@ from typing import Literal
 
 from optocheck.errors import InputError
 from optocheck.frozen import frozen
+from optocheck.patterns import lazy_pattern
 from optocheck.reading.files import Source, read_source
 from optocheck.reading.numbers import split_number
 from optocheck.reading.phrases import words_of
@@ -31,24 +31,24 @@ _ARCHIVES = (".7z", ".rar", ".gz", ".tgz", ".tar", ".bz2", ".xz", ".zst")
 TABLE_SUFFIXES = frozenset({".csv", ".tsv", ".xlsx", ".xlsm", ".xlsb", ".xls", ".ods", ".numbers", *_ARCHIVES})
 _MARKED_UP = frozenset({".yaml", ".yml", ".md", ".json", ".jsonl", ".html", ".htm", ".xml"})
 # Results under their usual names: as a key with a value, or as a table's header.
-_RESULTS_IN_MARKUP = re.compile(
+_RESULTS_IN_MARKUP = lazy_pattern(
     rb"""(?i)\bignit(?:ions|ed)["']?\s{0,9}[:=>]\s{0,9}["']?(?:\d|true|yes)|[|>]\s{0,9}ignit(?:ions|ed)\s{0,9}[|<]"""
     rb"""|\bsequence["']?\s{0,9}:\s{0,9}["']?[01][01 ]{4}"""
 )
-_OUR_OUTPUT = re.compile(rb'"optocheck": ?"|optocheck-record|End of report|# Calibration curve of')
+_OUR_OUTPUT = lazy_pattern(rb'"optocheck": ?"|optocheck-record|End of report|# Calibration curve of')
 _NEVER_TABLES = frozenset({
     ".svg", ".pdf", ".doc", ".docx", ".odt",
     ".pptx", ".png", ".jpg", ".jpeg", ".gif", ".tif", ".tiff", ".bmp", ".mp4", ".mov", ".avi", ".py", ".r",
 })  # fmt: skip
 OUR_WORKBOOK = b"optocheck findings"
 """The ZIP comment of the workbooks that optocheck writes."""
-_SEQUENCE = re.compile(r"[01]+|[xXoO]+|[+-]+|[yYjJtTnN]+")
-_SHARE = re.compile(r"(\d{1,4}) ?(?:/|of|out of|von|z|na) ?(\d{1,4})")
-_COUNT_HEADER = re.compile(r"(no of |number of )?(tests|attempts|go|no ?go|positives?|hits|positiv|treffer)")
-_FAULT = re.compile(r"\b(faults?\b|failure|shorted|short circuit|stuck|fehlerfall|kurzschlu|usterk|uszkodz|zwarci)")
+_SEQUENCE = lazy_pattern(r"[01]+|[xXoO]+|[+-]+|[yYjJtTnN]+")
+_SHARE = lazy_pattern(r"(\d{1,4}) ?(?:/|of|out of|von|z|na) ?(\d{1,4})")
+_COUNT_HEADER = lazy_pattern(r"(no of |number of )?(tests|attempts|go|no ?go|positives?|hits|positiv|treffer)")
+_FAULT = lazy_pattern(r"\b(faults?\b|failure|shorted|short circuit|stuck|fehlerfall|kurzschlu|usterk|uszkodz|zwarci)")
 _ROWS_SEEN = 200
 _WORDS_IN_A_HEADER = 4
-_IGNITION = re.compile(
+_IGNITION = lazy_pattern(
     r"ignit(ed|ions?)\b|\b(explo(sions?|ded)|flames?|bangs?|lit|fired?|zundung|gezundet|wybuch|zaplon)"
 )
 

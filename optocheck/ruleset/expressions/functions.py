@@ -9,8 +9,8 @@ from optocheck.errors import BadValueError
 from optocheck.reading.phrases import mentions_any
 from optocheck.ruleset.expressions import kinds
 from optocheck.ruleset.expressions.absent import Absent, absent, gathered, with_key
-from optocheck.ruleset.expressions.operators import binary, common_type, decide, expect, test_for, unary
-from optocheck.ruleset.expressions.types import CONDITION, PLAIN, TEXT, Scope, Term, Type, constant, list_of
+from optocheck.ruleset.expressions.operators import binary, common_type, decide, expect, logical, test_for, unary
+from optocheck.ruleset.expressions.types import CONDITION, PLAIN, TEXT, Run, Scope, Term, Type, constant, list_of
 from optocheck.units import NUMBER, Quantity, RoundedDown, RoundedUp
 
 Builder = Callable[[Sequence[Term], str], Term]
@@ -36,20 +36,11 @@ def listed_terms(terms: Sequence[Term], strict: bool = True) -> Term:
 
 
 def _present(arguments: Sequence[Term], _: str) -> Term:
-    runs = [term.run for term in arguments]
-    if len(runs) == 1 and (key := arguments[0].key):
-        return Term(lambda scope: scope[key] is not None, CONDITION)
-    if len(runs) == 1:
-        (only,) = runs
-        return Term(lambda scope: type(only(scope)) is not Absent, CONDITION)
+    return logical([Term(term.is_present or _has_value(term.run), CONDITION) for term in arguments], deciding=False)
 
-    def all_present(scope: Scope) -> bool:
-        for run in runs:  # noqa: SIM110 - twice as fast as all()
-            if type(run(scope)) is Absent:
-                return False
-        return True
 
-    return Term(all_present, CONDITION)
+def _has_value(run: Run) -> Run:
+    return lambda scope: type(run(scope)) is not Absent
 
 
 def _absent(arguments: Sequence[Term], text: str) -> Term:

@@ -77,7 +77,11 @@ def named(name: str, entry: Entry) -> Term:
         value = scope[name]
         return gap if value is None else value
 
-    return Term(run, entry.type, name, stated=not entry.about.absent, label=entry.about.label, key=name)
+    def is_present(scope: Scope) -> bool:
+        return scope[name] is not None
+
+    stated = not entry.about.absent
+    return Term(run, entry.type, name, stated, label=entry.about.label, key=name, is_present=is_present)
 
 
 def attribute(section: Term, name: str) -> Term:
@@ -109,5 +113,9 @@ def attribute(section: Term, name: str) -> Term:
         value = getattr(holder, name)
         return gap if value is None else value
 
-    key = section.key or ""
-    return Term(run_on_name if key else run, entry.type, path, names_entry, label=label)
+    def is_present(scope: Scope) -> bool:
+        return (holder := scope[key]) is not None and getattr(holder, name) is not None
+
+    if not (key := section.key or ""):
+        return Term(run, entry.type, path, names_entry, label=label)
+    return Term(run_on_name, entry.type, path, names_entry, label=label, is_present=is_present)

@@ -58,6 +58,8 @@ class Term:
     """What readers call it, if it is a fact or an entry."""
     key: str | None = None
     """Where the scope holds its value, if it is a bare name. None stands there for an absent one."""
+    is_present: Run | None = None
+    """A quicker test of whether it has a value than running it."""
 
 
 def variable(key: str, known_as: Type, name: str | None = None) -> Term:
