@@ -196,7 +196,7 @@ class Stimulus:
 
 def _is_number(certificate: str) -> bool:
     """Whether it is such as "Certificate no. C-2291", and not such as "C-2291 valid until May"."""
-    words = re.findall(r"\w+", certificate.removeprefix("certificate").removeprefix("cert"))
+    words = [word for word in re.findall(r"\w+", certificate) if word not in ("cert", "certificate", "number")]
     has_words = any(word.isalpha() and word.islower() and len(word) > 3 for word in words)
     return any(map(str.isdecimal, certificate)) and not has_words
 

@@ -2,16 +2,17 @@
 
 import re
 from collections.abc import Hashable, Iterator, Sequence
-from datetime import date, time
+from datetime import date
 from itertools import accumulate, chain, pairwise, product
 from typing import Annotated, NamedTuple
 
 from optocheck.about import About
 from optocheck.campaign.conditions import Dates
 from optocheck.errors import BadValueError
+from optocheck.facts.clock import MOST_ROWS, BriefShot, briefest_clear_shot
 from optocheck.facts.column_values import quantities_in
 from optocheck.frozen import frozen
-from optocheck.reading.dates import readings_of_date, time_in
+from optocheck.reading.dates import readings_of_date
 from optocheck.reading.tables.headers import FIRST_STIMULI, is_plain_header
 from optocheck.reading.tables.model import OtherColumn, Table
 from optocheck.units import FRACTION, OPTICAL_KINDS, Quantity, standard
@@ -51,6 +52,13 @@ class Log:
         Quantity | None,
         About("The most by which a reading passes its set point.", FRACTION, "it has no set points in its quantity"),
     ]
+    briefest_clear: Annotated[
+        BriefShot | None,
+        About(
+            f"Among its first {MOST_ROWS:,} rows, the clear shot that the clock leaves least time for.",
+            absent="it needs one row per shot, with times of day",
+        ),
+    ]
 
 
 def log_facts(submitted: Table, selected: Table, dates: Dates | None) -> Log:
@@ -82,6 +90,7 @@ def log_facts(submitted: Table, selected: Table, dates: Dates | None) -> Log:
         struck=_struck_lines(selected),
         first_number=min((n for one in numbered for n in one.counters if n is not None), default=None),
         above_setpoint=_above_setpoint(selected),
+        briefest_clear=briefest_clear_shot(selected, days),
     )
 
 
@@ -111,14 +120,6 @@ def _above_setpoint(table: Table) -> Quantity | None:
 def days_of(table: Table, dates: Dates | None) -> Days | None:
     """Each row's day, if the table has dates."""
     return next((_days(column, dates)[0] for column in table.other_columns if has_dates(column)), None)
-
-
-def times_of(table: Table, rows: Sequence[int]) -> list[time]:
-    """The times of day that these rows give."""
-    columns = (column for column in table.other_columns if column.purpose in ("date", "time"))
-    clocks = ([time_in(column.values[column.codes[row]]) for row in rows] for column in columns)
-    # A spreadsheet gives a bare date the time 00:00.
-    return [clock for own in clocks for clock in own if clock is not None and clock != time.min]
 
 
 def has_dates(column: OtherColumn) -> bool:

@@ -6,9 +6,10 @@ from typing import Annotated
 
 from optocheck.about import About
 from optocheck.errors import Place, refusal
+from optocheck.facts.clock import seconds_of
 from optocheck.facts.grouping import check_size, group_rows
 from optocheck.facts.instruments import InstrumentFacts, Stimulus, stimulus_facts
-from optocheck.facts.logs import Days, times_of
+from optocheck.facts.logs import Days
 from optocheck.facts.settings import Settings
 from optocheck.figures import show
 from optocheck.frozen import frozen
@@ -118,8 +119,9 @@ def _began_before(table: Table, days: Days | None, rows: Sequence[int], others: 
         return False
     if (day := min(own)[0]) != min(other)[0]:
         return day < min(other)[0]
-    own_times, other_times = (times_of(table, [row for on, row in part if on == day]) for part in (own, other))
-    return bool(own_times and other_times) and min(own_times) < min(other_times)
+    times = (seconds_of(table, [row for on, row in part if on == day]) for part in (own, other))
+    own_start, other_start = (min(filter(None, seconds), default=0) for seconds in times)
+    return 0 < own_start < other_start
 
 
 def _with_checks_joined(

@@ -287,3 +287,21 @@ cases:
   - name: No glow there, and one in a trial that ignited
     change: {autoignition.data.4.notes: no glow or puff, autoignition.data.0.notes: blue glow}
     expect: {no-doubted-shots: pass}
+  - name: Trials whose times leave five minutes
+    change: &timed
+      autoignition.data.3.time: "10:00"
+      autoignition.data.4.time: "10:04"
+      autoignition.data.5.time: "10:08"
+    expect: {clock-allows-waiting: pass}
+  - name: Trials a minute apart
+    change: {<<: *timed, autoignition.data.4.time: "10:01", autoignition.data.5.time: "10:02"}
+    expect: {clock-allows-waiting: warning}
+  - name: A syringe as good as the doses are said to be
+    change: {instruments.1: &syringe {id: S-1, measures: volume, range: [10 µl, 500 µl], uncertainty: 10 µl}}
+    expect: {syringe-suits-doses: pass}
+  - name: A poorer one
+    change: {instruments.1: {<<: *syringe, uncertainty: 10.1 µl}}
+    expect: {syringe-suits-doses: warning}
+  - name: One for larger volumes
+    change: {instruments.1: {<<: *syringe, range: [1 ml, 10 ml]}}
+    expect: {syringe-suits-doses: warning}

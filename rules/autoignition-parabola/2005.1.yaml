@@ -371,6 +371,38 @@ rules:
     message: A trial that did not ignite lasted only {value}.
     remedy: Repeat the trials that did not ignite, and wait {min_waiting_time} in each.
 
+  - id: clock-allows-waiting
+    title: The log's clock leaves each clear trial its waiting time
+    clause: step 2
+    basis: interpreted
+    obligation: should
+    for_each: log
+    when: present(log.briefest_clear, autoignition)
+    value: log.briefest_clear.at_most
+    at_least: min_waiting_time
+    why: Of two waiting times, the one that was logged is the likelier.
+    message: By the clock, the trial at {log.briefest_clear.location} lasted {value} at most.
+    remedy: Correct the times, or repeat the trials that did not ignite and wait {limit} in each.
+
+  - id: syringe-suits-doses
+    title: An instrument that is listed for volumes suits the doses
+    clause: step 5
+    basis: interpreted
+    obligation: should
+    where:
+      syringes: '[one for one in instruments if one.measures == "volume"]'
+      reaching: "[one for one in syringes if not present(one.range) or within(autoignition.volume, one.range)]"
+    when: present(instruments, autoignition.volume) and len(syringes) > 0
+    require: >-
+      any(not present(one.standard_absolute, autoignition.volume_uncertainty)
+          or one.standard_absolute <= autoignition.volume_uncertainty for one in reaching)
+    evidence: One of them can have measured {autoignition.volume}.
+    why: The vertex's uncertainty rests on that of the doses.
+    message: >-
+      No instrument that is listed measures
+      {autoignition.volume}{" as closely as volume_uncertainty says" if len(reaching) > 0 else ""}.
+    remedy: List the one that measured the doses, and give its standard uncertainty as volume_uncertainty.
+
   - id: logged-waiting-time
     title: The log's own times are long enough
     clause: step 2

@@ -135,3 +135,6 @@ cases:
   - name: The same, given as a train
     change: {<<: *free_running, device.states.0.mode: pulse_train}
     expect: {repeating-state-is-train: pass}
+  - name: A single pulse from a device that is named for trains
+    change: {device.mode: pulse, device.name: Pulse train lidar}
+    expect: {repeating-state-is-train: missing}

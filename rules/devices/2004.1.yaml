@@ -26,10 +26,14 @@ parameters:
     [CW, continuous wave, continuous light, continuously on, permanently on, stuck on, latched on, stays on,
      (100 % duty), DC operation, Dauerstrich, Dauerlicht, praca ciągła]
   words_for_repeating:
-    [repeat, repeats, repeating, repeatedly, repetitive, free-running, retriggers, retriggering, freilaufend, wiederholt]
+    [repeat, repeats, repeating, repeatedly, repetitive, free-running, retriggers, retriggering, burst, bursts, pulse train,
+     double pulse, double pulses, double pulsing, double-pulsed, multiple pulses, several pulses, two pulses,
+     freilaufend, wiederholt, Doppelpuls, Pulsfolge, Pulszug, ciąg impulsów]
+  words_for_single: [no repeat, no repeats, not repeat, non-repetitive, nicht wiederholt]
   words_for_device: [device, DUT, product, Gerät, Prüfling, urządzenie]
   words_for_several_beams:
     [per channel, each channel, per fibre, per fiber, per beam, per laser, mW each, simultaneous, simultaneously, always on,
+     all channels, both channels, lasers on, all lasers, both lasers, two lasers, three lasers, four lasers, dual laser,
      je Kanal, pro Kanal, gleichzeitig, na kanał, jednocześnie]
   # Before these, II is the group of equipment and not of gases.
   categories_in_markings: [II 1G, II 2G, II 3G, II 1D, II 2D, II 3D, II 1GD, II 2GD, II 3GD, II 1, II 2, II 3]
@@ -128,19 +132,20 @@ rules:
     if_missing: "Give this state mode: continuous, and its power. If it still emits pulses, name it so."
 
   - id: repeating-state-is-train
-    title: A state that is named for repeated pulses is not given as a single one
+    title: A device or a state that is named for repeated pulses is not given as a single one
     clause: 2.7.5
     basis: interpreted
     obligation: shall
     for_each: state
     when: >-
-      present(state.name) and mentions(state.name, words_for_repeating)
-      and not mentions(state.name, ["no repeat", "no repeats", "not repeat", "non-repetitive", "nicht wiederholt"])
+      (present(state.name) and mentions(state.name, words_for_repeating) and not mentions(state.name, words_for_single))
+      or (present(device.name) and mentions(device.name, words_for_repeating)
+          and not mentions(device.name, words_for_single) and all(one.mode == "pulse" for one in states))
     require: shown(state.mode != "pulse")
     evidence: Its mode is {state.mode}.
     why: Pulses that repeat heat a target by their mean too.
-    missing_message: By its name this state repeats its pulses, but it is judged as a single one.
-    if_missing: "Give this state mode: pulse_train, and its repetition_rate."
+    missing_message: By its name it repeats its pulses, but it is judged as a single one.
+    if_missing: "Give it mode: pulse_train, and its repetition_rate."
 
   - id: level-suits-zone
     title: The level of protection suits a zone in the title or the device's name

@@ -270,5 +270,17 @@ cases:
       instruments.0.linearity: {unit: mW, reference: *steps, indicated: [60, 90, 100, 100.5, 100.6], corrected: true}
     expect: {instrument-uncertainty: fail}
   - name: A certificate's number after a short word for it
-    change: {instruments.0.calibration.certificate: cert. 8812}
+    change: {instruments.0.calibration.certificate: Ophir cert. no. 8812}
     expect: {certificate-numbered: pass}
+  - name: With no shots, days of use that end as the campaign begins
+    change: {ignition: , instruments.0.used: [2026-02-02, 2026-03-02]}
+    expect: {used-in-campaign: pass}
+  - name: Days that end before it
+    change: {ignition: , instruments.0.used: [2026-02-02, 2026-03-01]}
+    expect: {used-in-campaign: missing}
+  - name: A meter that is named as damaged
+    change: {instruments.0.id: PM-1 (damaged)}
+    expect: {instrument-undamaged: missing}
+  - name: Such a stopwatch
+    change: {instruments.1: {id: SW-1 (damaged), measures: duration}}
+    expect: {instrument-undamaged: pass}

@@ -33,6 +33,9 @@ parameters:
   widest_scatter: 2.5 %
   # By what factor a level may lie outside the linearity data. An interpretation.
   linearity_reach: 1.5
+  words_for_damage:
+    [damaged, broken, defective, faulty, out of order, out of tolerance, uncalibrated, expired,
+     defekt, beschädigt, uszkodzony, niesprawny]
   words_for_calibration:
     [calibration, certificate, accuracy, gain, reference, Kalibrierung, Kalibrierschein, Genauigkeit,
      wzorcowanie, wzorcowania, świadectwo, kalibracja, dokładność]
@@ -100,6 +103,34 @@ rules:
     remedy: >-
       List the instrument that was used on those days. If no shot was fired on them, add a date column to the log.
     if_missing: Under dates, give the campaign's start and end.
+
+  - id: used-in-campaign
+    title: With no shots, an instrument's days of use meet the campaign's
+    clause: "4.3"
+    basis: interpreted
+    obligation: shall
+    for_each: instrument
+    when: present(instrument.used, dates.start, dates.end) and not present(logs)
+    require: shown(instrument.first_day <= dates.end and instrument.last_day >= dates.start)
+    evidence: It was in use from {instrument.first_day} to {instrument.last_day}.
+    why: Its calibration is held against those days alone.
+    missing_message: >-
+      It was in use from {instrument.first_day} to {instrument.last_day}, but the campaign ran from {dates.start}
+      to {dates.end}.
+    if_missing: Correct its days of use, or the campaign's dates.
+
+  - id: instrument-undamaged
+    title: No instrument is named as damaged
+    clause: "4.3"
+    basis: interpreted
+    obligation: shall
+    for_each: instrument
+    when: mentions(instrument.id, words_for_damage)
+    require: shown(not instrument.measures_stimulus and present(logs))
+    evidence: It did not measure a stimulus.
+    why: Its certificate is from before the damage.
+    missing_message: By its name, it cannot be relied on.
+    if_missing: Repeat its measurements with a sound instrument. If it was sound then, give its id alone.
 
   - id: instrument-traceable
     title: The calibration is traceable

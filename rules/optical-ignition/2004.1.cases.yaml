@@ -1054,3 +1054,15 @@ cases:
   - name: Single pulses of no stated duration
     change: {source.mode: pulse}
     expect: {conditions-recorded: warning}
+  - name: A beam of half its wavelength
+    change: {source.beam_diameter: 0.5 µm}
+    expect: {beam-possible: pass}
+  - name: One in micrometres that was meant in millimetres
+    change: {source.beam_diameter: 0.0625 µm}
+    expect: {beam-possible: missing}
+  - name: A device above half the minimum that is claimed
+    change: {claims.minimum: 19.9 mW}
+    expect: {device-within-claim: warning}
+  - name: The same, beside a claimed safe value that it meets
+    change: {claims: {minimum: 19.9 mW, safe_value: 30 mW}}
+    expect: {device-within-claim: warning}

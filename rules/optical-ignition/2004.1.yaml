@@ -219,6 +219,18 @@ rules:
       {light.uncertainty_in_use}.
     remedy: Check the levels, and what else differed between them. If they are right, expect a question.
 
+  - id: beam-possible
+    title: The test's beam is no finer than its light can be focused
+    clause: "1.3"
+    basis: interpreted
+    obligation: shall
+    when: present(source.beam_diameter, source.wavelength) and source.beam_diameter < source.wavelength
+    require: shown(source.beam_diameter >= source.wavelength / 2)
+    evidence: It is {source.beam_diameter} wide, at {source.wavelength}.
+    why: A fine beam covers wider ones, so a slip in its unit would cover any device.
+    missing_message: Light of {source.wavelength} cannot be focused to {source.beam_diameter}.
+    if_missing: Check the units of both.
+
   - id: stimulus-suits-regime
     title: The stimulus suits the light and the size of the spot
     clause: table 2.1, 2.6
@@ -1001,11 +1013,15 @@ rules:
     basis: interpreted
     obligation: should
     for_each: state
-    when: present(claims.safe_value, state.emission)
+    where:
+      by_minimum: claims.minimum / safety_factor
+    when: present(state.emission) and (present(claims.safe_value) or present(claims.minimum))
     value: state.emission.value
-    at_most: claims.safe_value
+    at_most: >-
+      min(claims.safe_value, by_minimum) if present(claims.safe_value, by_minimum)
+      else by_minimum if present(by_minimum) else claims.safe_value
     why: A laboratory that claims less than its shots give may know of something that was not submitted.
-    message: The device emits {value}, but the laboratory claims a safe value of only {limit}.
+    message: The device emits {value}, but by the laboratory's own claims only {limit} is safe.
     remedy: Limit the emission to {limit}, or ask the laboratory why its claim is so low.
 
   - id: device-uncertainty

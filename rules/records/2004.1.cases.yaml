@@ -239,3 +239,35 @@ cases:
   - name: The wavelength of an alignment laser
     change: {source.wavelength: 1064 nm, ignition.data.0.notes: alignment laser 635 nm}
     expect: {remark-figures: pass}
+
+  - name: A clear shot for which the clock leaves its exposure
+    change: &timed
+      ignore: {exposure: Constant.}
+      ignition.data:
+        - {power: 100 mW, ignited: yes, time: "10:00:01", exposure: 31 s}
+        - {power: 100 mW, ignited: no, time: "10:00:11", exposure: 31 s}
+        - {power: 100 mW, ignited: yes, time: "10:00:41", exposure: 31 s}
+    expect: {clock-allows-exposure: pass}
+  - name: A second less
+    change: {<<: *timed, ignition.data.2.time: "10:00:40"}
+    expect: {clock-allows-exposure: warning}
+  - name: The same times, the last on another day
+    change: {<<: *timed, ignition.data.2.time: "10:00:40", ignition.data.0.date: 2026-03-02, ignition.data.2.date: 2026-03-03}
+    expect: {clock-allows-exposure: not_applicable}
+  - name: Times in whole minutes, which may hide almost another
+    change:
+      ignore: {exposure: Constant.}
+      ignition.data:
+        - {power: 100 mW, ignited: yes, time: "10:00", exposure: 2 min}
+        - {power: 100 mW, ignited: no, time: "10:01", exposure: 2 min}
+        - {power: 100 mW, ignited: yes, time: "10:02", exposure: 2 min}
+    expect: {clock-allows-exposure: pass}
+  - name: Clear shots seconds apart, though an ignition took far longer
+    change:
+      ignore: {time to ignition: Observed.}
+      ignition.data:
+        - {power: 100 mW, ignited: yes, time: "10:00:01", time to ignition: 40 s}
+        - {power: 100 mW, ignited: no, time: "10:05:01"}
+        - {power: 100 mW, ignited: no, time: "10:05:02"}
+        - {power: 100 mW, ignited: no, time: "10:05:03"}
+    expect: {clock-allows-exposure: warning}

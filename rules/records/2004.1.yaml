@@ -132,7 +132,12 @@ rules:
     message: >-
       At {column.doubt.location} it says "{column.doubt.text}", but the row counts as it stands.
       The column speaks against {column.doubt.rows} row(s) in all.
-    remedy: Count every ignition. If a shot was a dud, give that reason in a column headed excluded.
+    remedy:
+      - Count every ignition.
+      - when: present(ignition)
+        say: If a shot was a dud, give that reason in a column headed excluded.
+      - when: not present(ignition)
+        say: If a shot was a dud, repeat it in place of its row.
 
   - id: few-doubted-shots
     title: The log does not speak against many of its own shots
@@ -145,7 +150,9 @@ rules:
     evidence: It speaks against {column.doubt.rows} row(s).
     why: So many duds or uncounted ignitions move the result.
     missing_message: It speaks against {column.doubt.rows} rows that count, as in "{column.doubt.text}".
-    if_missing: Exclude the duds with their reason, and count the ignitions. If the shots were sound, reword the remark.
+    if_missing: >-
+      {"Exclude the duds with their reason" if present(ignition) else "Repeat the duds in place of their rows"},
+      and count the ignitions. If the shots were sound, reword the remark.
 
   - id: remark-figures
     title: The figures in free text are those of the campaign
@@ -353,7 +360,30 @@ rules:
     evidence: Each clear shot lasted {min(column.span)} or more.
     why: A shot that was ended early might have ignited later.
     message: Some clear shots lasted only {min(column.span)}, and other shots {longest}.
-    remedy: Repeat the short ones, and give their reason in a column headed excluded.
+    remedy:
+      - Repeat the short ones.
+      - when: present(ignition)
+        say: Keep their rows, and give the reason in a column headed excluded.
+
+  - id: clock-allows-exposure
+    title: The log's clock leaves each clear shot the time that its other columns call for
+    clause: "3.1"
+    basis: interpreted
+    obligation: should
+    for_each: log
+    where:
+      called_for: >-
+        [min(one.span) for one in other_columns if present(one.condition) and one.condition == "exposure_time"]
+        + [max(one.extent) / max_delay_over_exposure for one in other_columns
+           if one.restates_results and present(one.extent) and one.kind == "duration"]
+    when: present(log.briefest_clear) and len(called_for) > 0
+    require: log.briefest_clear.at_most >= max(called_for)
+    evidence: Each can have lasted {log.briefest_clear.at_most}.
+    why: A shot that was ended early might have ignited later.
+    message: >-
+      By the clock, the shot at {log.briefest_clear.location} lasted {log.briefest_clear.at_most} at most.
+      The exposures and delays call for {max(called_for)}.
+    remedy: Correct the times, or repeat the shots that were cut short.
 
   - id: reading-near-setpoint
     title: No reading lies far above its set point

@@ -15,18 +15,18 @@ FIXTURES = sorted((ROOT / "tests" / "fixtures").glob("format-*"))
 
 PUBLISHED = {
     "allsop@2004": "7f5af65f28e51eee6303b76f14dbd329e86aa307ce5f7f1bb5e2e9976da8ca45",
-    "allsop@2004.1": "bbbf7b03a4a2f6904d52205532980ac75f030b36f1de6b08f8076fdb0e21d5a6",
+    "allsop@2004.1": "ceefdefade318f698d2c169f139ce20f0aa1e34b39cc69f53635d36433e3118e",
     "atmospheres@2004.1": "d102de8d9f1544ccfc4c3fd592ecd5ddb175713c985b9042f99f99de21819fbb",
     "autoignition-parabola@2005": "1b3f8ad276e49a822f48749ccbb80a106a549479b3f0c5bd8a26736ea5991667",
-    "autoignition-parabola@2005.1": "413b7f524b28e5774be7b6ac02ddde3af8e0b93cfbe325a453e17825fb1fe934",
-    "devices@2004.1": "3d674cd31a21285f0b6926bf48546f21733e36fe25bf40312031838f257d0ae0",
+    "autoignition-parabola@2005.1": "911d59507a6bd99480743b7f4c2796c1377c8201d4d58d0ebe3fa99cba1c6bfd",
+    "devices@2004.1": "0603139aa1e8e9a5ec65a9f72fa744c6abef027365ee03f8488d298a2b1829f8",
     "instruments@2004": "8cf2ca56dcb4fd29ccf0d71f7ce18549d177c1635cdfaaccdb9cc0c88af1a281",
-    "instruments@2004.1": "1c372155d54cff15d9c0b80b34595835c449bf5a1ff4bd898908355de239fa32",
+    "instruments@2004.1": "cf2cab2f3962ed05a2495dde9a8454c4fce1e51b2e34a9adf71ffd60c8b16263",
     "optical-ignition@2004": "8de9b998eac7e352c693e7ce58fb281704be00a147b1d297ee7a212f9dff9c53",
-    "optical-ignition@2004.1": "0917c38b5de89c8cc4a958bc7049f0af2ee3d00303c95a42b7cc70eb9ad23bac",
+    "optical-ignition@2004.1": "20f788d080dce4dc4991d585d75cad7131c9e21391cb673f2efc40b2a8b548fc",
     "osca@1995": "cc708b8b6ef09755e35ad9e0fd7893d504ffa29518da9c522e66db05c29785ce",
-    "osca@1995.1": "955f7a51ba05abccc86ef00a31107854b1cf31a13a5ac99ca167a53633f75658",
-    "records@2004.1": "38c2157aa073fec1266ddb25cace17956caeae11ecccd76e172eb356a1699b85",
+    "osca@1995.1": "d55c737c33da79dbdf0de6964e7b93aacb527fd008114c96b1da8360a3a33672",
+    "records@2004.1": "3b4ddb4ee93cc12a2ee1253a81bfa90137051953de2476698efd3ebb6f3a5da6",
 }
 OPTIONS = {
     "serve": "port browser rules-dir template-dir trust",
