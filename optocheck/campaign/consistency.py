@@ -36,9 +36,10 @@ def inconsistencies(entries: CampaignFile, tables: Mapping[str, Table], tree: Tr
 
 def _exclusions(section: str, table: Table) -> Iterator[Problem]:
     """Only the curve's rules weigh what was left out; elsewhere an exclusion could hide an ignition unseen."""
-    for line, reason in zip(table.lines, table.excluded or (), strict=False):
+    for line, reason, stimulus in zip(table.lines, table.excluded or (), table.stimuli[0].values, strict=False):
         if reason:
-            yield Problem(Place(table.name, line), f"rows of {section} data cannot be excluded; clear the mark")
+            cure = "clear the mark" if stimulus else "keep controls out of this table"
+            yield Problem(Place(table.name, line), f"rows of {section} data cannot be excluded; {cure}")
             return
 
 

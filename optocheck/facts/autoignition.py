@@ -1,6 +1,7 @@
 """The facts of an auto-ignition test by the parabola."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Annotated
 
@@ -8,7 +9,7 @@ import numpy as np
 
 from optocheck.about import About
 from optocheck.campaign.model import Autoignition
-from optocheck.facts.grouping import group_rows
+from optocheck.facts.grouping import Group, group_rows
 from optocheck.facts.settings import Settings
 from optocheck.frozen import frozen
 from optocheck.reading.tables.model import Table
@@ -26,6 +27,7 @@ class Trial:
     volume: Annotated[Quantity, About("The dose.", _VOLUME)]
     shots: Annotated[int, About("How many trials were made so.")]
     ignitions: Annotated[int, About("How many of them ignited.")]
+    inner: Annotated[bool, About("Whether a smaller and a larger dose ignited at its temperature.")]
 
 
 @dataclass(slots=True)
@@ -74,10 +76,7 @@ class AutoignitionFacts:
 def autoignition_facts(stated: Autoignition, table: Table | None, settings: Settings) -> AutoignitionFacts:
     """Gather the trials and fit their parabola, or say why they give none."""
     groups = group_rows(replace(table, setpoints=None), range(len(table.lines))) if table else []
-    trials = [
-        Trial(standard(g.stimuli[0], _TEMPERATURE), standard(g.stimuli[1], _VOLUME), g.shots, g.ignitions)
-        for g in groups
-    ]
+    trials = _trials(groups)
     facts = AutoignitionFacts(
         trials or None, stated.heating_rate, stated.flask_volume, stated.waiting_time, stated.volume_uncertainty
     )
@@ -102,6 +101,22 @@ def autoignition_facts(stated: Autoignition, table: Table | None, settings: Sett
     else:
         facts.problem = "the range of igniting doses does not widen with temperature"
     return facts
+
+
+def _trials(groups: Sequence[Group]) -> list[Trial]:
+    ranges: dict[float, tuple[float, float]] = {}
+    for temperature, dose in (group.stimuli for group in groups if group.ignitions):
+        smallest, largest = ranges.get(temperature, (dose, dose))
+        ranges[temperature] = min(smallest, dose), max(largest, dose)
+    trials = []
+    for group in groups:
+        temperature, dose = group.stimuli
+        smallest, largest = ranges.get(temperature, (dose, dose))
+        inner = smallest < dose < largest
+        trials.append(
+            Trial(standard(temperature, _TEMPERATURE), standard(dose, _VOLUME), group.shots, group.ignitions, inner)
+        )
+    return trials
 
 
 def _is_bounded(trials: list[Trial], temperature: float, smallest: float, largest: float) -> bool:

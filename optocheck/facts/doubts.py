@@ -39,7 +39,7 @@ _REACTION = lazy_pattern(
 )
 """In a heated flask, signs of an ignition too. A laser's target glows and heats without one."""
 _PLAIN_IGNITION = lazy_pattern(
-    r"\b(ignit|ign\b|explo|deflag|flame|bang|(mixture|gas) (burn|went off)"
+    r"\b(ignit|ign\b|explo|deflag|flame|bang|(mixture|gas) (burn|went off)|^went off"
     r"|(ge|ent)?zund|knall|verpuff|zaplon|wybuch|zapal)"
 )
 _DID_NOT_HAPPEN = (
@@ -60,7 +60,8 @@ _REPORT = lazy_pattern(
     r"|([1-9]\d* of \d+( shots)?|shot|mixture|gas) (went off|caught fire)"
     r"|(lowest|first|niedrigste|erste|najnizsz\w+|pierwszy|\d+) (ignit|zundung|zaplon)"
     r"|(?<!risk of )(?<!exclude )(?<!prevent )(?<!avoid )"
-    r"(ignition|explosion|zundung|zaplon)\w* ((was|were|has|wurde) )?"
+    r"(ignition|explosion|zundung|zaplon)\w* "
+    r"((was|were|has|have|been|also|once|twice|even|again|still|later|wurde|auch|tez) ){0,3}"
     r"((at|bei|przy) |observed|occurred|seen|detected|happened|beobachtet|erfolgte|trat |nastapi|wystapi)"
     r"|((was|gave|caused|had) (an |one )?|led to (an )?|zur |nastapil |wystapil )(ignition|zundung|zaplon)\b(?! \w{3})"
     r"|(\d ?)?[mk]?[wj]: (ignition|zundung|zaplon)\b(?! \w)"

@@ -34,6 +34,8 @@ class StateLight:
     unchanged: bool = False
     """Whether it is a fault with the amounts, timing and beam of normal operation."""
     beam_inherited: bool = False
+    blank: bool = False
+    """Whether it gives no entry of its own."""
 
 
 def own_light(device: Emitter) -> Emitter:
@@ -163,7 +165,9 @@ def _laid_over(own: Emitter, state: DeviceState, index: int, normal_densities: M
     lacks = () if restated else _lacks(own, light, figures["peak_power"])
     key = ("device", "states", index)
     beam_inherited = bool(own.beam_diameter) and given.keys().isdisjoint(("beam_diameter", *DENSITIES))
-    return StateLight(light, state.name, int(state.faults), key, scaled, lacks, beam_inherited=beam_inherited)
+    return StateLight(
+        light, state.name, int(state.faults), key, scaled, lacks, beam_inherited=beam_inherited, blank=not given
+    )
 
 
 def _lacks(own: Emitter, light: Emitter, peak: Figure | None) -> tuple[str, ...]:

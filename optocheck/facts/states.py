@@ -65,6 +65,7 @@ class State:
     name: Annotated[str | None, About("The state's name.", absent="this is the device as its own entries give it")]
     faults: Annotated[int, About("The number of faults that bring it about.")]
     unchanged: Annotated[bool, About("Whether it is a fault with the amounts, timing and beam of normal operation.")]
+    blank: Annotated[bool, About("Whether it is listed with no entry of its own.")]
     beam_inherited: Annotated[bool, About("Whether it takes its beam from the device, and gives no density itself.")]
     mode: Annotated[t.Mode | None, About("Its mode; a pulse that has a rate is a train.")]
     wavelength: Annotated[Quantity | None, About("Its wavelength.", "length")]
@@ -141,6 +142,7 @@ def facts_of_state(own: StateLight, label: str, location: str, settings: Setting
         name=own.name,
         faults=own.faults,
         unchanged=own.unchanged,
+        blank=own.blank,
         beam_inherited=own.beam_inherited,
         mode=mode_of(light),
         wavelength=light.wavelength,

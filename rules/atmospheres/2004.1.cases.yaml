@@ -234,3 +234,6 @@ cases:
   - name: A fuel that is not listed, in nitrogen
     change: {atmosphere.substance: toluene in nitrogen}
     expect: {mixture-has-air: missing}
+  - name: An inert gas, and oxygen only to deny it
+    change: {atmosphere.substance: "hydrogen in nitrogen, no oxygen"}
+    expect: {mixture-has-air: missing}

@@ -21,6 +21,8 @@ parameters:
   # How many times as wide as the published ones a dust's grains may be. An interpretation.
   max_coarseness: 2
   words_for_air: [air, oxygen, O2, Luft, Sauerstoff, powietrze, powietrzem, powietrzu, tlen, tlenem]
+  words_for_no_air:
+    [no oxygen, no air, no O2, without oxygen, without air, oxygen-free, air-free, ohne Sauerstoff, ohne Luft, bez tlenu]
   solvents: [methanol, ethanol, propanol, isopropanol, acetone]
   words_for_cleaning: [cleaned, cleaning, wiped, rinsed, gereinigt, czyszczone, oczyszczone, przemyte]
   inert_words:
@@ -139,10 +141,10 @@ rules:
     when: >-
       present(substance) and any(word in inert_words for word in substance.unknown_words)
       and (len(substance.names) > 0 or any(word not in inert_words for word in substance.unknown_words))
-    require: shown(mentions(atmosphere.substance, words_for_air))
+    require: shown(mentions(atmosphere.substance, words_for_air) and not mentions(atmosphere.substance, words_for_no_air))
     evidence: It is given as {atmosphere.substance}.
     why: Without them, nothing burns.
-    missing_message: '"{atmosphere.substance}" names an inert gas, and neither air nor oxygen.'
+    missing_message: '"{atmosphere.substance}" names an inert gas, and no air or oxygen to go with it.'
     if_missing: Give the fuel's plain name, if it was mixed with air.
 
   - id: mixture-severe

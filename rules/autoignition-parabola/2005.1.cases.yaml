@@ -17,8 +17,8 @@ base:
     flask_volume: 200 ml
     waiting_time: 5 min
     data:
-      - {temperature: 258 °C, volume: 50 µl, ignited: yes}
-      - {temperature: 258 °C, volume: 250 µl, ignited: yes}
+      - &hot_low {temperature: 258 °C, volume: 50 µl, ignited: yes}
+      - &hot_high {temperature: 258 °C, volume: 250 µl, ignited: yes}
       - {temperature: 252 °C, volume: 100 µl, ignited: yes}
       - {temperature: 252 °C, volume: 200 µl, ignited: yes}
       - {temperature: 249 °C, volume: 100 µl, ignited: no}
@@ -305,3 +305,23 @@ cases:
   - name: One for larger volumes
     change: {instruments.1: {<<: *syringe, range: [1 ml, 10 ml]}}
     expect: {syringe-suits-doses: warning}
+  - name: Four misses between igniting doses
+    change:
+      autoignition.data:
+        [*hot_low, *hot_high, &miss {temperature: 258 °C, volume: 150 µl, ignited: no}, *miss, *miss, *miss]
+    expect: {inner-doses-ignite: pass}
+  - name: Five
+    change: {autoignition.data: [*hot_low, *hot_high, *miss, *miss, *miss, *miss, *miss]}
+    expect: {inner-doses-ignite: missing}
+  - name: Five, and as many ignitions
+    change:
+      autoignition.data:
+        [*hot_low, *hot_high, *miss, *miss, *miss, *miss, *miss,
+         &hit {temperature: 258 °C, volume: 160 µl, ignited: yes}, *hit, *hit, *hit, *hit]
+    expect: {inner-doses-ignite: pass}
+  - name: A sample that holds water
+    change: {atmosphere.substance: ethanol with water in air}
+    expect: {flask-holds-air: pass}
+  - name: A flask with little oxygen
+    change: {atmosphere.substance: heptane in nitrogen with 5 % O2}
+    expect: {flask-holds-air: missing}

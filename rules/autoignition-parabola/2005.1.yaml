@@ -25,6 +25,9 @@ parameters:
   shortest_wait: 1 min
   # As a share of the flask. The vapour of so much liquid would fill it several times. An interpretation.
   most_liquid: 5 %
+  words_for_water: [water, H2O, Wasser, woda]
+  # So many misses, if they are also most of those trials, show a rig that misses ignitions. An interpretation.
+  many_misses: 5
   liquids: [pentane, hexane, heptane, methanol, ethanol, propanol, isopropanol, acetone, diethyl ether, carbon disulphide]
 
 tables:
@@ -140,6 +143,21 @@ rules:
     message: Doses that ignite in a cooler flask did not at {missed}.
     remedy: Check the dosing, the flushing and the detection, and repeat those trials and the clear ones at the vertex.
 
+  - id: inner-doses-ignite
+    title: Doses between two that ignited mostly do so too
+    clause: step 5
+    basis: interpreted
+    obligation: shall
+    where:
+      ignited: sum(trial.ignitions for trial in autoignition.trials if trial.inner)
+      missed: sum(trial.shots - trial.ignitions for trial in autoignition.trials if trial.inner)
+    when: present(autoignition.trials) and any(trial.inner for trial in autoignition.trials)
+    require: shown(missed < many_misses or missed <= ignited)
+    evidence: Of those trials, {ignited} ignited and {missed} did not.
+    why: On a rig that misses most ignitions, two clear trials verify nothing.
+    missing_message: Of the trials between igniting doses at one temperature, {ignited} ignited and {missed} did not.
+    if_missing: Check the dosing, the flushing and the detection, and repeat the trials; or ask the assessor for a waiver.
+
   - id: blanks-clear
     title: No trial without a dose ignited
     clause: step 2
@@ -164,6 +182,20 @@ rules:
     why: Without it, the result cannot be held against the published ones.
     message: The campaign does not say what was ignited.
     remedy: Under atmosphere, give the substance.
+
+  - id: flask-holds-air
+    title: The substance is not named with an inert gas
+    clause: step 2
+    basis: interpreted
+    obligation: shall
+    where:
+      inert: '[word for word in substance.unknown_words if word in inert_words and word not in words_for_water]'
+    when: present(substance)
+    require: shown(len(inert) == 0)
+    evidence: It is given as {atmosphere.substance}.
+    why: The method is for air. With less oxygen, the result comes out too high.
+    missing_message: '"{atmosphere.substance}" names {inert}, so nothing shows that the flask held plain air.'
+    if_missing: If it did, give the substance's plain name. Otherwise repeat the trials in air.
 
   - id: not-above-published
     title: The result is not far above the published one

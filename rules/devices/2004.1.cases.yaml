@@ -138,3 +138,18 @@ cases:
   - name: A single pulse from a device that is named for trains
     change: {device.mode: pulse, device.name: Pulse train lidar}
     expect: {repeating-state-is-train: missing}
+  - name: A pulsed device whose fault is named for continuous emission
+    change: &lasting {device.mode: pulse, device.states: [{name: continuous emission, faults: 1, power: 9 W}]}
+    expect: {steady-fault-continuous: missing}
+  - name: One whose pulses go on continuously
+    change: {<<: *lasting, device.states.0.name: fires continuously}
+    expect: {steady-fault-continuous: not_applicable, repeating-state-is-train: missing}
+  - name: Normal operation, with no entries of its own
+    change: {device.states: [{name: normal, faults: 0}]}
+    expect: {mode-of-use-described: pass, no-placeholder: pass}
+  - name: Another mode, with none
+    change: {device.states: [{name: boost, faults: 0}]}
+    expect: {mode-of-use-described: warning}
+  - name: A fault that is yet to be named
+    change: {device.states: [{name: TBD, faults: 2, power: 1 mW}]}
+    expect: {no-placeholder: missing}

@@ -24,9 +24,21 @@ parameters:
   zones: [Zone 0, Zone 1, Zone 2, Zone 20, Zone 21, Zone 22]
   words_for_steady_light:
     [CW, continuous wave, continuous light, continuously on, permanently on, stuck on, latched on, stays on,
+     not switch off, not turn off, never switches off, fails to switch off, fails to turn off, fails on, remains on,
      (100 % duty), DC operation, Dauerstrich, Dauerlicht, praca ciągła]
+  # The same, unless they are said of pulses.
+  words_for_lasting:
+    [continuous, continuously, constantly, steady, permanently, nonstop, non-stop,
+     constant emission, constant light, constant output, permanent emission,
+     dauernd, dauerhaft, dauerhafte, Dauerbetrieb, kontinuierlich, kontinuierliche, ciągła, ciągłe, ciągły, stale]
+  words_for_pulsing: [pulse, pulses, pulsing, pulsed, rate, fires, firing, trigger, triggering, Pulse, Puls, impulsy]
+  words_for_usual_state:
+    [normal, nominal, default, standard, usual, rated, operation, operating, measuring, measurement, on, standby, idle,
+     sleep, Normalbetrieb, Betrieb, Nennbetrieb, normalna, normalny, praca]
+  words_for_placeholder: [TBD, TBC, TODO, XXX, placeholder, not measured, not yet measured, nicht gemessen]
   words_for_repeating:
-    [repeat, repeats, repeating, repeatedly, repetitive, free-running, retriggers, retriggering, burst, bursts, pulse train,
+    [repeat, repeats, repeating, repeatedly, repetitive, free-running, retriggers, retriggering, full rate, trigger stuck,
+     pulses continuously, fires continuously, continuous pulsing, burst, bursts, pulse train,
      double pulse, double pulses, double pulsing, double-pulsed, multiple pulses, several pulses, two pulses,
      freilaufend, wiederholt, Doppelpuls, Pulsfolge, Pulszug, ciąg impulsów]
   words_for_single: [no repeat, no repeats, not repeat, non-repetitive, nicht wiederholt]
@@ -104,6 +116,33 @@ rules:
     message: This fault was judged with light that the device also emits without it.
     remedy: Give its power, mode and beam. If the fault changes none of them, expect to be asked what shows that.
 
+  - id: mode-of-use-described
+    title: A state without faults gives its light, unless it is named as the usual one
+    clause: "2.5"
+    basis: interpreted
+    obligation: should
+    for_each: state
+    when: state.blank and state.faults == 0
+    require: mentions(state.name, words_for_usual_state)
+    evidence: It is the device as its own entries give it.
+    why: A state takes what it leaves out from the device, so a stronger mode that was not measured looks harmless.
+    message: This state gives no entry, and was judged with the device's own light.
+    remedy: Give its power, even if that is the same.
+
+  - id: no-placeholder
+    title: No name says that a figure of the device is yet to be found
+    clause: "2.5"
+    basis: interpreted
+    obligation: shall
+    where:
+      open: "[text for text in device_texts + [state.label for state in states] if mentions(text, words_for_placeholder)]"
+    when: present(states)
+    require: shown(len(open) == 0)
+    evidence: None does.
+    why: The verdict rests on the most that the device emits in each state.
+    missing_message: It says "{open[0]}".
+    if_missing: Measure it, and give the device and its states their final names.
+
   - id: fault-beam-given
     title: A state that changes the optics gives its own beam
     clause: "2.5"
@@ -124,7 +163,10 @@ rules:
     basis: interpreted
     obligation: shall
     for_each: state
-    when: state.faults > 0 and mentions(state.name, words_for_steady_light)
+    when: >-
+      state.faults > 0
+      and (mentions(state.name, words_for_steady_light)
+           or (mentions(state.name, words_for_lasting) and not mentions(state.name, words_for_pulsing)))
     require: shown(state.mode == "continuous")
     evidence: It is judged as continuous light.
     why: A pulsed source that stays on emits far more than one pulse.

@@ -284,3 +284,9 @@ cases:
   - name: Such a stopwatch
     change: {instruments.1: {id: SW-1 (damaged), measures: duration}}
     expect: {instrument-undamaged: pass}
+  - name: With no shots, a meter for light
+    change: {ignition: }
+    expect: {accuracy-judged: pass}
+  - name: Only a thermometer
+    change: {ignition: , instruments: [{id: T-1, measures: temperature}]}
+    expect: {accuracy-judged: warning}

@@ -197,6 +197,18 @@ rules:
       {max(instrument.range)}.
     if_missing: Under its budget, give as at the lowest reading that it is used for.
 
+  - id: accuracy-judged
+    title: With no shots, some instrument is held to the limit on uncertainty
+    clause: "4.3"
+    basis: interpreted
+    obligation: should
+    when: not present(logs) and present(instruments)
+    require: any(one.measures_stimulus for one in instruments)
+    evidence: "{[one.id for one in instruments if one.measures_stimulus]} can measure a stimulus."
+    why: The limit holds for whatever measures a stimulus, so the verdict is otherwise about calibration alone.
+    message: None of them measures light or a duration, so no accuracy was judged.
+    remedy: List the meter for the light too, or expect the assessor to judge these by their use.
+
   - id: meter-suits-source
     title: With no shots, a meter for light is calibrated at the source's wavelength
     clause: "4.3"

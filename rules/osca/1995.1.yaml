@@ -8,10 +8,10 @@ source: >-
   w środowiskach wybuchowych, doctoral thesis, Opole University of Technology, 2004;
   and McGeehin, EUR 16011, 1994
 extends: [osca@1995, records@2004.1, instruments@2004.1, devices@2004.1, atmospheres@2004.1]
-# With no test, only the names of the substances are needed.
+# With no test, only the names of the substances are needed. fault-beam-known takes the place of the last.
 remove: [substance-burns, mixture-has-air, mixture-severe, concentration-flammable, concentration-consistent,
          dust-concentration, dust-fine, table-substance, remark-substance, table-conditions, table-mixture-flammable,
-         table-mixture-as-stated]
+         table-mixture-as-stated, fault-beam-given]
 
 settings:
   steady_above: continuous_above

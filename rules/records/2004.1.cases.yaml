@@ -271,3 +271,18 @@ cases:
         - {power: 100 mW, ignited: no, time: "10:05:02"}
         - {power: 100 mW, ignited: no, time: "10:05:03"}
     expect: {clock-allows-exposure: warning}
+  - name: A title and a target
+    change: {title: Hydrogen, target.material: soot}
+    expect: {title-not-withdrawn: pass, target-present: pass}
+  - name: A title that withdraws the results, and no target
+    change: {title: Results invalid, target.material: "bare fibre, no target"}
+    expect: {title-not-withdrawn: warning, target-present: warning}
+  - name: The least and the most oxygen of air
+    change: {atmosphere.concentration: 13 %, ignition.data.0.notes: air with 20.5 % O2 or 21 % O2}
+    expect: {remark-figures: pass}
+  - name: A little less
+    change: {atmosphere.concentration: 13 %, ignition.data.0.notes: air with 20.49 % O2}
+    expect: {remark-figures: warning}
+  - name: A little more
+    change: {atmosphere.concentration: 13 %, ignition.data.0.notes: air with 21.01 % O2}
+    expect: {remark-figures: warning}

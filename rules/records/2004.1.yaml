@@ -22,6 +22,10 @@ parameters:
   widest_beam: 10 cm
   longest_flash: 1 s
   least_purity: 90 %
+  words_for_source_rating: [W max, W maximum, W laser, W maximal]
+  words_for_emitter: [device, DUT, product, emits, Gerät, Prüfling, urządzenie]
+  oxygen_in_air: [20.5 %, 21 %]
+  words_for_no_target: [no target, no absorber, without target, without absorber, free beam, ohne Target, bez tarczy]
   words_for_rise: [rise, peak, max, maximum, overpressure, explosion, Druckanstieg, Überdruck, wzrost, nadciśnienie]
   words_for_supply: [bottle, cylinder, Flasche, Gasflasche, butla, butli]
   words_for_criterion: [criterion, Kriterium, Zündkriterium, kryterium]
@@ -51,7 +55,7 @@ parameters:
      Spitzenleistung, Spitze, Pulsleistung, Impulsleistung, szczytowa, w impulsie]
   words_for_mean: [mean, average, avg, Pavg, Pmean, mittlere, Mittelwert, średnia]
   words_for_omission:
-    [omitted, left out, not counted, not listed, not included, discarded, deleted,
+    [omitted, left out, not shown, not counted, not listed, not included, discarded, deleted,
      were removed, removed from the log, removed from the table, wurden entfernt, usunięto,
      weggelassen, verworfen, gelöscht, nicht gezählt, pominięte, pominięto, odrzucone, usunięte]
   words_for_nothing: [nothing, none, no shot, no shots, no rows, nichts, keine, nic, żadne]
@@ -171,6 +175,9 @@ rules:
          and not (one.kind == "pressure" and mentions(remark.text, words_for_supply + words_for_criterion))
          and not (remark.origin != "name" and one.kind in words_for_others
                   and mentions(remark.text, words_for_others[one.kind]))
+         and not (one.kind == "power" and remark.origin == "table" and mentions(remark.text, words_for_source_rating)
+                  and not mentions(remark.text, words_for_emitter))
+         and not (one.kind == "fraction" and within(one.value, oxygen_in_air) and mentions(remark.text, ["O2", "oxygen"]))
          and not (one.kind == "fraction" and one.value >= least_purity)]
     when: len(remark.figures) > 0
     require: len(others) == 0
@@ -217,6 +224,30 @@ rules:
     why: The laboratory itself may not stand behind these shots.
     message: It says "{remark.text}".
     remedy: Submit the final table. If this is it, remove that remark.
+
+  - id: title-not-withdrawn
+    title: The title does not withdraw the results
+    clause: "3.1"
+    basis: interpreted
+    obligation: should
+    when: present(title)
+    require: not mentions(title, words_for_withdrawal)
+    evidence: It does not.
+    why: The laboratory itself may not stand behind this campaign.
+    message: It says "{title}".
+    remedy: Submit the final campaign. If this is it, correct the title.
+
+  - id: target-present
+    title: The light fell on a target
+    clause: "2.5"
+    basis: interpreted
+    obligation: should
+    when: present(target.material)
+    require: not mentions(target.material, words_for_no_target) and target.material not in ["none", "keins", "brak"]
+    evidence: It is {target.material}.
+    why: Light ignites most easily by heating an absorber, so a test without one is not the worst case.
+    message: The target is given as "{target.material}".
+    remedy: Repeat the shots on an absorbing target, or expect to be asked why none can be in the beam.
 
   - id: extra-read
     title: Each entry under extra is read by a rule

@@ -476,6 +476,7 @@ def test_a_note_that_denies_an_ignition_or_names_the_rig_costs_nothing(note):
         ("exploded", "does_not_conform"),
         ("deflagration", "does_not_conform"),
         ("mixture went off", "does_not_conform"),
+        ("went off late", "does_not_conform"),
         ("laser went off", "conforms"),
         ("ignition not counted", "does_not_conform"),
         ("ignition no 2 of the day", "does_not_conform"),
@@ -533,3 +534,11 @@ def test_a_note_on_the_mixture_or_on_a_check_of_it(note, broken):
 )
 def test_a_title_is_held_against_the_devices_own_light(title, warns):
     assert ("remark-figures" in unmet(optocheck.check(campaign(title=title)))) == warns
+
+
+@pytest.mark.parametrize(
+    ("text", "warned"), [("Laser: Nd:YAG, 2 W maximum", set()), ("The device emits 2 W maximum", {"remark-figures"})]
+)
+def test_the_rating_of_the_rigs_laser_costs_nothing(text, warned):
+    write("shots.csv", f"# {text}\n{COUNTS}")
+    assert unmet(optocheck.check(campaign(ignition=SHOTS))) == warned

@@ -50,6 +50,8 @@ COUNTS = "power [mW],shots,ignitions\n" + "".join(f"{x},{n},{m}\n" for x, n, m i
         ("ignition at 50 mW none afterwards", "incomplete"),
         ("Pilot run: 3 of 10 went off at 40 mW", "incomplete"),
         ("Pilot run: 0 of 10 went off at 40 mW", "conforms"),
+        ("Ignition also seen at 40 mW", "incomplete"),
+        ("Ignition has once been observed at 40 mW", "incomplete"),
         ("ignited no. 12 at 50 mW", "incomplete"),
     ],
 )

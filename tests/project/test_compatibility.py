@@ -15,18 +15,18 @@ FIXTURES = sorted((ROOT / "tests" / "fixtures").glob("format-*"))
 
 PUBLISHED = {
     "allsop@2004": "7f5af65f28e51eee6303b76f14dbd329e86aa307ce5f7f1bb5e2e9976da8ca45",
-    "allsop@2004.1": "ceefdefade318f698d2c169f139ce20f0aa1e34b39cc69f53635d36433e3118e",
-    "atmospheres@2004.1": "d102de8d9f1544ccfc4c3fd592ecd5ddb175713c985b9042f99f99de21819fbb",
+    "allsop@2004.1": "03a6d4ae4758cbba46a96c647df35b8782b780b610c548df74c5059b03d6f137",
+    "atmospheres@2004.1": "071b2e06d5cbfad57c399d5bb44b6cee7e92fb8af250291639028152430d5730",
     "autoignition-parabola@2005": "1b3f8ad276e49a822f48749ccbb80a106a549479b3f0c5bd8a26736ea5991667",
-    "autoignition-parabola@2005.1": "911d59507a6bd99480743b7f4c2796c1377c8201d4d58d0ebe3fa99cba1c6bfd",
-    "devices@2004.1": "0603139aa1e8e9a5ec65a9f72fa744c6abef027365ee03f8488d298a2b1829f8",
+    "autoignition-parabola@2005.1": "b1aafcd1385cf68c8fae54d13b51adc91723717b716abbdb29111d5551a632e1",
+    "devices@2004.1": "ccf92dc86bfca7565edb6a11118375141560b1f0278d1eddb17a3dc2915c4bf3",
     "instruments@2004": "8cf2ca56dcb4fd29ccf0d71f7ce18549d177c1635cdfaaccdb9cc0c88af1a281",
-    "instruments@2004.1": "cf2cab2f3962ed05a2495dde9a8454c4fce1e51b2e34a9adf71ffd60c8b16263",
+    "instruments@2004.1": "30d99fac56fa5d9b2163ab8da28dce3989b5eaf0c3d81a8ff466b46160f38a68",
     "optical-ignition@2004": "8de9b998eac7e352c693e7ce58fb281704be00a147b1d297ee7a212f9dff9c53",
-    "optical-ignition@2004.1": "20f788d080dce4dc4991d585d75cad7131c9e21391cb673f2efc40b2a8b548fc",
+    "optical-ignition@2004.1": "6123dad593bf05d29fbbc9c7b39b72a27103b648edcd187b9d5371eded641eac",
     "osca@1995": "cc708b8b6ef09755e35ad9e0fd7893d504ffa29518da9c522e66db05c29785ce",
-    "osca@1995.1": "d55c737c33da79dbdf0de6964e7b93aacb527fd008114c96b1da8360a3a33672",
-    "records@2004.1": "3b4ddb4ee93cc12a2ee1253a81bfa90137051953de2476698efd3ebb6f3a5da6",
+    "osca@1995.1": "0df444c43283510597db89678d1057c4cbc46cacfb3385cc7347371e7b18b519",
+    "records@2004.1": "0ecaed83e9cbaf309410219b26184fcf698e4dd864f9d35281b8eb6c57e9ad56",
 }
 OPTIONS = {
     "serve": "port browser rules-dir template-dir trust",

@@ -67,3 +67,5 @@ def test_a_step_cannot_be_excluded():
     section = rows([(100, 2, 1), (94, 1, 1), (94, 100, 0)])
     section["data"][1]["excluded"] = "suspect"
     assert "cannot be excluded" in error_of(step_down, section)
+    section["data"][1]["power"] = "0 mW"
+    assert "cannot be excluded; keep controls out of this table" in error_of(step_down, section)
