@@ -32,24 +32,28 @@ def seconds_of(table: Table, rows: Sequence[int]) -> list[int]:
 
 
 def briefest_clear_shot(table: Table, days: Sequence[object] | None) -> BriefShot | None:
-    """The clear shot that the clock leaves least time for.
-
-    A time may mark its start or end, so it gets the longer gap to a neighbour, plus the clock's last digit.
-    """
+    """The clear shot that the clock leaves least time for, whether its times mark the shots' starts or their ends."""
     if not table.per_shot or not any(column.purpose in ("date", "time") for column in table.other_columns):
         return None
-    rows = range(min(len(table.lines), MOST_ROWS))
-    seconds = seconds_of(table, rows)
+    seconds = seconds_of(table, range(min(len(table.lines), MOST_ROWS)))
+    gaps = _gaps(seconds, days)
+    clear = [row for row in range(len(seconds)) if not table.ignitions[row] and not table.is_excluded(row)]
+    as_starts = [(gaps[row], row) for row in clear if row in gaps]
+    as_ends = [(gaps[row - 1], row) for row in clear if row - 1 in gaps]
+    if not as_starts or not as_ends:
+        return None
+    gap, row = max(min(as_starts), min(as_ends))
     last_digit = 1 if any(one % _MINUTE for one in seconds) else _MINUTE
-    # Rows that share a time were stamped together, and say nothing.
-    gaps = [
-        seconds[b] - seconds[a] if 0 < seconds[a] < seconds[b] and not (days and days[a] != days[b]) else None
-        for a, b in pairwise(rows)
-    ]
-    longest = (
-        (max(before, after) + last_digit, row)
-        for row, (before, after) in enumerate(pairwise(gaps), 1)
-        if before and after and not table.ignitions[row] and not table.is_excluded(row)
-    )
-    time, row = min(longest, default=(0, 0))
-    return BriefShot(table.location(row), standard(time, "duration")) if time else None
+    return BriefShot(table.location(row), standard(gap + last_digit, "duration"))
+
+
+def _gaps(seconds: Sequence[int], days: Sequence[object] | None) -> dict[int, int]:
+    """The seconds from each row to the next, where both have a time of one day."""
+    gaps = {
+        row: later - earlier
+        for row, (earlier, later) in enumerate(pairwise(seconds))
+        if 0 < earlier <= later and not (days and days[row] != days[row + 1])
+    }
+    apart = {row: gap for row, gap in gaps.items() if gap}
+    # Where most rows share a time, it is that of a level or a sitting, and says nothing of one shot.
+    return gaps if 3 * len(apart) >= len(gaps) else apart

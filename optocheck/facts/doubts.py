@@ -72,9 +72,9 @@ _NOT_COUNTED = lazy_pattern(
     r"|nicht (gezahlt|gewertet)|verworfen|nie ?(w|za)?liczon|pominie|odrzuc"
 )
 _NO_REAL_SHOT = lazy_pattern(
-    r"not (fired?|renewed|(re)?filled|dosed|injected)|nicht (gefullt|dosiert)"
-    r"|n.t fire|(laser|licht) aus\b|wylaczon|assumed"
-    r"|(spark|funke|iskr)[^,;.]*\b(no|not|kein\w*|nicht|brak|nie)\b"
+    r"not (fired?|renewed|(re)?filled|dosed|injected|purged|flushed|flammable|ignitable)|nicht (gefullt|dosiert)"
+    r"|same (gas )?filling|n.t fire|(laser|licht) aus\b|wylaczon|assumed"
+    r"|(spark|funke|iskr)[^,;.]*\b(no|not|negativ\w*|negatywn\w*|kein\w*|nicht|brak|nie)\b"
     r"|\b(no|not|kein\w*|nicht|brak|nie)\b[^,;.]*\b(with|by|mit|durch|od) (\w+ )?(spark|funke|iskr)"
 )
 """The shot was not fired, or not even a spark lit its mixture."""
@@ -85,7 +85,7 @@ _CLEAR = lazy_pattern(rf"{_NEGATION} (flam|ign|fire|bang|explo|react|zund|knall|
 """What follows this is its cause, and is not denied."""
 _IN_ORDER = lazy_pattern(
     r"\b(shutter|leak (test|check)) (ok|open\w*|passed|checked)|default|fehlerfrei"
-    r"|\b(shutter (closed|shut)|(laser|light|beam) (switched )?off) after \d"
+    r"|\b(shutter (closed|shut)|(laser|light|beam) (switched )?off) (after (\d|each)|between)"
 )
 _OF_ANOTHER_IGNITION = lazy_pattern(
     r"[^,;.]*(spark|funke|iskr)[^,;.]*(, (all|each|always) ignited)?"

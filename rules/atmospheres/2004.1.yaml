@@ -23,6 +23,7 @@ parameters:
   words_for_air: [air, oxygen, O2, Luft, Sauerstoff, powietrze, powietrzem, powietrzu, tlen, tlenem]
   words_for_no_air:
     [no oxygen, no air, no O2, without oxygen, without air, oxygen-free, air-free, ohne Sauerstoff, ohne Luft, bez tlenu]
+  words_for_water: [water, H2O, Wasser, woda]
   solvents: [methanol, ethanol, propanol, isopropanol, acetone]
   words_for_cleaning: [cleaned, cleaning, wiped, rinsed, gereinigt, czyszczone, oczyszczone, przemyte]
   inert_words:
@@ -139,7 +140,7 @@ rules:
     basis: interpreted
     obligation: shall
     when: >-
-      present(substance) and any(word in inert_words for word in substance.unknown_words)
+      present(substance) and any(word in inert_words and word not in words_for_water for word in substance.unknown_words)
       and (len(substance.names) > 0 or any(word not in inert_words for word in substance.unknown_words))
     require: shown(mentions(atmosphere.substance, words_for_air) and not mentions(atmosphere.substance, words_for_no_air))
     evidence: It is given as {atmosphere.substance}.

@@ -296,6 +296,12 @@ cases:
   - name: Trials a minute apart
     change: {<<: *timed, autoignition.data.4.time: "10:01", autoignition.data.5.time: "10:02"}
     expect: {clock-allows-waiting: warning}
+  - name: Two verifying trials at one time
+    change: {<<: *timed, autoignition.data.5.time: "10:04"}
+    expect: {clock-allows-waiting: warning}
+  - name: One time for a whole sitting
+    change: {<<: *timed, autoignition.data.4.time: "10:00", autoignition.data.5.time: "10:00"}
+    expect: {clock-allows-waiting: not_applicable}
   - name: A syringe as good as the doses are said to be
     change: {instruments.1: &syringe {id: S-1, measures: volume, range: [10 µl, 500 µl], uncertainty: 10 µl}}
     expect: {syringe-suits-doses: pass}
@@ -320,8 +326,17 @@ cases:
          &hit {temperature: 258 °C, volume: 160 µl, ignited: yes}, *hit, *hit, *hit, *hit]
     expect: {inner-doses-ignite: pass}
   - name: A sample that holds water
-    change: {atmosphere.substance: ethanol with water in air}
-    expect: {flask-holds-air: pass}
+    change: {atmosphere.substance: "ethanol, 96 % in water"}
+    expect: {flask-holds-air: pass, mixture-has-air: not_applicable}
   - name: A flask with little oxygen
     change: {atmosphere.substance: heptane in nitrogen with 5 % O2}
     expect: {flask-holds-air: missing}
+  # Carbon disulphide is published at 90 °C. With no parabola, the coolest ignition is the result.
+  - name: A result 100 K above the published one
+    change: &far_above
+      atmosphere.substance: CS2
+      autoignition.data: [{temperature: 190 °C, volume: 50 µl, ignited: yes}]
+    expect: {not-far-above-published: pass}
+  - name: One a little higher
+    change: {<<: *far_above, autoignition.data.0.temperature: 190.1 °C}
+    expect: {not-far-above-published: fail}

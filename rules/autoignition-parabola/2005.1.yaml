@@ -21,11 +21,12 @@ parameters:
   # The same.
   surely_igniting_above: 20 K
   max_below_result: 20 K
+  # Five times that, which no difference between flasks explains. An interpretation.
+  far_above_published: 100 K
   # A fifth of the source's waiting time. An interpretation.
   shortest_wait: 1 min
   # As a share of the flask. The vapour of so much liquid would fill it several times. An interpretation.
   most_liquid: 5 %
-  words_for_water: [water, H2O, Wasser, woda]
   # So many misses, if they are also most of those trials, show a rig that misses ignitions. An interpretation.
   many_misses: 5
   liquids: [pentane, hexane, heptane, methanol, ethanol, propanol, isopropanol, acetone, diethyl ether, carbon disulphide]
@@ -56,6 +57,8 @@ tables:
 
 where:
   thermometers: '[instrument for instrument in instruments if instrument.measures == "temperature"]'
+  listed: "[published_autoignition[name] for name in substance.names if name in published_autoignition]"
+  result: autoignition.reported if present(autoignition.reported) else autoignition.lowest_ignition
 
 rules:
   - id: vertex-verified
@@ -198,18 +201,28 @@ rules:
     if_missing: If it did, give the substance's plain name. Otherwise repeat the trials in air.
 
   - id: not-above-published
-    title: The result is not far above the published one
+    title: The result is near the published one, or below it
     clause: step 6
     basis: interpreted
     obligation: should
-    where:
-      listed: "[published_autoignition[name] for name in substance.names if name in published_autoignition]"
     when: present(substance, autoignition.lowest_ignition) and len(listed) > 0
-    value: autoignition.reported if present(autoignition.reported) else autoignition.lowest_ignition
+    value: result
     at_most: min(listed) + max_above_published
     why: If others have ignited the substance so much cooler, the flask or the sample is not the worst case.
     message: The result is {value}, and others have ignited {substance.names} at {min(listed)}.
     remedy: Check the sample, the flask and the thermocouple, and search at lower temperatures.
+
+  - id: not-far-above-published
+    title: The result is not far above the published one
+    clause: step 6
+    basis: interpreted
+    obligation: shall
+    when: present(substance, autoignition.lowest_ignition) and len(listed) > 0 and substance.recognised
+    value: result
+    at_most: min(listed) + far_above_published
+    why: Whatever this flask finds, the substance has been seen to ignite that much cooler.
+    message: The result is {value}, and others have ignited {substance.names} at {min(listed)}.
+    remedy: Check that the sample is {substance.names}, and search at lower temperatures.
 
   - id: not-below-all-published
     title: The result is not far below that of every listed substance

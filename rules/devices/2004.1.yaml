@@ -135,7 +135,9 @@ rules:
     basis: interpreted
     obligation: shall
     where:
-      open: "[text for text in device_texts + [state.label for state in states] if mentions(text, words_for_placeholder)]"
+      labels: "[state.label for state in states]"
+      names: labels + [device.name] if present(device.name) else labels
+      open: "[name for name in names if mentions(name, words_for_placeholder)]"
     when: present(states)
     require: shown(len(open) == 0)
     evidence: None does.

@@ -35,6 +35,7 @@ parameters:
   linearity_reach: 1.5
   words_for_damage:
     [damaged, broken, defective, faulty, out of order, out of tolerance, uncalibrated, expired,
+     out of calibration, not calibrated, failed calibration, calibration failed, overdue, withdrawn, do not use,
      defekt, beschädigt, uszkodzony, niesprawny]
   words_for_calibration:
     [calibration, certificate, accuracy, gain, reference, Kalibrierung, Kalibrierschein, Genauigkeit,
@@ -120,7 +121,7 @@ rules:
     if_missing: Correct its days of use, or the campaign's dates.
 
   - id: instrument-undamaged
-    title: No instrument is named as damaged
+    title: No instrument is named as damaged, or as out of calibration
     clause: "4.3"
     basis: interpreted
     obligation: shall
@@ -128,7 +129,7 @@ rules:
     when: mentions(instrument.id, words_for_damage)
     require: shown(not instrument.measures_stimulus and present(logs))
     evidence: It did not measure a stimulus.
-    why: Its certificate is from before the damage.
+    why: Its name may be more recent than its certificate.
     missing_message: By its name, it cannot be relied on.
     if_missing: Repeat its measurements with a sound instrument. If it was sound then, give its id alone.
 

@@ -254,6 +254,9 @@ cases:
   - name: The same times, the last on another day
     change: {<<: *timed, ignition.data.2.time: "10:00:40", ignition.data.0.date: 2026-03-02, ignition.data.2.date: 2026-03-03}
     expect: {clock-allows-exposure: not_applicable}
+  - name: A source whose exposure the clock does not allow
+    change: {<<: *timed, source.pulse_duration: 60 s}
+    expect: {clock-allows-exposure: warning}
   - name: Times in whole minutes, which may hide almost another
     change:
       ignore: {exposure: Constant.}

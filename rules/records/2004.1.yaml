@@ -22,7 +22,7 @@ parameters:
   widest_beam: 10 cm
   longest_flash: 1 s
   least_purity: 90 %
-  words_for_source_rating: [W max, W maximum, W laser, W maximal]
+  words_for_source_rating: [W max, W maximum, W maximal, W laser, W fibre laser, W fiber laser, W diode laser]
   words_for_emitter: [device, DUT, product, emits, Gerät, Prüfling, urządzenie]
   oxygen_in_air: [20.5 %, 21 %]
   words_for_no_target: [no target, no absorber, without target, without absorber, free beam, ohne Target, bez tarczy]
@@ -72,7 +72,7 @@ tables:
   words_for_others:
     pressure: [rated, design pressure, Nenndruck, Auslegungsdruck, ciśnienie nominalne]
     temperature: [boiling point, flash point, melting point, target at, Siedepunkt, Flammpunkt, temperatura wrzenia]
-    length: [alignment laser, pilot laser, Justierlaser, Pilotlaser]
+    length: [window, Fenster, okno, alignment laser, pilot laser, Justierlaser, Pilotlaser]
     power: [zeroed, zero offset, Nullpunkt, genullt]
 
 rules:
@@ -397,17 +397,20 @@ rules:
         say: Keep their rows, and give the reason in a column headed excluded.
 
   - id: clock-allows-exposure
-    title: The log's clock leaves each clear shot the time that its other columns call for
+    title: The log's clock leaves each clear shot the time that the source and the other columns call for
     clause: "3.1"
     basis: interpreted
     obligation: should
     for_each: log
     where:
-      called_for: >-
+      by_columns: >-
         [min(one.span) for one in other_columns if present(one.condition) and one.condition == "exposure_time"]
         + [max(one.extent) / max_delay_over_exposure for one in other_columns
            if one.restates_results and present(one.extent) and one.kind == "duration"]
-    when: present(log.briefest_clear) and len(called_for) > 0
+      by_source: "[source.pulse_duration]"
+      called_for: >-
+        by_columns + by_source if present(by_columns, by_source) else by_source if present(by_source) else by_columns
+    when: present(log.briefest_clear, called_for) and len(called_for) > 0
     require: log.briefest_clear.at_most >= max(called_for)
     evidence: Each can have lasted {log.briefest_clear.at_most}.
     why: A shot that was ended early might have ignited later.

@@ -15,18 +15,18 @@ FIXTURES = sorted((ROOT / "tests" / "fixtures").glob("format-*"))
 
 PUBLISHED = {
     "allsop@2004": "7f5af65f28e51eee6303b76f14dbd329e86aa307ce5f7f1bb5e2e9976da8ca45",
-    "allsop@2004.1": "03a6d4ae4758cbba46a96c647df35b8782b780b610c548df74c5059b03d6f137",
-    "atmospheres@2004.1": "071b2e06d5cbfad57c399d5bb44b6cee7e92fb8af250291639028152430d5730",
+    "allsop@2004.1": "cfad7ee166707dae9d563ab0d7a0e07ff6e463cb23cb54f11e4e9e8490fefc99",
+    "atmospheres@2004.1": "f0a5363ce09386c74274c2a0e0e986790e704fb3d36f106fec30aab0351b6b9a",
     "autoignition-parabola@2005": "1b3f8ad276e49a822f48749ccbb80a106a549479b3f0c5bd8a26736ea5991667",
-    "autoignition-parabola@2005.1": "b1aafcd1385cf68c8fae54d13b51adc91723717b716abbdb29111d5551a632e1",
-    "devices@2004.1": "ccf92dc86bfca7565edb6a11118375141560b1f0278d1eddb17a3dc2915c4bf3",
+    "autoignition-parabola@2005.1": "f83e480d2f7c2233dd45c4df1981ff985c0ce3ef47a71809cc04132be9fd8a6a",
+    "devices@2004.1": "04f902f1fd4bc7340d16d95df6d08ab038ed0ca18eb9c8c7dcbf49c0388c257f",
     "instruments@2004": "8cf2ca56dcb4fd29ccf0d71f7ce18549d177c1635cdfaaccdb9cc0c88af1a281",
-    "instruments@2004.1": "30d99fac56fa5d9b2163ab8da28dce3989b5eaf0c3d81a8ff466b46160f38a68",
+    "instruments@2004.1": "621099847b0619b7795c78f11d56b3f85f27131b74968f1fca867eb4f6d77da0",
     "optical-ignition@2004": "8de9b998eac7e352c693e7ce58fb281704be00a147b1d297ee7a212f9dff9c53",
-    "optical-ignition@2004.1": "6123dad593bf05d29fbbc9c7b39b72a27103b648edcd187b9d5371eded641eac",
+    "optical-ignition@2004.1": "82979fedc61cae1e74319a52efda112e7080ba97b1912ed688ebb1bdf4dc1536",
     "osca@1995": "cc708b8b6ef09755e35ad9e0fd7893d504ffa29518da9c522e66db05c29785ce",
-    "osca@1995.1": "0df444c43283510597db89678d1057c4cbc46cacfb3385cc7347371e7b18b519",
-    "records@2004.1": "0ecaed83e9cbaf309410219b26184fcf698e4dd864f9d35281b8eb6c57e9ad56",
+    "osca@1995.1": "daeaf66b0e5ccaa90ba2635c7a097f0da02398d30322ea20dae41844eb3ab74b",
+    "records@2004.1": "b38428b213daf9d8f5dc69e4b3398c82b77b5741066f1e15cf5bb0448b060c09",
 }
 OPTIONS = {
     "serve": "port browser rules-dir template-dir trust",

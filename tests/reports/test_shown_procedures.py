@@ -75,9 +75,8 @@ class Parabola:
 
 def test_the_auto_ignition_tile_leads_with_the_reported_temperature(cli):
     shown, parabola = report(cli, heated).summary, Parabola()
-    shown.says(
-        "Auto-ignition temperature", parabola.reported, f"vertex {parabola.shown}; 95 % limits {parabola.student}"
-    )
+    limits = f"95 % limits {parabola.student}, without the thermometer's error"
+    shown.says("Auto-ignition temperature", parabola.reported, f"vertex {parabola.shown}; {limits}")
     shown.has_table(CLAIMS, [["Auto-ignition temperature", "255 °C", parabola.reported, "Fail"]])
 
 

@@ -32,7 +32,9 @@ def autoignition_tiles(analysis: Analysis) -> Iterator[Tile]:
         return
     rounding = Rounding(test.vertex, test.lower, test.upper)
     limits = f"{percent(analysis.settings.confidence)} limits {rounding.limits(test.student_lower, test.student_upper)}"
-    yield Tile(label, show(test.reported), f"vertex {rounding.value(test.vertex)}; {limits}")
+    yield Tile(
+        label, show(test.reported), f"vertex {rounding.value(test.vertex)}; {limits}, without the thermometer's error"
+    )
 
 
 def step_down_section(analysis: Analysis) -> Iterator[Section]:
