@@ -14,7 +14,7 @@ from optocheck.facts.column_values import quantities_in
 from optocheck.frozen import frozen
 from optocheck.reading.dates import readings_of_date
 from optocheck.reading.tables.headers import FIRST_STIMULI, is_plain_header
-from optocheck.reading.tables.model import OtherColumn, Table
+from optocheck.reading.tables.model import OtherColumn, OverriddenUnit, Table
 from optocheck.units import FRACTION, OPTICAL_KINDS, Quantity, standard
 
 _DIGITS = re.compile(r"(\d+)", re.ASCII)
@@ -37,6 +37,9 @@ class Log:
     headers: Annotated[list[str], About("The header of the column that gives the light, if it has one.")]
     kind: Annotated[str, About("The kind of its first stimulus.")]
     plainly_headed: Annotated[bool, About("Whether that header is only a known name of its quantity, and a unit.")]
+    overridden: Annotated[
+        list[OverriddenUnit], About("Its columns for which `units` gives another unit than the file.")
+    ]
     numbered: Annotated[bool, About("Whether a column numbers its rows.")]
     number_fault: Annotated[
         NumberFault | None, About("The first gap or repeat in the numbers.", absent="there is none")
@@ -80,6 +83,7 @@ def log_facts(submitted: Table, selected: Table, dates: Dates | None) -> Log:
         headers=[column.header for column in of_light],
         kind=submitted.stimuli[0].unit.kind,
         plainly_headed=all(is_plain_header(column.header, column.role) for column in of_light),
+        overridden=list(submitted.overridden),
         numbered=bool(numbered),
         number_fault=next(filter(None, faults), None),
         dated=days is not None,

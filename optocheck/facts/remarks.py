@@ -55,6 +55,7 @@ class Remark:
     ]
     text: Annotated[str, About("What it says.")]
     substances: Annotated[list[str], About("The substances of `substance_names` that it mentions.")]
+    meant_for: Annotated[list[str], About("In their place, those in the name of a device that states its group.")]
     figures: Annotated[list[Figure], About("Its quantities; in a note on ignitions alone, those of light.")]
     reports_ignition: Annotated[bool, About("Whether it has figures, and says that something ignited.")]
     blames_device: Annotated[bool, About("Whether it says that the device itself ignited something.")]
@@ -86,16 +87,16 @@ def remark_facts(
         if values and about not in repeatable:
             repeatable[about] = _repeatable(campaign, about)
         names = recognise(_NO_FORMULA.sub("", text), settings).names if known.may_be_in(text) else []
-        if label == _EXCLUSION or (label == _DEVICE and device and device.gas_group):
+        meant_for = names if label == _DEVICE and device and device.gas_group else []
+        if label == _EXCLUSION or meant_for:
             names = []  # a wrong gas is a good reason, and a methane detector is judged by its group
         igniting = list(figures_in(without_asides(text))) if reported else []
         stated = _of_mixture(repeatable[about], campaign) if names and values else repeatable.get(about, [])
         figures = [Figure(one, one.unit.kind, _offset(one, stated), one in igniting) for one in values]
         blames = blames_device(folded(text))
-        if figures or names or blames or origin != "name":
-            remarks.append(
-                Remark(label, location, origin, text[:_LONGEST], names, figures, reported and bool(figures), blames)
-            )
+        if figures or names or meant_for or blames or origin != "name":
+            reports = reported and bool(figures)
+            remarks.append(Remark(label, location, origin, text[:_LONGEST], names, meant_for, figures, reports, blames))
     return remarks
 
 

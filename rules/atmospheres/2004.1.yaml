@@ -25,7 +25,7 @@ parameters:
     [no oxygen, no air, no O2, without oxygen, without air, oxygen-free, air-free, ohne Sauerstoff, ohne Luft, bez tlenu]
   words_for_water: [water, H2O, Wasser, woda]
   solvents: [methanol, ethanol, propanol, isopropanol, acetone]
-  words_for_cleaning: [cleaned, cleaning, wiped, rinsed, gereinigt, czyszczone, oczyszczone, przemyte]
+  words_for_cleaning: [cleaned, cleaning, wiped, rinsed, dried, getrocknet, gereinigt, czyszczone, oczyszczone, przemyte]
   inert_words:
     [nitrogen, N2, argon, Ar, helium, He, dioxide, CO2, inert, vacuum, Stickstoff, Vakuum, azot, azotu, hel, próżnia,
      water, H2O, Wasser, woda]

@@ -340,3 +340,16 @@ cases:
   - name: One a little higher
     change: {<<: *far_above, autoignition.data.0.temperature: 190.1 °C}
     expect: {not-far-above-published: fail}
+  # The vertex is at 150 µl. Four times that is hydrogen's 4 % of 15 ml, and 2,000 times is hexane's 1 % of 30 l.
+  - name: A dose of gas that can just burn
+    change: {atmosphere.substance: hydrogen, autoignition.flask_volume: 14.99 ml}
+    expect: {dose-can-burn: pass}
+  - name: In a slightly larger flask
+    change: {atmosphere.substance: hydrogen, autoignition.flask_volume: 15.01 ml}
+    expect: {dose-can-burn: warning}
+  - name: A dose of liquid that can just burn
+    change: {atmosphere.substance: hexane, autoignition.flask_volume: 29.99 l}
+    expect: {dose-can-burn: pass}
+  - name: That too in a slightly larger flask
+    change: {atmosphere.substance: hexane, autoignition.flask_volume: 30.01 l}
+    expect: {dose-can-burn: warning}

@@ -29,6 +29,9 @@ parameters:
   most_liquid: 5 %
   # So many misses, if they are also most of those trials, show a rig that misses ignitions. An interpretation.
   many_misses: 5
+  # Generously, how many times its volume a gas and a liquid may fill of a hot flask. Interpretations.
+  gas_expansion: 4
+  liquid_expansion: 2000
   liquids: [pentane, hexane, heptane, methanol, ethanol, propanol, isopropanol, acetone, diethyl ether, carbon disulphide]
 
 tables:
@@ -59,6 +62,8 @@ where:
   thermometers: '[instrument for instrument in instruments if instrument.measures == "temperature"]'
   listed: "[published_autoignition[name] for name in substance.names if name in published_autoignition]"
   result: autoignition.reported if present(autoignition.reported) else autoignition.lowest_ignition
+  vessel: autoignition.flask_volume if present(autoignition.flask_volume) else flask
+  is_liquid: present(substance) and any(name in liquids for name in substance.names)
 
 rules:
   - id: vertex-verified
@@ -253,15 +258,24 @@ rules:
     clause: step 2
     basis: interpreted
     obligation: shall
-    where:
-      vessel: autoignition.flask_volume if present(autoignition.flask_volume) else flask
-      is_liquid: present(substance) and any(name in liquids for name in substance.names)
     when: present(autoignition.trials)
     value: max(trial.volume for trial in autoignition.trials)
     below: vessel * most_liquid if is_liquid else vessel
     why: If it does not, one of the volumes is wrong, and nothing shows which.
     message: The largest dose is {value}{" of a liquid" if is_liquid else ""}, but the flask holds {vessel}.
     remedy: Check the units of the doses and of the flask.
+
+  - id: dose-can-burn
+    title: The dose at the vertex can reach the lower explosion limit
+    clause: step 2
+    basis: interpreted
+    obligation: should
+    when: present(substance, autoignition.volume) and len(gases) > 0
+    value: autoignition.volume / vessel * (liquid_expansion if is_liquid else gas_expansion)
+    at_least: min(min(explosion_limits[name]) for name in gases)
+    why: If it cannot, the doses or the substance are not those that ignited.
+    message: A dose of {autoignition.volume} in {vessel} stays below the lower explosion limit of {gases}, {limit}.
+    remedy: Check the unit of the doses, and the substance.
 
   - id: ignored-trials-harmless
     title: No ignored table has an ignition below the vertex

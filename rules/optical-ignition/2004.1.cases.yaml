@@ -1066,3 +1066,24 @@ cases:
   - name: The same, beside a claimed safe value that it meets
     change: {claims: {minimum: 19.9 mW, safe_value: 30 mW}}
     expect: {device-within-claim: warning}
+  - name: A device that is named for a gas of its group
+    change: {device.name: Methane detector, device.gas_group: IIB}
+    expect: {named-substance-in-group: pass}
+  - name: For one beyond it
+    change: {device.name: Hydrogen detector, device.gas_group: IIB}
+    expect: {named-substance-in-group: warning}
+  # The safe value is half the middle level, and hydrogen has ignited with 140 mW.
+  - name: A safe value a hundred times that
+    change:
+      ignition.data:
+        - {power: 22.4 W, shots: 62, ignitions: 6}
+        - {power: 28 W, shots: 62, ignitions: 31}
+        - {power: 35 W, shots: 62, ignitions: 56}
+    expect: {safe-value-plausible: pass}
+  - name: One a little higher
+    change:
+      ignition.data:
+        - {power: 22.408 W, shots: 62, ignitions: 6}
+        - {power: 28.01 W, shots: 62, ignitions: 31}
+        - {power: 35.0125 W, shots: 62, ignitions: 56}
+    expect: {safe-value-plausible: fail}

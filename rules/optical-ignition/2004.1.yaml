@@ -37,6 +37,8 @@ parameters:
   scaled_entries: [beam_diameter, pulse_duration]
   # How many times the longest tested exposure lasting light is followed along the curve. An interpretation.
   further_exposure: 10
+  # How many times a published ignition a safe value may be, before it is taken for a slip. An interpretation.
+  far_above_published: 100
   # Rows that repeat others against such odds were pasted. An interpretation.
   beyond_chance: 1.0e-12
   # The longest pulse of 2.7.4.
@@ -1429,6 +1431,21 @@ rules:
     missing_message: Nothing shows that the test was in a {"dust" if for_dust else "gas"}.
     if_missing: Give the substance's plain name. If it is not listed, ask the assessor for a waiver.
 
+  - id: named-substance-in-group
+    title: A substance in the device's name is one of its group
+    clause: "2.5"
+    basis: interpreted
+    obligation: should
+    for_each: remark
+    where:
+      beyond: "[name for name in remark.meant_for if tested_in[device.gas_group][0] not in tested_in[group_of[name]]]"
+    when: len(remark.meant_for) > 0
+    require: len(beyond) == 0
+    evidence: Group {device.gas_group} takes in {remark.meant_for}.
+    why: The rules judge the entries, but a buyer reads the name.
+    message: The device is named for {beyond}, which group {device.gas_group} does not take in.
+    remedy: If it meets {beyond}, give the group {group_of[beyond[0]]}, and test in a substance of that.
+
   - id: mining-group-for-mines
     title: A device of the group for mines has a level of protection for mines
     clause: "2.5"
@@ -1624,6 +1641,20 @@ rules:
     remedy: >-
       Others have ignited {substance.names} at {limit}.
       Try a more absorbing target, a finer beam or a more sensitive mixture.
+
+  - id: safe-value-plausible
+    title: On a small spot, steady light is not called safe far above what has ignited the substance
+    clause: table 2.2
+    basis: interpreted
+    obligation: shall
+    when: >-
+      present(safe, substance, continuous_test, source.beam_diameter) and continuous_test
+      and source.beam_diameter <= small_beam and kind == "power" and len(published) > 0
+    value: safe.value
+    at_most: min(published) * far_above_published
+    why: No rig is that much duller than another, but watts and milliwatts are easily mistaken.
+    message: The safe value is {value}, and others have ignited {substance.names} with {min(published)}.
+    remedy: Check the unit of the levels. If it is right, test with a more absorbing target.
 
   - id: rig-not-dull
     title: For a gas with no published ignition, the safe value is below methane's

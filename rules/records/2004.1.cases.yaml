@@ -289,3 +289,8 @@ cases:
   - name: A little more
     change: {atmosphere.concentration: 13 %, ignition.data.0.notes: air with 21.01 % O2}
     expect: {remark-figures: warning}
+  - name: A column with the unit that the campaign gives it
+    expect: {units-as-written: pass}
+  - name: A current that is taken for a power
+    change: {ignition: {data: [{"power [mA]": 100, ignited: no}], units: {power: mW}}}
+    expect: {units-as-written: missing}

@@ -25,7 +25,7 @@ parameters:
   words_for_source_rating: [W max, W maximum, W maximal, W laser, W fibre laser, W fiber laser, W diode laser]
   words_for_emitter: [device, DUT, product, emits, Gerät, Prüfling, urządzenie]
   oxygen_in_air: [20.5 %, 21 %]
-  words_for_no_target: [no target, no absorber, without target, without absorber, free beam, ohne Target, bez tarczy]
+  words_for_no_target: [no target, no absorber, beam dump, without target, without absorber, free beam, ohne Target, bez tarczy]
   words_for_rise: [rise, peak, max, maximum, overpressure, explosion, Druckanstieg, Überdruck, wzrost, nadciśnienie]
   words_for_supply: [bottle, cylinder, Flasche, Gasflasche, butla, butli]
   words_for_criterion: [criterion, Kriterium, Zündkriterium, kryterium]
@@ -70,7 +70,7 @@ parameters:
 tables:
   # In a table's text, these account for a figure of their kind that is not about the shots.
   words_for_others:
-    pressure: [rated, design pressure, Nenndruck, Auslegungsdruck, ciśnienie nominalne]
+    pressure: [rated, design pressure, pressure rise, Druckanstieg, Nenndruck, Auslegungsdruck, ciśnienie nominalne]
     temperature: [boiling point, flash point, melting point, target at, Siedepunkt, Flammpunkt, temperatura wrzenia]
     length: [window, Fenster, okno, alignment laser, pilot laser, Justierlaser, Pilotlaser]
     power: [zeroed, zero offset, Nullpunkt, genullt]
@@ -243,7 +243,9 @@ rules:
     basis: interpreted
     obligation: should
     when: present(target.material)
-    require: not mentions(target.material, words_for_no_target) and target.material not in ["none", "keins", "brak"]
+    require:
+      - not mentions(target.material, words_for_no_target)
+      - target.material not in ["none", "air", "keins", "Luft", "brak"]
     evidence: It is {target.material}.
     why: Light ignites most easily by heating an absorber, so a test without one is not the worst case.
     message: The target is given as "{target.material}".
@@ -302,6 +304,20 @@ rules:
     why: Less light ignited the mixture than the meter showed.
     missing_message: This column gives a loss before the target, and nothing shows that the levels allow for it.
     if_missing: Give the levels as they reached the target. If they already are, ask the assessor for a waiver.
+
+  - id: units-as-written
+    title: The campaign gives no column another unit than its file does
+    clause: "4.3"
+    basis: interpreted
+    obligation: shall
+    for_each: log
+    require: shown(len(log.overridden) == 0)
+    evidence: It gives none.
+    why: Nothing is converted, so degrees Fahrenheit or a drive current would be judged as they stand.
+    missing_message: >-
+      The column "{log.overridden[0].header}" is in "{log.overridden[0].written}", but the campaign takes its figures
+      as {log.overridden[0].given}.
+    if_missing: Convert the figures to {log.overridden[0].given}, or if they are in that unit, correct the header.
 
   - id: no-upstream-stimulus
     title: No level is given by what went into the source or the optics

@@ -460,3 +460,30 @@ def test_a_file_that_lists_the_light_of_faults_must_be_declared(content, broken)
 )
 def test_a_marking_or_a_range_gets_no_misleading_guess(entry, cure):
     assert cure in error_of(optocheck.check, campaign(device=DEVICE | entry))
+
+
+@pytest.mark.parametrize(
+    ("header", "written"),
+    [
+        ("I [mA]", "mA"),
+        ("power [%]", "%"),
+        ("energy [mJ]", "mJ"),
+        ("power in microwatts", "microwatts"),
+        ("P_uW_measured", "uW"),
+        ("drive in amperes", "amperes"),
+        ("power,shots,ignitions\nmJ", "mJ"),
+        ("POWER [MW]", None),
+        ("power (mean)", None),
+        ("power (at the target)", None),
+        ("power in milliwatts", None),
+        ("Moc w miliwatach", None),
+    ],
+)
+def test_a_unit_in_the_campaign_does_not_silently_replace_that_of_the_file(header, written, cli):
+    rest = ",-,-" if "\n" in header else ",shots,ignitions"
+    write("shots.csv", f"{header}{rest}\n" + "".join(f"{x},{n},{m}\n" for x, n, m in LEVELS))
+    path = campaign(ignition=SHOTS | {"columns": {"power": header.split(",")[0]}, "units": {"power": "mW"}})
+    found = finding(optocheck.check(path), "units-as-written")
+    assert (found.outcome, f'is in "{written}"' in found.message) == (("missing", True) if written else ("pass", False))
+    first = cli("check", path, "--rules", FIRST_EDITION)
+    assert (first.exit, "taken as mW, unconverted" in first.err) == (0, bool(written))

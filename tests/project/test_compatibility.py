@@ -15,18 +15,18 @@ FIXTURES = sorted((ROOT / "tests" / "fixtures").glob("format-*"))
 
 PUBLISHED = {
     "allsop@2004": "7f5af65f28e51eee6303b76f14dbd329e86aa307ce5f7f1bb5e2e9976da8ca45",
-    "allsop@2004.1": "cfad7ee166707dae9d563ab0d7a0e07ff6e463cb23cb54f11e4e9e8490fefc99",
-    "atmospheres@2004.1": "f0a5363ce09386c74274c2a0e0e986790e704fb3d36f106fec30aab0351b6b9a",
+    "allsop@2004.1": "33c9aaebb2aef553085bd1d7b55f56bcd8db237f9b83daeb225ce191423bf110",
+    "atmospheres@2004.1": "f9115fba5e87a48650e4544281583eff238811c6888f5febcb4a3e10294a1edc",
     "autoignition-parabola@2005": "1b3f8ad276e49a822f48749ccbb80a106a549479b3f0c5bd8a26736ea5991667",
-    "autoignition-parabola@2005.1": "f83e480d2f7c2233dd45c4df1981ff985c0ce3ef47a71809cc04132be9fd8a6a",
+    "autoignition-parabola@2005.1": "420d81ca9ea0bf265e057e5cc62e50d153a4e34b8478ee29dcb2f5aa587c1bc8",
     "devices@2004.1": "04f902f1fd4bc7340d16d95df6d08ab038ed0ca18eb9c8c7dcbf49c0388c257f",
     "instruments@2004": "8cf2ca56dcb4fd29ccf0d71f7ce18549d177c1635cdfaaccdb9cc0c88af1a281",
     "instruments@2004.1": "621099847b0619b7795c78f11d56b3f85f27131b74968f1fca867eb4f6d77da0",
     "optical-ignition@2004": "8de9b998eac7e352c693e7ce58fb281704be00a147b1d297ee7a212f9dff9c53",
-    "optical-ignition@2004.1": "82979fedc61cae1e74319a52efda112e7080ba97b1912ed688ebb1bdf4dc1536",
+    "optical-ignition@2004.1": "e84b03a09206839b4280e5901858f2e39f09e35df9b38f5e204dc713f123dcc3",
     "osca@1995": "cc708b8b6ef09755e35ad9e0fd7893d504ffa29518da9c522e66db05c29785ce",
-    "osca@1995.1": "daeaf66b0e5ccaa90ba2635c7a097f0da02398d30322ea20dae41844eb3ab74b",
-    "records@2004.1": "b38428b213daf9d8f5dc69e4b3398c82b77b5741066f1e15cf5bb0448b060c09",
+    "osca@1995.1": "f0343eba7684ce9343e518ec87a67f07f0d729deca49caf21c9f9fb6f11d4b6d",
+    "records@2004.1": "62222ca2f5ff29c6c99b97a64d49794eeba49b1b83b01d9939b0e069500f8beb",
 }
 OPTIONS = {
     "serve": "port browser rules-dir template-dir trust",

@@ -15,11 +15,13 @@ from optocheck.reading.tables.headers import read_heading
 from optocheck.reading.tables.model import (
     Cell,
     Grid,
+    OverriddenUnit,
     StimulusColumn,
     TableOptions,
 )
 from optocheck.reading.tables.number_formats import Formatted
 from optocheck.reading.tables.other_columns import cell_text
+from optocheck.reading.tables.other_units import other_unit_in
 from optocheck.reading.tables.roles import Column, Columns
 from optocheck.reading.values import parse_unit
 from optocheck.units import AS_WRITTEN, STANDARD, Unit
@@ -38,6 +40,7 @@ class ColumnReader:
         self.grid, self.options, self.columns, self.found, self.lines = grid, options, columns, found, lines
         self.problems = found.problems
         self.units_read: dict[int, str] = {}
+        self.overridden: list[OverriddenUnit] = []
         self.lacking: dict[int, str] = {}
         self.excluded: list[str] | None = None
         self.excluded = self.labels("excluded", cells.read_exclusion)
@@ -154,4 +157,14 @@ class ColumnReader:
                     raise BadValueError(str(error), line) from None
         if other := next((unit for unit in units if unit != units[0]), None):
             raise BadValueError(f"the unit is given as {units[0].symbol} and as {other.symbol}; keep the right one")
+        if given:
+            self.note_override(column, units[0], sources[2][1] if self.found.unit_row else "")
         return units[0] if units else None
+
+    def note_override(self, column: Column, given: Unit, under_header: str) -> None:
+        """Note a unit in the file that the one given takes the place of."""
+        header = self.grid.header[column.index]
+        if written := other_unit_in(header, under_header, given):
+            self.overridden.append(OverriddenUnit(header, written, given.symbol))
+            message = f"the file says {quoted(written)}, but its figures are taken as {given.symbol}, unconverted"
+            self.grid.notices.append(self.grid.problem(self.grid.header_line, column.index, message))

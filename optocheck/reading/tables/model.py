@@ -173,6 +173,13 @@ class Mismatch:
 
 
 @frozen
+class OverriddenUnit:
+    header: Annotated[str, About("The column's header.")]
+    written: Annotated[str, About("The unit that the file gives it.")]
+    given: Annotated[str, About("The unit that its figures are taken in.")]
+
+
+@frozen
 class Table:
     """Columns of equal length, in the file's order, with stimuli in their standard units."""
 
@@ -197,6 +204,7 @@ class Table:
     remarks: Sequence[tuple[int, str]] = ()
     lacking: Mapping[int, str] = field(default_factory=dict)
     """The excluded rows that lack their `reading` or their `result`; a zero stands in for it."""
+    overridden: Sequence[OverriddenUnit] = ()
 
     @property
     def header_location(self) -> str:

@@ -86,6 +86,7 @@ class _Parser(ColumnReader):
             struck=self.grid.hidden.struck,
             remarks=self.grid.remarks,
             lacking=self.lacking,
+            overridden=self.overridden,
         )
         table = self.with_counts(table) if per_shot else table
         self.check_layout(table)

@@ -1,0 +1,46 @@
+"""Signs in a header that its column has another unit than the user says."""
+
+import re
+from collections.abc import Iterator
+
+from optocheck.reading.phrases import folded
+from optocheck.reading.tables.headers import read_heading
+from optocheck.units import UNITS, Unit, find_unit
+
+_LONGEST_SYMBOL = 4
+_NO_UNITS = frozenset({"", "-", "–", "mean", "avg", "net", "raw", "set", "meas", "peak", "ist", "soll"})
+_PREFIXES = {"nano": "n", "micro": "µ", "mikro": "µ", "milli": "m", "mili": "m", "kilo": "k", "": ""}
+_SPELT_OUT = re.compile(rf"({'|'.join(_PREFIXES)})(wat|joule|dzul)(t|ts|s|y|ow|e|i)?")
+_OTHER_NAMES = {"kelvin": "K", "celsius": "°C"}
+_NEVER_OURS = ("fahrenheit", "amp", "milliamp", "volt", "millivolt", "percent", "prozent", "procent", "arb", "count")
+
+
+def other_unit_in(header: str, under_it: str, given: Unit) -> str | None:
+    """What a header, or the row of units under it, has in place of the unit that is given; None if nothing."""
+    return next(_other_units(header, under_it, given), None)
+
+
+def _other_units(header: str, under_it: str, given: Unit) -> Iterator[str]:
+    for written in (read_heading(header).unit, under_it):
+        unit = find_unit(written)
+        in_capitals = written.casefold() == given.symbol.casefold()  # as MW for mW
+        if unit != given if unit else _is_symbol(written) and not in_capitals:
+            yield written
+    for word in re.findall(r"[^\W\d_]+", f"{header} {under_it}"):
+        named = _unit_named(word)
+        is_other = named is not None and named.kind == given.kind and named != given
+        if is_other or folded(word).removesuffix("s").removesuffix("ere") in _NEVER_OURS:
+            yield word
+
+
+def _is_symbol(text: str) -> bool:
+    return len(text) <= _LONGEST_SYMBOL and text.casefold().rstrip(".") not in _NO_UNITS and not text.isdecimal()
+
+
+def _unit_named(word: str) -> Unit | None:
+    """The unit that a word of a header spells out or stands for. One letter is more likely a label."""
+    if spelt := _SPELT_OUT.fullmatch(folded(word)):
+        return UNITS.get(_PREFIXES[spelt[1]] + ("W" if spelt[2] == "wat" else "J"))
+    if symbol := _OTHER_NAMES.get(folded(word)):
+        return UNITS[symbol]
+    return find_unit(word) if len(word) > 1 else None
