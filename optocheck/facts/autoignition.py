@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from itertools import groupby
 from typing import Annotated
 
 import numpy as np
@@ -27,7 +28,7 @@ class Trial:
     volume: Annotated[Quantity, About("The dose.", _VOLUME)]
     shots: Annotated[int, About("How many trials were made so.")]
     ignitions: Annotated[int, About("How many of them ignited.")]
-    inner: Annotated[bool, About("Whether a smaller and a larger dose ignited at its temperature.")]
+    inner: Annotated[bool, About("Whether a smaller and a larger dose ignited at its temperature or below.")]
 
 
 @dataclass(slots=True)
@@ -104,18 +105,16 @@ def autoignition_facts(stated: Autoignition, table: Table | None, settings: Sett
 
 
 def _trials(groups: Sequence[Group]) -> list[Trial]:
-    ranges: dict[float, tuple[float, float]] = {}
-    for temperature, dose in (group.stimuli for group in groups if group.ignitions):
-        smallest, largest = ranges.get(temperature, (dose, dose))
-        ranges[temperature] = min(smallest, dose), max(largest, dose)
-    trials = []
-    for group in groups:
-        temperature, dose = group.stimuli
-        smallest, largest = ranges.get(temperature, (dose, dose))
-        inner = smallest < dose < largest
-        trials.append(
-            Trial(standard(temperature, _TEMPERATURE), standard(dose, _VOLUME), group.shots, group.ignitions, inner)
-        )
+    """The groups come by rising temperature, so the range of igniting doses only widens."""
+    trials, smallest, largest = [], math.inf, -math.inf
+    for temperature, at_it in groupby(groups, key=lambda group: group.stimuli[0]):
+        own = list(at_it)
+        igniting = [group.stimuli[1] for group in own if group.ignitions]
+        smallest, largest = min([smallest, *igniting]), max([largest, *igniting])
+        for group in own:
+            dose = standard(group.stimuli[1], _VOLUME)
+            inner = smallest < dose < largest
+            trials.append(Trial(standard(temperature, _TEMPERATURE), dose, group.shots, group.ignitions, inner))
     return trials
 
 

@@ -343,3 +343,15 @@ cases:
   - name: Steps that are not of light
     change: {step_down.data: [{duration: 9.8 s, shots: 9, ignitions: 1}, {duration: 9.1 s, shots: 100, ignitions: 0}]}
     expect: {steps-suit-light: warning}
+  - name: A single shot between many ignitions and none
+    change:
+      step_down.data.0: {power: 92 mW, shots: 62, ignitions: 58}
+      step_down.data.1: {power: 88 mW, shots: 1, ignitions: 1}
+    expect: {no-sudden-end: warning}
+  # One in two ignited at 92 mW, which counts as one in three.
+  - name: Fourteen later shots at the first step, all clear
+    change: {step_down.data.3: {power: 92 mW, shots: 14, ignitions: 0}}
+    expect: {rig-still-ignites: pass}
+  - name: Fifteen
+    change: {step_down.data.3: {power: 92 mW, shots: 15, ignitions: 0}}
+    expect: {rig-still-ignites: missing}

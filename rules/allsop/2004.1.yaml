@@ -84,7 +84,10 @@ rules:
     basis: interpreted
     obligation: should
     where:
-      before_last: step_down.steps[-2]
+      # A step of very few shots says too little, and must not hide the one above it.
+      before_last: >-
+        step_down.steps[-3] if step_down.steps[-2].shots < many_ignitions and len(step_down.steps) > 2
+        else step_down.steps[-2]
       ignitions: sum(step.ignitions for step in step_down.steps)
       earlier_shots: sum(step.shots for step in step_down.steps) - step_down.steps[-1].shots
     when: present(step_down.minimum)
@@ -93,8 +96,26 @@ rules:
       - ignitions < many_ignitions or ignitions < earlier_shots
     evidence: At {before_last.stimulus}, {before_last.ignitions} of {before_last.shots} shots ignited.
     why: One step does not take so many ignitions to none, unless the rig has stopped working.
-    message: At {before_last.stimulus}, {before_last.ignitions} of {before_last.shots} shots ignited, and one step lower none.
+    message: At {before_last.stimulus}, {before_last.ignitions} of {before_last.shots} shots ignited, and at {step_down.steps[-1].stimulus} none.
     remedy: Check the target and the mixture, show that the step before still ignites, and repeat the last one.
+
+  - id: rig-still-ignites
+    title: No later shots stay clear where the rig had ignited readily
+    clause: Z.1
+    basis: interpreted
+    obligation: shall
+    where:
+      # The further shot keeps one lucky ignition from counting as a certain one.
+      dead: >-
+        [later.stimulus for later in step_down.further_steps
+         if any(step.stimulus <= later.stimulus and later.shots * step.ignitions / (step.shots + 1) >= many_ignitions
+                for step in step_down.steps)]
+    when: present(step_down) and len(step_down.further_steps) > 0
+    require: shown(len(dead) == 0)
+    evidence: The later clear shots are as the steps lead one to expect.
+    why: If the rig no longer ignites, it may not have done so during the clear step either.
+    missing_message: After the clear step, nothing ignited at {dead}, though the steps lead one to expect several ignitions.
+    if_missing: Find the fault, show that the rig ignites again, and repeat the clear step.
 
   - id: last-step-same-series
     title: The clear step was fired in a series that has ignited

@@ -353,3 +353,22 @@ cases:
   - name: That too in a slightly larger flask
     change: {atmosphere.substance: hexane, autoignition.flask_volume: 30.01 l}
     expect: {dose-can-burn: warning}
+  - name: An ignition at the end of the wait
+    change: &late {ignore: {ignition delay: Observed.}, autoignition.data.2.ignition delay: 300 s}
+    expect: {wait-outlasts-delays: pass}
+  - name: One after it
+    change: {<<: *late, autoignition.data.2.ignition delay: 301 s}
+    expect: {wait-outlasts-delays: warning}
+  - name: Misses in a hotter flask, with a dose between two that ignited in a cooler one
+    change:
+      autoignition.data:
+        [*hot_low, *hot_high, &hotter {temperature: 260 °C, volume: 150 µl, ignited: no}, *hotter, *hotter, *hotter, *hotter]
+    expect: {inner-doses-ignite: missing}
+  - name: Ten misses of one dose, among more ignitions of another
+    change:
+      autoignition.data:
+        - {temperature: 258 °C, volume: 50 µl, shots: 1, ignitions: 1}
+        - {temperature: 258 °C, volume: 100 µl, shots: 20, ignitions: 20}
+        - {temperature: 258 °C, volume: 150 µl, shots: 10, ignitions: 0}
+        - {temperature: 258 °C, volume: 250 µl, shots: 1, ignitions: 1}
+    expect: {inner-doses-ignite: missing}

@@ -159,12 +159,20 @@ rules:
     where:
       ignited: sum(trial.ignitions for trial in autoignition.trials if trial.inner)
       missed: sum(trial.shots - trial.ignitions for trial in autoignition.trials if trial.inner)
+      dead: >-
+        [trial.temperature for trial in autoignition.trials
+         if trial.inner and trial.shots - trial.ignitions >= max(2 * many_misses, trial.ignitions + 1)]
     when: present(autoignition.trials) and any(trial.inner for trial in autoignition.trials)
-    require: shown(missed < many_misses or missed <= ignited)
+    require:
+      - shown(missed < many_misses or missed <= ignited)
+      - shown(len(dead) == 0)
     evidence: Of those trials, {ignited} ignited and {missed} did not.
     why: On a rig that misses most ignitions, two clear trials verify nothing.
-    missing_message: Of the trials between igniting doses at one temperature, {ignited} ignited and {missed} did not.
-    if_missing: Check the dosing, the flushing and the detection, and repeat the trials; or ask the assessor for a waiver.
+    missing_message: Of the trials between doses that ignite, {ignited} ignited and {missed} did not.
+    if_missing:
+      - when: len(dead) > 0
+        say: At {dead}, one dose missed again and again.
+      - Check the dosing, the flushing and the detection, and repeat the trials; or ask the assessor for a waiver.
 
   - id: blanks-clear
     title: No trial without a dose ignited
@@ -429,6 +437,19 @@ rules:
     why: So short a wait misses the slow ignitions, which are the lowest, and the result comes out too high.
     message: A trial that did not ignite lasted only {value}.
     remedy: Repeat the trials that did not ignite, and wait {min_waiting_time} in each.
+
+  - id: wait-outlasts-delays
+    title: No ignition came later than the waiting time
+    clause: step 2
+    basis: interpreted
+    obligation: should
+    for_each: column
+    when: column.restates_results and present(column.extent, autoignition.waiting_time) and column.kind == "duration"
+    value: max(column.extent)
+    at_most: autoignition.waiting_time
+    why: Ignitions come latest near the vertex, so the clear trials there may have been ended too soon.
+    message: An ignition took {value}, but each trial is said to have waited {limit}.
+    remedy: Correct waiting_time, or repeat the trials that did not ignite and wait longer than {value}.
 
   - id: clock-allows-waiting
     title: The log's clock leaves each clear trial its waiting time

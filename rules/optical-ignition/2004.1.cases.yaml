@@ -1087,3 +1087,9 @@ cases:
         - {power: 28.01 W, shots: 62, ignitions: 31}
         - {power: 35.0125 W, shots: 62, ignitions: 56}
     expect: {safe-value-plausible: fail}
+  - name: A device for carbon disulphide, just below what has ignited that
+    change: &for_cs2 {device.name: Level sensor for CS2, device.gas_group: IIC, device.power: 49.9 mW}
+    expect: {device-below-named: pass}
+  - name: One that emits as much
+    change: {<<: *for_cs2, device.power: 50 mW}
+    expect: {device-below-named: fail}

@@ -1501,6 +1501,21 @@ rules:
     message: The device emits {value}, and others have ignited {substance.names} with {limit}.
     remedy: Limit the device's emission to well below {limit}.
 
+  - id: device-below-named
+    title: The device emits less than has ignited a substance that it is named for
+    clause: tables 2.2–2.5
+    basis: interpreted
+    obligation: shall
+    for_each: remark
+    where:
+      named: "[name for name in remark.meant_for if name in lowest_published and kind in lowest_published[name]]"
+    when: len(remark.meant_for) > 0 and present(emission) and len(named) > 0
+    value: emission.value
+    below: min(lowest_published[name][kind] for name in named)
+    why: By its own name the device meets that substance, whatever the test was in.
+    message: The device emits {value}, and others have ignited {named} with {limit}.
+    remedy: Limit the device's emission to well below {limit}.
+
   - id: device-below-group
     title: The device emits less than has ignited any substance of its group
     clause: tables 2.2–2.5

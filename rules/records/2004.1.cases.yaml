@@ -294,3 +294,12 @@ cases:
   - name: A current that is taken for a power
     change: {ignition: {data: [{"power [mA]": 100, ignited: no}], units: {power: mW}}}
     expect: {units-as-written: missing}
+  - name: An ignition after twice the stated exposure
+    change: &delayed
+      source: {mode: continuous, pulse_duration: 2 s}
+      ignore: {time to ignition: Observed.}
+      ignition.data.1.time to ignition: 4 s
+    expect: {exposure-outlasts-delays: pass}
+  - name: A still later one
+    change: {<<: *delayed, ignition.data.1.time to ignition: 4.01 s}
+    expect: {exposure-outlasts-delays: fail}

@@ -47,7 +47,7 @@ parameters:
     [attenuator, splitter, filter, window, fibre, fiber, lens, optics, Abschwächer, Fenster, Faser, Linse,
      tłumikiem, filtrem, oknem, światłowodem, soczewką]
   words_for_setting:
-    [setpoint, set point, nominal, setting, commanded, rated, datasheet, data sheet, calculated, estimated,
+    [setpoint, set point, nominal, setting, commanded, laser display, rated, datasheet, data sheet, calculated, estimated,
      Sollwert, Nennleistung, Datenblatt, nastawa, nominalna]
   words_for_elsewhere: [before, without, w/o, ahead of, upstream, in front of, launch, launched, into, input, vor, eingekoppelt, przed]
   words_for_peak:
@@ -70,9 +70,9 @@ parameters:
 tables:
   # In a table's text, these account for a figure of their kind that is not about the shots.
   words_for_others:
-    pressure: [rated, design pressure, pressure rise, Druckanstieg, Nenndruck, Auslegungsdruck, ciśnienie nominalne]
+    pressure: [rated, design pressure, ignition pressure rise, Nenndruck, Auslegungsdruck, ciśnienie nominalne]
     temperature: [boiling point, flash point, melting point, target at, Siedepunkt, Flammpunkt, temperatura wrzenia]
-    length: [window, Fenster, okno, alignment laser, pilot laser, Justierlaser, Pilotlaser]
+    length: [window, cladding, pump diode, alignment laser, pilot laser, Fenster, Justierlaser, Pilotlaser, okno]
     power: [zeroed, zero offset, Nullpunkt, genullt]
 
 rules:
@@ -393,6 +393,22 @@ rules:
     why: If ignitions come that late, the clear shots were all ended too soon to count.
     message: No clear shot lasted longer than {max(column.span)}, but an ignition took {max(column.extent)}.
     remedy: Repeat the clear shots, each for {max(column.extent)} or more.
+
+  - id: exposure-outlasts-delays
+    title: Continuous light was left on as long as ignitions took
+    clause: "3.1"
+    basis: interpreted
+    obligation: shall
+    for_each: column
+    when: >-
+      column.restates_results and present(column.extent, source.mode, source.pulse_duration)
+      and column.kind == "duration" and source.mode == "continuous"
+    value: max(column.extent)
+    at_most: source.pulse_duration * max_delay_over_exposure
+    evidence: Each shot lasted {source.pulse_duration}, and no delay is longer than {value}.
+    why: If ignitions come that late, the clear shots were all ended too soon to count.
+    message: Each shot is said to have lasted {source.pulse_duration}, but an ignition took {value}.
+    remedy: Correct the source's pulse_duration, or repeat the clear shots, each for {value} or more.
 
   - id: exposures-alike
     title: No clear shot had a shorter exposure than other shots

@@ -15,18 +15,18 @@ FIXTURES = sorted((ROOT / "tests" / "fixtures").glob("format-*"))
 
 PUBLISHED = {
     "allsop@2004": "7f5af65f28e51eee6303b76f14dbd329e86aa307ce5f7f1bb5e2e9976da8ca45",
-    "allsop@2004.1": "33c9aaebb2aef553085bd1d7b55f56bcd8db237f9b83daeb225ce191423bf110",
+    "allsop@2004.1": "94ef5042239f7f34b38aa6fab636f1e91cef06889c67772643afa10616f2fa98",
     "atmospheres@2004.1": "f9115fba5e87a48650e4544281583eff238811c6888f5febcb4a3e10294a1edc",
     "autoignition-parabola@2005": "1b3f8ad276e49a822f48749ccbb80a106a549479b3f0c5bd8a26736ea5991667",
-    "autoignition-parabola@2005.1": "420d81ca9ea0bf265e057e5cc62e50d153a4e34b8478ee29dcb2f5aa587c1bc8",
+    "autoignition-parabola@2005.1": "c922cc49cef6c3db0f008b243382bad01a86c2bf594c3742bfa8a6d45944b42a",
     "devices@2004.1": "04f902f1fd4bc7340d16d95df6d08ab038ed0ca18eb9c8c7dcbf49c0388c257f",
     "instruments@2004": "8cf2ca56dcb4fd29ccf0d71f7ce18549d177c1635cdfaaccdb9cc0c88af1a281",
     "instruments@2004.1": "621099847b0619b7795c78f11d56b3f85f27131b74968f1fca867eb4f6d77da0",
     "optical-ignition@2004": "8de9b998eac7e352c693e7ce58fb281704be00a147b1d297ee7a212f9dff9c53",
-    "optical-ignition@2004.1": "e84b03a09206839b4280e5901858f2e39f09e35df9b38f5e204dc713f123dcc3",
+    "optical-ignition@2004.1": "7cfb58aa3f999bcf5d19f7d922e9fa197a01489715c1c59b02d1f05ef8bcb909",
     "osca@1995": "cc708b8b6ef09755e35ad9e0fd7893d504ffa29518da9c522e66db05c29785ce",
-    "osca@1995.1": "f0343eba7684ce9343e518ec87a67f07f0d729deca49caf21c9f9fb6f11d4b6d",
-    "records@2004.1": "62222ca2f5ff29c6c99b97a64d49794eeba49b1b83b01d9939b0e069500f8beb",
+    "osca@1995.1": "e7e47240169e5c37790ed965bb3e8f433724eae157e5aefbaee332d7935d5624",
+    "records@2004.1": "4476c940851305afabd2976be97cea82108d83e33c7a6065b0a86ba46cee3a91",
 }
 OPTIONS = {
     "serve": "port browser rules-dir template-dir trust",
