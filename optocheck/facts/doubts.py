@@ -18,6 +18,7 @@ _LACK = lazy_pattern(
 _FAULT = lazy_pattern(
     r"misfire|dud|shutter|closed|shut\b|block|leak|fault|fail|error|invalid|void|abort|wrong|broken|dirty|\boff\b|empty"
     r"|purge (was )?(still|left|running)|still purging|(lid|door|vessel|chamber) (was |left )?open\b|deckel offen"
+    r"|(full of|filled with) (nitrogen|n2|argon)|(blende|verschluss) zu\b|\bleer\b"
     r"|forgot|air only|only air|nur luft|vergessen"
     r"|ran out|missing|missed|tripped|fell off|fallen|misalign|interrupt|unterbroch|abgefallen|verfehlt|przerwan|odpad"
     r"|fehl|defekt|ungultig|geschlossen|undicht|abbruch|storung|awari|usterk|blad|niewaz|zamkni|nieszczel"

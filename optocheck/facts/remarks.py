@@ -1,6 +1,7 @@
 """The free text of a submission: what it names, and which of its figures the campaign's entries do not have."""
 
 import re
+from collections import Counter
 from collections.abc import Container, Iterator, Mapping, Sequence
 from typing import Annotated, Any, Literal, NamedTuple
 
@@ -59,6 +60,7 @@ class Remark:
     figures: Annotated[list[Figure], About("Its quantities; in a note on ignitions alone, those of light.")]
     reports_ignition: Annotated[bool, About("Whether it has figures, and says that something ignited.")]
     blames_device: Annotated[bool, About("Whether it says that the device itself ignited something.")]
+    clear_shots: Annotated[int, About("The shots that carry it as their note, if none of them ignited; else 0.")]
 
 
 class _Text(NamedTuple):
@@ -67,6 +69,7 @@ class _Text(NamedTuple):
     origin: Origin
     text: str
     on_ignitions: bool = False
+    clear_shots: int = 0
 
 
 def remark_facts(
@@ -76,7 +79,7 @@ def remark_facts(
     remarks: list[Remark] = []
     repeatable: dict[_Subject, list[Quantity]] = {}
     device, known = campaign.entries.device, names_in(settings)
-    for label, location, origin, text, on_ignitions in _texts(campaign, tables, read_extra):
+    for label, location, origin, text, on_ignitions, clear in _texts(campaign, tables, read_extra):
         has_figures = label != _TARGET and _DIGIT.search(text)  # a target has sizes of its own
         values = list(figures_in(text)) if has_figures else []
         reported = bool(values) and reports_ignition(folded(text))
@@ -96,7 +99,9 @@ def remark_facts(
         blames = blames_device(folded(text))
         if figures or names or meant_for or blames or origin != "name":
             reports = reported and bool(figures)
-            remarks.append(Remark(label, location, origin, text[:_LONGEST], names, meant_for, figures, reports, blames))
+            remarks.append(
+                Remark(label, location, origin, text[:_LONGEST], names, meant_for, figures, reports, blames, clear)
+            )
     return remarks
 
 
@@ -158,15 +163,16 @@ def _texts_of_table(table: Table, is_curve: bool) -> Iterator[_Text]:
 def _notes(table: Table, column: OtherColumn) -> Iterator[_Text]:
     """The distinct notes of the rows that count, from the lowest level up. A whole number, as of a step, is none."""
     first: dict[int, int] = {}
-    on_clear: set[int] = set()
+    shots, ignitions = Counter[int](), Counter[int]()
     for row, code in enumerate(column.codes):
         if not table.is_excluded(row):
             first.setdefault(code, row)
-            if table.ignitions[row] < table.shots[row]:
-                on_clear.add(code)
+            shots[code] += table.shots[row]
+            ignitions[code] += table.ignitions[row]
     for code, row in sorted(first.items(), key=lambda pair: table.stimuli[0].values[pair[1]]):
         if any(map(str.isalnum, text := column.values[code])) and not text.isdecimal():
-            yield _Text(f"column {column.name}", table.location(row), "note", text, code not in on_clear)
+            all_ignited, clear = ignitions[code] == shots[code], 0 if ignitions[code] else shots[code]
+            yield _Text(f"column {column.name}", table.location(row), "note", text, all_ignited, clear)
 
 
 def _flat(value: Any) -> str:

@@ -333,13 +333,13 @@ cases:
       target: {material: soot}
       source: {mode: pulse_train, beam_diameter: 1 mm, pulse_duration: 100 µs, repetition_rate: 280 Hz}
       step_down.data: [{energy: 1.03 mJ, shots: 9, ignitions: 1}, {energy: 0.97 mJ, shots: 100, ignitions: 0}]
-    expect: {step-train-sensitivity: pass, step-conditions-recorded: pass, steps-suit-light: pass}
+    expect: {step-train-sensitivity: pass, step-pulses-recorded: pass, steps-suit-light: pass}
   - name: A slightly faster one
     change: {<<: *train, source.repetition_rate: 281 Hz}
     expect: {step-train-sensitivity: warning}
   - name: One of no stated duration
     change: {<<: *train, source.pulse_duration: }
-    expect: {step-conditions-recorded: warning}
+    expect: {step-pulses-recorded: warning}
   - name: Steps that are not of light
     change: {step_down.data: [{duration: 9.8 s, shots: 9, ignitions: 1}, {duration: 9.1 s, shots: 100, ignitions: 0}]}
     expect: {steps-suit-light: warning}

@@ -42,7 +42,7 @@ tables:
     lycopodium: {power: 4000 mW, irradiance: 300 mW/mm2}
 
 where:
-  result: step_down.minimum if present(step_down.minimum) else step_down.steps[-1].stimulus
+  end_of_steps: step_down.minimum if present(step_down.minimum) else step_down.steps[-1].stimulus
 
 rules:
   - id: step-size
@@ -153,7 +153,7 @@ rules:
     for_each: table
     when: table.content == "shots" and not table.copy and table.ignitions > 0
     value: table.lowest_ignition.stimulus
-    above: result
+    above: end_of_steps
     why: An ignition there means that the step-down has not ended.
     message: A shot ignited at {value} ({table.lowest_ignition.location}), but the steps end at {limit}.
     remedy: Step down below {value}, or ask the assessor for a waiver.
@@ -181,10 +181,10 @@ rules:
     where:
       levels_named: "[one.value for one in remark.figures if one.ignited and one.kind == step_down.stimulus.kind]"
     when: remark.reports_ignition and present(step_down) and len(levels_named) > 0
-    require: shown(min(levels_named) > result)
-    evidence: It names {levels_named}, and the steps end at {result}.
+    require: shown(min(levels_named) > end_of_steps)
+    evidence: It names {levels_named}, and the steps end at {end_of_steps}.
     why: An ignition in a remark must not do better than one in a table.
-    missing_message: It says "{remark.text}", but the steps end at {result}.
+    missing_message: It says "{remark.text}", but the steps end at {end_of_steps}.
     if_missing: >-
       If that was a shot on this rig, step down below it.
       If nothing ignited, write "no ignition at". Otherwise ask the assessor for a waiver.
@@ -221,15 +221,27 @@ rules:
     basis: interpreted
     obligation: should
     where:
-      of_test: absent(atmosphere.substance, target.material, source.mode, source.beam_diameter)
-      of_pulses: >-
-        absent(source.pulse_duration) if source.mode == "pulse"
-        else absent(source.pulse_duration, source.repetition_rate)
-      lacking: of_test + of_pulses if present(source.mode) and source.mode != "continuous" else of_test
+      lacking: absent(atmosphere.substance, target.material, source.mode, source.beam_diameter)
     require: len(lacking) == 0
     evidence: The substance, the target, the mode and the beam are stated.
     why: Each of them moves the minimum, so it cannot be compared or applied without them.
     message: Some conditions of the test are not recorded.
+    remedy: Add {lacking} to the campaign.
+
+  - id: step-pulses-recorded
+    title: The duration and the rate of the test's pulses are recorded
+    clause: "1.3"
+    basis: interpreted
+    obligation: should
+    where:
+      lacking: >-
+        absent(source.pulse_duration) if source.mode == "pulse"
+        else absent(source.pulse_duration, source.repetition_rate)
+    when: present(source.mode) and source.mode != "continuous"
+    require: len(lacking) == 0
+    evidence: They last {source.pulse_duration}.
+    why: Both move the minimum, so it cannot be compared or applied without them.
+    message: The light is pulsed, but its pulses are not described.
     remedy: Add {lacking} to the campaign.
 
   - id: light-as-called

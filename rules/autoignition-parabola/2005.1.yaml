@@ -61,7 +61,7 @@ tables:
 where:
   thermometers: '[instrument for instrument in instruments if instrument.measures == "temperature"]'
   listed: "[published_autoignition[name] for name in substance.names if name in published_autoignition]"
-  result: autoignition.reported if present(autoignition.reported) else autoignition.lowest_ignition
+  found_temperature: autoignition.reported if present(autoignition.reported) else autoignition.lowest_ignition
   vessel: autoignition.flask_volume if present(autoignition.flask_volume) else flask
   is_liquid: present(substance) and any(name in liquids for name in substance.names)
 
@@ -219,7 +219,7 @@ rules:
     basis: interpreted
     obligation: should
     when: present(substance, autoignition.lowest_ignition) and len(listed) > 0
-    value: result
+    value: found_temperature
     at_most: min(listed) + max_above_published
     why: If others have ignited the substance so much cooler, the flask or the sample is not the worst case.
     message: The result is {value}, and others have ignited {substance.names} at {min(listed)}.
@@ -231,7 +231,7 @@ rules:
     basis: interpreted
     obligation: shall
     when: present(substance, autoignition.lowest_ignition) and len(listed) > 0 and substance.recognised
-    value: result
+    value: found_temperature
     at_most: min(listed) + far_above_published
     why: Whatever this flask finds, the substance has been seen to ignite that much cooler.
     message: The result is {value}, and others have ignited {substance.names} at {min(listed)}.

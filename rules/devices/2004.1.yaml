@@ -138,9 +138,9 @@ rules:
       labels: "[state.label for state in states]"
       names: labels + [device.name] if present(device.name) else labels
       open: "[name for name in names if mentions(name, words_for_placeholder)]"
-    when: present(states)
+    when: present(states) and (present(device.name) or any(present(state.name) for state in states))
     require: shown(len(open) == 0)
-    evidence: None does.
+    evidence: No name does.
     why: The verdict rests on the most that the device emits in each state.
     missing_message: It says "{open[0]}".
     if_missing: Measure it, and give the device and its states their final names.

@@ -288,5 +288,5 @@ cases:
     change: {ignition: }
     expect: {accuracy-judged: pass}
   - name: Only a thermometer
-    change: {ignition: , instruments: [{id: T-1, measures: temperature}]}
+    change: {ignition: , instruments: [{id: T-1, measures: temperature, calibration: {date: 2025-11-03}}]}
     expect: {accuracy-judged: warning}

@@ -203,11 +203,11 @@ rules:
     clause: "4.3"
     basis: interpreted
     obligation: should
-    when: not present(logs) and present(instruments)
+    when: not present(logs) and present(instruments) and any(present(one.calibration.date) for one in instruments)
     require: any(one.measures_stimulus for one in instruments)
     evidence: "{[one.id for one in instruments if one.measures_stimulus]} can measure a stimulus."
     why: The limit holds for whatever measures a stimulus, so the verdict is otherwise about calibration alone.
-    message: None of them measures light or a duration, so no accuracy was judged.
+    message: No instrument measures light or a duration, so no accuracy was judged.
     remedy: List the meter for the light too, or expect the assessor to judge these by their use.
 
   - id: meter-suits-source

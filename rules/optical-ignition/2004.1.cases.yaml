@@ -1044,22 +1044,16 @@ cases:
         - {energy: 0.8 mJ, shots: 62, ignitions: 6}
         - {energy: 1 mJ, shots: 62, ignitions: 31}
         - {energy: 1.25 mJ, shots: 62, ignitions: 56}
-    expect: {rig-train-sensitivity: pass, conditions-recorded: pass}
+    expect: {rig-train-sensitivity: pass, pulses-recorded: pass}
   - name: A slightly faster one
     change: {<<: *train_alone, source.repetition_rate: 281 Hz}
     expect: {rig-train-sensitivity: warning}
   - name: One of no stated rate
     change: {<<: *train_alone, source.repetition_rate: }
-    expect: {conditions-recorded: warning}
+    expect: {pulses-recorded: warning}
   - name: Single pulses of no stated duration
     change: {source.mode: pulse}
-    expect: {conditions-recorded: warning}
-  - name: A beam of half its wavelength
-    change: {source.beam_diameter: 0.5 µm}
-    expect: {beam-possible: pass}
-  - name: One in micrometres that was meant in millimetres
-    change: {source.beam_diameter: 0.0625 µm}
-    expect: {beam-possible: missing}
+    expect: {pulses-recorded: warning}
   - name: A device above half the minimum that is claimed
     change: {claims.minimum: 19.9 mW}
     expect: {device-within-claim: warning}

@@ -38,7 +38,7 @@ parameters:
   # How many times the longest tested exposure lasting light is followed along the curve. An interpretation.
   further_exposure: 10
   # How many times a published ignition a safe value may be, before it is taken for a slip. An interpretation.
-  far_above_published: 100
+  most_over_published: 100
   # Rows that repeat others against such odds were pasted. An interpretation.
   beyond_chance: 1.0e-12
   # The longest pulse of 2.7.4.
@@ -133,7 +133,7 @@ rules:
     clause: "1.3"
     basis: interpreted
     obligation: should
-    change: A dust gives its concentration in g/m³ and its particle_diameter, and pulses their duration and rate.
+    change: A dust gives its concentration in g/m³, and its particle_diameter.
     where:
       is_dust: present(atmosphere.dust_concentration) or present(atmosphere.particle_diameter)
       of_mixture: >-
@@ -142,13 +142,7 @@ rules:
       of_test: >-
         absent(atmosphere.substance, atmosphere.temperature, atmosphere.pressure, atmosphere.humidity,
                target.material, source.mode, source.wavelength, source.beam_diameter)
-      pulsed: present(source.mode) and source.mode != "continuous"
-      timed: present(stimuli) and "duration" in fitted_kinds
-      of_pulses: >-
-        absent(source.pulse_duration) if source.mode == "pulse"
-        else absent(source.pulse_duration, source.repetition_rate)
-      lacks_pulses: pulsed and not timed and len(of_pulses) > 0
-    require: len(of_mixture) + len(of_test) == 0 and not lacks_pulses
+    require: len(of_mixture) + len(of_test) == 0
     evidence: The mixture, its temperature, pressure and humidity, the target and the light are all stated.
     why: Each of them moves the curve, so a result cannot be repeated or compared without them.
     message: Some conditions of the test are not recorded.
@@ -157,8 +151,22 @@ rules:
         say: Add {of_test} to the campaign.
       - when: len(of_mixture) > 0
         say: Add {of_mixture}.
-      - when: lacks_pulses
-        say: Add {of_pulses}.
+
+  - id: pulses-recorded
+    title: The duration and the rate of the test's pulses are recorded
+    clause: "1.3"
+    basis: interpreted
+    obligation: should
+    where:
+      lacking: >-
+        absent(source.pulse_duration) if source.mode == "pulse"
+        else absent(source.pulse_duration, source.repetition_rate)
+    when: present(source.mode) and source.mode != "continuous" and not (present(stimuli) and "duration" in fitted_kinds)
+    require: len(lacking) == 0
+    evidence: They last {source.pulse_duration}.
+    why: Both move the minimum, so it cannot be compared or applied without them.
+    message: The light is pulsed, but its pulses are not described.
+    remedy: Add {lacking} to the campaign.
 
   - id: stimulus-measured
     title: An instrument measures each stimulus
@@ -220,18 +228,6 @@ rules:
       The whole curve lies between {min(light.decisive)} and {max(light.decisive)}, but the meter is good to only
       {light.uncertainty_in_use}.
     remedy: Check the levels, and what else differed between them. If they are right, expect a question.
-
-  - id: beam-possible
-    title: The test's beam is no finer than its light can be focused
-    clause: "1.3"
-    basis: interpreted
-    obligation: shall
-    when: present(source.beam_diameter, source.wavelength) and source.beam_diameter < source.wavelength
-    require: shown(source.beam_diameter >= source.wavelength / 2)
-    evidence: It is {source.beam_diameter} wide, at {source.wavelength}.
-    why: A fine beam covers wider ones, so a slip in its unit would cover any device.
-    missing_message: Light of {source.wavelength} cannot be focused to {source.beam_diameter}.
-    if_missing: Check the units of both.
 
   - id: stimulus-suits-regime
     title: The stimulus suits the light and the size of the spot
@@ -1666,7 +1662,7 @@ rules:
       present(safe, substance, continuous_test, source.beam_diameter) and continuous_test
       and source.beam_diameter <= small_beam and kind == "power" and len(published) > 0
     value: safe.value
-    at_most: min(published) * far_above_published
+    at_most: min(published) * most_over_published
     why: No rig is that much duller than another, but watts and milliwatts are easily mistaken.
     message: The safe value is {value}, and others have ignited {substance.names} with {min(published)}.
     remedy: Check the unit of the levels. If it is right, test with a more absorbing target.

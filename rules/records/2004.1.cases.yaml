@@ -241,7 +241,7 @@ cases:
     expect: {remark-figures: pass}
 
   - name: A clear shot for which the clock leaves its exposure
-    change: &timed
+    change: &clocked
       ignore: {exposure: Constant.}
       ignition.data:
         - {power: 100 mW, ignited: yes, time: "10:00:01", exposure: 31 s}
@@ -249,13 +249,13 @@ cases:
         - {power: 100 mW, ignited: yes, time: "10:00:41", exposure: 31 s}
     expect: {clock-allows-exposure: pass}
   - name: A second less
-    change: {<<: *timed, ignition.data.2.time: "10:00:40"}
+    change: {<<: *clocked, ignition.data.2.time: "10:00:40"}
     expect: {clock-allows-exposure: warning}
   - name: The same times, the last on another day
-    change: {<<: *timed, ignition.data.2.time: "10:00:40", ignition.data.0.date: 2026-03-02, ignition.data.2.date: 2026-03-03}
+    change: {<<: *clocked, ignition.data.2.time: "10:00:40", ignition.data.0.date: 2026-03-02, ignition.data.2.date: 2026-03-03}
     expect: {clock-allows-exposure: not_applicable}
   - name: A source whose exposure the clock does not allow
-    change: {<<: *timed, source.pulse_duration: 60 s}
+    change: {<<: *clocked, source.pulse_duration: 60 s}
     expect: {clock-allows-exposure: warning}
   - name: Times in whole minutes, which may hide almost another
     change:
@@ -303,3 +303,9 @@ cases:
   - name: A still later one
     change: {<<: *delayed, ignition.data.1.time to ignition: 4.01 s}
     expect: {exposure-outlasts-delays: fail}
+  - name: A beam of half its wavelength
+    change: {source.wavelength: 1000 nm, source.beam_diameter: 0.5 µm}
+    expect: {beam-possible: pass}
+  - name: One in micrometres that was meant in millimetres
+    change: {source.wavelength: 1000 nm, source.beam_diameter: 0.0625 µm}
+    expect: {beam-possible: missing}

@@ -237,6 +237,18 @@ rules:
     message: It says "{title}".
     remedy: Submit the final campaign. If this is it, correct the title.
 
+  - id: beam-possible
+    title: The test's beam is no finer than its light can be focused
+    clause: "1.3"
+    basis: interpreted
+    obligation: shall
+    when: present(source.beam_diameter, source.wavelength) and source.beam_diameter < source.wavelength
+    require: shown(source.beam_diameter >= source.wavelength / 2)
+    evidence: It is {source.beam_diameter} wide, at {source.wavelength}.
+    why: A fine beam covers wider ones, so a slip in its unit would cover any device.
+    missing_message: Light of {source.wavelength} cannot be focused to {source.beam_diameter}.
+    if_missing: Check the units of both.
+
   - id: target-present
     title: The light fell on a target
     clause: "2.5"

@@ -170,6 +170,8 @@ def test_no_control_in_the_dark_may_ignite(header, ignitions, outcome):
         ("spark check negative", {"no-doubted-shots"}),
         ("mixture not flammable", {"no-doubted-shots"}),
         ("fresh gas for each shot; shutter closed between shots", set()),
+        ("chamber still full of nitrogen", {"no-doubted-shots"}),
+        ("Blende zu", {"no-doubted-shots"}),
         ("lid open", {"no-doubted-shots"}),
         ("lid opened afterwards for the purge", set()),
         ("check spark: no ignition", {"no-doubted-shots"}),
@@ -545,3 +547,9 @@ def test_a_title_is_held_against_the_devices_own_light(title, warns):
 def test_the_rating_of_the_rigs_laser_costs_nothing(text, warned):
     write("shots.csv", f"# {text}\n{COUNTS}")
     assert unmet(optocheck.check(campaign(ignition=SHOTS))) == warned
+
+
+def test_a_note_in_unknown_words_says_how_many_clear_shots_carry_it():
+    shown = first_screen(noted(["obturateur bas"] * 7 + ["new target"]))
+    assert '"obturateur bas" (on 7 shots, none of which ignited)' in shown
+    assert '"new target" (on' not in shown

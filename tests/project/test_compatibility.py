@@ -15,18 +15,18 @@ FIXTURES = sorted((ROOT / "tests" / "fixtures").glob("format-*"))
 
 PUBLISHED = {
     "allsop@2004": "7f5af65f28e51eee6303b76f14dbd329e86aa307ce5f7f1bb5e2e9976da8ca45",
-    "allsop@2004.1": "94ef5042239f7f34b38aa6fab636f1e91cef06889c67772643afa10616f2fa98",
+    "allsop@2004.1": "27e18ab91331ed4abbf9f646dd587cb18b885f96b470f7a120c3a78d51363b5a",
     "atmospheres@2004.1": "f9115fba5e87a48650e4544281583eff238811c6888f5febcb4a3e10294a1edc",
     "autoignition-parabola@2005": "1b3f8ad276e49a822f48749ccbb80a106a549479b3f0c5bd8a26736ea5991667",
-    "autoignition-parabola@2005.1": "c922cc49cef6c3db0f008b243382bad01a86c2bf594c3742bfa8a6d45944b42a",
-    "devices@2004.1": "04f902f1fd4bc7340d16d95df6d08ab038ed0ca18eb9c8c7dcbf49c0388c257f",
+    "autoignition-parabola@2005.1": "48c5babbfdf5a491e926f495c03babf62c851e166295efd297036854fa876c37",
+    "devices@2004.1": "3429a3ddba80d07d89b899e35ae5dd75a5b7d118cfb98cb51b89b9e62a0f712f",
     "instruments@2004": "8cf2ca56dcb4fd29ccf0d71f7ce18549d177c1635cdfaaccdb9cc0c88af1a281",
-    "instruments@2004.1": "621099847b0619b7795c78f11d56b3f85f27131b74968f1fca867eb4f6d77da0",
+    "instruments@2004.1": "625bb4fd5ccfef7a6d35322dc4e90cdcbf2a037c3a84ddda16e14971606acd29",
     "optical-ignition@2004": "8de9b998eac7e352c693e7ce58fb281704be00a147b1d297ee7a212f9dff9c53",
-    "optical-ignition@2004.1": "7cfb58aa3f999bcf5d19f7d922e9fa197a01489715c1c59b02d1f05ef8bcb909",
+    "optical-ignition@2004.1": "ee4cd56196a3b0dc2bda76555872340e37c2837452991ddc86f0b643c637c230",
     "osca@1995": "cc708b8b6ef09755e35ad9e0fd7893d504ffa29518da9c522e66db05c29785ce",
-    "osca@1995.1": "e7e47240169e5c37790ed965bb3e8f433724eae157e5aefbaee332d7935d5624",
-    "records@2004.1": "4476c940851305afabd2976be97cea82108d83e33c7a6065b0a86ba46cee3a91",
+    "osca@1995.1": "512162823a29e6ed0507912f350c20dd5f57187d92d35315657578a9d03f9018",
+    "records@2004.1": "e35bbe582f333f60e1ff5542b3e6a491964ab10245f6bb14d25e192eee234b81",
 }
 OPTIONS = {
     "serve": "port browser rules-dir template-dir trust",

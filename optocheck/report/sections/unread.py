@@ -38,9 +38,15 @@ def remarks_in_short(remarks: Sequence[Remark]) -> str:
     firsts = {re.sub(r"\d+", "0", remark.text): id(remark) for remark in reversed(remarks)}
     distinct = set(firsts.values())
     ordered = sorted(remarks, key=lambda remark: id(remark) not in distinct)
-    shown = [quoted(remark.text.rstrip("."), 80) for remark in ordered[:_FIRST_REMARKS]]
+    shown = [_in_short(remark) for remark in ordered[:_FIRST_REMARKS]]
     more = [f"{len(remarks) - len(shown):,} more, listed in the report"] if len(remarks) > len(shown) else []
     return f"Free text, for you to weigh: {listed(shown + more)}."
+
+
+def _in_short(remark: Remark) -> str:
+    """A note on many clear shots may call them duds in words that no rule knows, so it says how many."""
+    weight = f" (on {remark.clear_shots:,} shots, none of which ignited)" if remark.clear_shots > 1 else ""
+    return quoted(remark.text.rstrip("."), 80) + weight
 
 
 def unread_files(assessment: Assessment) -> Iterator[Paragraph]:
