@@ -22,9 +22,7 @@ def other_unit_in(header: str, under_it: str, given: Unit) -> str | None:
 
 def _other_units(header: str, under_it: str, given: Unit) -> Iterator[str]:
     for written in (read_heading(header).unit, under_it):
-        unit = find_unit(written)
-        in_capitals = written.casefold() == given.symbol.casefold()  # as MW for mW
-        if unit != given if unit else _is_symbol(written) and not in_capitals:
+        if _is_other_symbol(written, given):
             yield written
     for word in re.findall(r"[^\W\d_]+", f"{header} {under_it}"):
         named = _unit_named(word)
@@ -33,7 +31,11 @@ def _other_units(header: str, under_it: str, given: Unit) -> Iterator[str]:
             yield word
 
 
-def _is_symbol(text: str) -> bool:
+def _is_other_symbol(text: str, given: Unit) -> bool:
+    if unit := find_unit(text):
+        return unit != given
+    if text.casefold() == given.symbol.casefold():  # as MW for mW, in a header in capitals
+        return False
     return len(text) <= _LONGEST_SYMBOL and text.casefold().rstrip(".") not in _NO_UNITS and not text.isdecimal()
 
 
