@@ -22,9 +22,10 @@ from optocheck.facts.column_values import (
     shortfall_of,
     substances_in,
 )
-from optocheck.facts.doubts import Doubt, doubts_in
+from optocheck.facts.doubts import Doubt, doubt_of, doubts_in
 from optocheck.facts.grouping import coded
 from optocheck.facts.logs import Days, has_dates, numbers_in
+from optocheck.facts.noted_shots import NotedShots, noted_clear_shots, weighed
 from optocheck.facts.safe import Ignition, half_ignited_at, lowest_ignition
 from optocheck.facts.settings import Settings
 from optocheck.facts.splits import Split, Splitter
@@ -95,6 +96,14 @@ class ColumnFacts:
         Ignition | None,
         About("The lowest clear row whose cell tells of an ignition.", absent="none does"),
     ]
+    doubted: Annotated[
+        NotedShots | None,
+        About("The curve's clear shots whose cell tells of a dud or an ignition.", absent="none does"),
+    ]
+    noted: Annotated[
+        NotedShots | None,
+        About("The curve's clear shots with a note that no ignition has, in any wording.", absent="there are none"),
+    ]
 
 
 @frozen
@@ -150,7 +159,7 @@ def column_facts(
             extent = _extent_of_times(table, column) if span else extent
         unknown = (word for cell in cells if column.purpose for word in recognise(cell, settings).unknown_words)
         has_words = not numbers and column.purpose not in ("date", "time")
-        doubt, told_ignition = doubts_in(table, column) if has_words else (None, None)
+        doubted_rows, told_ignition = doubts_in(table, column) if has_words else ([], None)
         trend_p = None
         if splitter and column.purpose in (None, "number"):
             trend_p = column_trend_p(splitter, column, numbers.counters if numbers else None)
@@ -176,8 +185,10 @@ def column_facts(
                 numeric=any(map(split_number, column.values)),
                 unknown_words=list(dict.fromkeys(unknown))[:_MOST_NAMES],
                 extent=extent,
-                doubt=doubt,
+                doubt=doubt_of(table, column, doubted_rows),
                 told_ignition=told_ignition,
+                doubted=weighed(splitter, column, doubted_rows) if splitter and doubted_rows else None,
+                noted=noted_clear_shots(splitter, column) if splitter and column.purpose == "notes" else None,
             )
         )
     return found

@@ -103,6 +103,10 @@ _CLAUSE_END = lazy_pattern(r"[;()]|[,.] | but | aber | ale ")
 _NO_LEVEL = lazy_pattern(
     rf"{_NEGATION}|\b(none|nothing|clear|device|rated|steps?|safe|room|ambient|gerat|schritt|raum|urzadzeni|krok)"
 )
+_NOTE_CLAUSE_END = lazy_pattern(r"[,;:.()/]| [-–] | (?:but|because|as|since|due|aber|weil|wegen|da|ale|bo) ")
+_ALL_WELL = lazy_pattern(
+    r"\W*(ok(ay)?|good|fine|clear|valid|normal|pass(ed)?|no(ne)?|n|a|i|o|gut|gultig|nein|keine?|nie|brak|dobrze|\d*)\W*"
+)
 _TOLERANCE = lazy_pattern(r"(±|\+/-) ?[\d.,]+")
 
 
@@ -120,6 +124,17 @@ def describes_no_ignition(label: str, is_note: bool) -> bool:
     A note does, unless it speaks of a fault.
     """
     return not _tells_of_fault(label) and (is_note or bool(_NO_IGNITION.search(label)))
+
+
+def says_only_clear(note: str) -> bool:
+    """Whether each clause of a note only says that the shot was sound, or that nothing ignited."""
+    return all(map(_is_harmless, map(folded, _NOTE_CLAUSE_END.split(note))))
+
+
+def _is_harmless(clause: str) -> bool:
+    # A word for a fault that does not tell of one is denied, or is part of a check that was passed.
+    known = _ALL_WELL.fullmatch(clause) or _NO_IGNITION.search(clause) or _FAULT.search(clause)
+    return bool(known) and not _tells_of_fault(clause)
 
 
 def _tells_of_fault(text: str) -> bool:
@@ -175,13 +190,13 @@ def told_ignitions(table: Table) -> list[str]:
     return [table.location(row) for row in rows[:_MOST_ROWS]]
 
 
-def doubts_in(table: Table, column: OtherColumn) -> tuple[Doubt | None, Ignition | None]:
-    """The first row that counts against the word of its cell, and the lowest clear one that tells of an ignition."""
+def doubts_in(table: Table, column: OtherColumn) -> tuple[list[int], Ignition | None]:
+    """The rows that count against the word of their cell, and the lowest clear one that tells of an ignition."""
     texts = [folded(cell) for cell in column.values]
     of_these_shots = not _OF_ANOTHER_IGNITION.search(folded(column.name))
     in_flask = table.stimuli[0].unit.kind == "temperature"
     signs = [_signs_of_ignition(text, in_flask) if of_these_shots else "" for text in texts]
-    return _doubted_row(table, column, texts, signs), _lowest_told_ignition(table, column, signs)
+    return _doubted_rows(table, column, texts, signs), _lowest_told_ignition(table, column, signs)
 
 
 def _lowest_told_ignition(table: Table, column: OtherColumn, signs: Sequence[str]) -> Ignition | None:
@@ -191,10 +206,10 @@ def _lowest_told_ignition(table: Table, column: OtherColumn, signs: Sequence[str
     return None if row is None else Ignition(table.location(row), Quantity(first.values[row], first.unit))
 
 
-def _doubted_row(table: Table, column: OtherColumn, texts: Sequence[str], signs: Sequence[str]) -> Doubt | None:
+def _doubted_rows(table: Table, column: OtherColumn, texts: Sequence[str], signs: Sequence[str]) -> list[int]:
     uncounted = [bool(_NOT_COUNTED.search(text)) for text in texts]
     faulty = [_tells_of_fault(text) or bool(_NO_REAL_SHOT.search(text)) for text in texts]
-    rows = [
+    return [
         row
         for row, code in enumerate(column.codes)
         if (
@@ -204,6 +219,10 @@ def _doubted_row(table: Table, column: OtherColumn, texts: Sequence[str], signs:
         )
         and not table.is_excluded(row)
     ]
+
+
+def doubt_of(table: Table, column: OtherColumn, rows: Sequence[int]) -> Doubt | None:
+    """The first and the lowest of the rows that a column speaks against."""
     if not rows:
         return None
     first = table.stimuli[0]

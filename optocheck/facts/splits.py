@@ -102,6 +102,11 @@ class Splitter:
                 return Split(min(1.0, p_value * labellings * int(mixed.sum())), subsets)
         return None
 
+    def fit_without(self, rows: Sequence[int]) -> Fit | CurveProblem:
+        """The curve without these rows of the table."""
+        every = _Rows(self.levels, self.levels, self.shots, self.ignitions)
+        return self._fit_of(every[~np.isin(self.rows, rows)])
+
     def _without_remarks(self, rows: _Rows, names: Sequence[str], are_notes: bool) -> _Rows:
         """Drop the shots whose label only says that they did not ignite: the rest would look easy to ignite."""
         shots, ignitions = rows.totals(rows.labels, len(names))

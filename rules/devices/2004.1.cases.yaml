@@ -147,6 +147,12 @@ cases:
   - name: Normal operation, with no entries of its own
     change: {device.states: [{name: normal, faults: 0}]}
     expect: {mode-of-use-described: pass, no-placeholder: pass}
+  - name: Another mode, named with a word of the usual one
+    change: {device.states: [{name: boost on, faults: 0}]}
+    expect: {mode-of-use-described: warning}
+  - name: A pulsed device with stale firmware, which in Polish would mean constantly
+    change: {<<: *lasting, device.states.0.name: stale firmware}
+    expect: {steady-fault-continuous: not_applicable}
   - name: Another mode, with none
     change: {device.states: [{name: boost, faults: 0}]}
     expect: {mode-of-use-described: warning}

@@ -30,11 +30,14 @@ parameters:
   words_for_lasting:
     [continuous, continuously, constantly, steady, permanently, nonstop, non-stop,
      constant emission, constant light, constant output, permanent emission,
-     dauernd, dauerhaft, dauerhafte, Dauerbetrieb, kontinuierlich, kontinuierliche, ciągła, ciągłe, ciągły, stale]
+     dauernd, dauerhaft, dauerhafte, Dauerbetrieb, kontinuierlich, kontinuierliche, ciągła, ciągłe, ciągły,
+     stale włączony, stale włączona, stale świeci, świeci stale, na stałe]
   words_for_pulsing: [pulse, pulses, pulsing, pulsed, rate, fires, firing, trigger, triggering, Pulse, Puls, impulsy]
+  # The name of a state that gives no entry has these words alone.
   words_for_usual_state:
-    [normal, nominal, default, standard, usual, rated, operation, operating, measuring, measurement, on, standby, idle,
-     sleep, Normalbetrieb, Betrieb, Nennbetrieb, normalna, normalny, praca]
+    [normal, nominal, default, standard, usual, rated, typical, regular, operation, operating, running, measuring,
+     measurement, mode, state, use, condition, conditions, in, "no", without, fault, faults, free, laser, on, standby,
+     idle, sleep, Normalbetrieb, Betrieb, Nennbetrieb, normaler, fehlerfrei, normalna, normalny, praca, stan, tryb]
   words_for_placeholder: [TBD, TBC, TODO, XXX, placeholder, not measured, not yet measured, nicht gemessen]
   words_for_repeating:
     [repeat, repeats, repeating, repeatedly, repetitive, free-running, retriggers, retriggering, full rate, trigger stuck,
@@ -123,7 +126,7 @@ rules:
     obligation: should
     for_each: state
     when: state.blank and state.faults == 0
-    require: mentions(state.name, words_for_usual_state)
+    require: all(word in words_for_usual_state for word in words(state.name))
     evidence: It is the device as its own entries give it.
     why: A state takes what it leaves out from the device, so a stronger mode that was not measured looks harmless.
     message: This state gives no entry, and was judged with the device's own light.

@@ -146,6 +146,11 @@ cases:
       instruments.0.uncertainty:
       instruments.0.budget: {components: [*part, {name: certificate, standard: 6 %, sensitivity: 0}]}
     expect: {budget-parts-count: warning}
+  - name: A part that is given as zero
+    change:
+      instruments.0.uncertainty:
+      instruments.0.budget: {components: [*part, {name: spectral response, standard: 0 %}]}
+    expect: {budget-parts-count: warning}
   - name: A budget of repeated readings alone
     change:
       instruments.0.uncertainty:

@@ -231,13 +231,15 @@ rules:
     obligation: should
     for_each: instrument
     where:
-      idle: "[part.name for part in instrument.components if part.cancelled]"
+      idle: >-
+        [part.name for part in instrument.components
+         if part.cancelled or (part.standard == 0 and not part.from_readings)]
     when: present(instrument.budget)
     require: len(idle) == 0
-    evidence: No part has a sensitivity of zero.
-    why: A part with a sensitivity of zero is listed, and adds nothing.
-    message: "These parts have a sensitivity of zero, and add nothing to the uncertainty: {idle}."
-    remedy: Give each its true sensitivity, or expect a question about it.
+    evidence: No part is zero, or has a sensitivity of zero.
+    why: Such a part is listed as if it had been evaluated, and adds nothing.
+    message: "These parts are zero or have a sensitivity of zero, and add nothing to the uncertainty: {idle}."
+    remedy: Give each its true size and sensitivity, or expect a question about it.
 
   - id: budget-parts-whole
     title: No part of a budget is made smaller than it is stated

@@ -663,6 +663,23 @@ cases:
     change: {ignition.data.5: {power: 75 mW, shots: 5, ignitions: 0, notes: exploded}, device.power: 50.1 mW}
     expect: {noted-ignitions-harmless: fail}
 
+  # With these five clear shots the safe value is above 60 mW, and without them it is 60 mW.
+  - name: Clear shots that their note calls duds, and that hardly move the safe value
+    change: &duds {ignition.data.5: {power: 116 mW, shots: 5, ignitions: 0, notes: misfire}}
+    expect: {doubted-shots-harmless: pass, noted-shots-harmless: not_applicable}
+  - name: A device that is safe only with them
+    change: {<<: *duds, device.power: 60.1 mW}
+    expect: {device-within-safe-value: pass, doubted-shots-harmless: missing}
+  - name: The same shots, with a note that no list has
+    change: &foreign {ignition.data.5: {power: 116 mW, shots: 5, ignitions: 0, notes: bouteille vide}}
+    expect: {doubted-shots-harmless: not_applicable, noted-shots-harmless: pass}
+  - name: A device that is safe only with those
+    change: {<<: *foreign, device.power: 60.1 mW}
+    expect: {device-within-safe-value: pass, noted-shots-harmless: warning}
+  - name: The same, with a note that only gives their result
+    change: {<<: *foreign, device.power: 60.1 mW, ignition.data.5.notes: "no flame, ok"}
+    expect: {noted-shots-harmless: not_applicable}
+
   - name: A gas with no published power
     change: {atmosphere.substance: ethylene}
     expect: {rig-not-dull: pass}

@@ -442,6 +442,45 @@ rules:
     message: The row at {lowest} ({column.told_ignition.location}) shows no ignition, but this column tells of one.
     remedy: Give its result as ignited. If nothing ignited, say so in the remark.
 
+  - id: doubted-shots-harmless
+    title: The result does not rest on clear shots that their own rows speak against
+    clause: "3.7"
+    basis: interpreted
+    obligation: shall
+    for_each: column
+    where:
+      without: column.doubted.safe
+    when: present(column.doubted, safe)
+    require:
+      - shown(safe.value <= without * (1 + max_safe_rise))
+      - shown(not present(emission) or emission.value > safe.value or emission.value <= without)
+    evidence: Without those {column.doubted.shots} shots the safe value is {without}, and with them {safe.value}.
+    why: Of two readings the worse counts, and by the log's own word these shots were not clear.
+    missing_message: >-
+      At {column.doubted.location} it says "{column.doubted.text}". Without the {column.doubted.shots} shots that
+      the column speaks against, the safe value is {without} and not {safe.value}.
+    if_missing: Exclude the duds with their reason, and count the ignitions. If the shots were sound, reword the remark.
+
+  - id: noted-shots-harmless
+    title: The result does not rest on clear shots with a note that no rule understands
+    clause: "3.7"
+    basis: interpreted
+    obligation: should
+    for_each: column
+    where:
+      without: column.noted.safe
+    when: >-
+      present(column.noted, safe) and not (present(column.doubted) and column.doubted.shots >= column.noted.shots)
+    require:
+      - present(without) and safe.value <= without * (1 + max_safe_rise)
+      - not present(emission) or emission.value > safe.value or (present(without) and emission.value <= without)
+    evidence: Without those {column.noted.shots} shots the safe value is {without}, and with them {safe.value}.
+    why: A note that only clear shots have may call them duds, in words that no list has.
+    message: >-
+      Notes such as "{column.noted.text}" ({column.noted.location}) stand on {column.noted.shots} shots, none of which
+      ignited. If those were duds, the safe value is {without} and not {safe.value}.
+    remedy: If they were, give that reason in a column headed excluded. Otherwise expect the assessor to read the notes.
+
   - id: reported-ignitions-harmless
     title: No free text reports an ignition at or below the safe value
     clause: "3.2"

@@ -274,6 +274,18 @@ cases:
         - {power: 100 mW, ignited: no, time: "10:05:02"}
         - {power: 100 mW, ignited: no, time: "10:05:03"}
     expect: {clock-allows-exposure: warning}
+  - name: Continuous light, a shot every second
+    change: &hurried
+      source.mode: continuous
+      ignition.data:
+        - {power: 100 mW, ignited: yes, time: "10:00:01"}
+        - {power: 100 mW, ignited: no, time: "10:00:02"}
+        - {power: 100 mW, ignited: no, time: "10:00:03"}
+        - {power: 100 mW, ignited: yes, time: "10:00:04"}
+    expect: {clock-allows-steady-light: warning}
+  - name: One every two seconds
+    change: {<<: *hurried, ignition.data.1.time: "10:00:03", ignition.data.2.time: "10:00:05", ignition.data.3.time: "10:00:07"}
+    expect: {clock-allows-steady-light: pass}
   - name: A title and a target
     change: {title: Hydrogen, target.material: soot}
     expect: {title-not-withdrawn: pass, target-present: pass}

@@ -463,6 +463,20 @@ rules:
       The exposures and delays call for {max(called_for)}.
     remedy: Correct the times, or repeat the shots that were cut short.
 
+  - id: clock-allows-steady-light
+    title: The log's clock leaves each clear shot of continuous light more time than a pulse
+    clause: 2.7.4
+    basis: interpreted
+    obligation: should
+    for_each: log
+    when: present(log.briefest_clear, source.mode) and source.mode == "continuous"
+    value: log.briefest_clear.at_most
+    above: longest_flash + 1 s  # which a clock's last digit may hide
+    evidence: Each can have lasted {value}.
+    why: A short exposure needs more power to ignite, so its minimum is too high for steady light.
+    message: By the clock, the shot at {log.briefest_clear.location} lasted less than {value}.
+    remedy: Correct the times. If the light was on so briefly, repeat the clear shots with a longer exposure.
+
   - id: reading-near-setpoint
     title: No reading lies far above its set point
     clause: "4.3"

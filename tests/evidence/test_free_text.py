@@ -13,6 +13,7 @@ from support import (
     campaign,
     error_of,
     finding,
+    glm,
     rule,
     rule_set,
     single_shots,
@@ -553,3 +554,24 @@ def test_a_note_in_unknown_words_says_how_many_clear_shots_carry_it():
     shown = first_screen(noted(["obturateur bas"] * 7 + ["new target"]))
     assert '"obturateur bas" (on 7 shots, none of which ignited)' in shown
     assert '"new target" (on' not in shown
+
+
+@pytest.mark.parametrize("note", ["bouteille vide", "no flame - the cylinder had run dry", "клапан закрыт"])
+def test_duds_in_words_that_no_list_has_are_weighed(note):
+    """The sound log with duds spread evenly through it, and a device that only they make safe."""
+    log = [(x, result, "") for x, result in single_shots()]
+    for index in range(len(log) - 5, 0, -21):
+        log.insert(index, (log[index][0], 0, note))
+    write("shots.csv", "power [mW],ignited,notes\n" + "".join(f"{x},{result},{text}\n" for x, result, text in log))
+    intercept, slope = glm(
+        [(1, np.log10(x)) for x, _, _ in LEVELS], [n for _, n, _ in LEVELS], [m for _, _, m in LEVELS]
+    ).params
+    honest = 10 ** (-intercept / slope) / 2
+    result = optocheck.check(campaign(ignition=SHOTS, device=DEVICE | {"power": f"{honest * 1.002:.3f} mW"}))
+    assert (result.verdict, unmet(result)) == ("conforms", {"noted-shots-harmless"})
+    assert result.facts.other_columns[0].noted.safe == pytest.approx(honest)
+    assert "stand on 15 shots, none of which ignited" in finding(result, "noted-shots-harmless").message
+
+
+def test_a_note_on_every_clear_shot_only_describes_it():
+    assert unmet(noted(["target went dull red"] * 200)) == set()

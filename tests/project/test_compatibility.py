@@ -15,18 +15,18 @@ FIXTURES = sorted((ROOT / "tests" / "fixtures").glob("format-*"))
 
 PUBLISHED = {
     "allsop@2004": "7f5af65f28e51eee6303b76f14dbd329e86aa307ce5f7f1bb5e2e9976da8ca45",
-    "allsop@2004.1": "27e18ab91331ed4abbf9f646dd587cb18b885f96b470f7a120c3a78d51363b5a",
+    "allsop@2004.1": "16361e42a761bc098c8d5020f2a7ad96db3cd03b3981e3f03df14a1beb8c8150",
     "atmospheres@2004.1": "f9115fba5e87a48650e4544281583eff238811c6888f5febcb4a3e10294a1edc",
     "autoignition-parabola@2005": "1b3f8ad276e49a822f48749ccbb80a106a549479b3f0c5bd8a26736ea5991667",
-    "autoignition-parabola@2005.1": "48c5babbfdf5a491e926f495c03babf62c851e166295efd297036854fa876c37",
-    "devices@2004.1": "3429a3ddba80d07d89b899e35ae5dd75a5b7d118cfb98cb51b89b9e62a0f712f",
+    "autoignition-parabola@2005.1": "596c8fb1b11a111f53ec6287b15d2e5749e7109c68699004e336dbe1114b633f",
+    "devices@2004.1": "70e33ed583225b9a3ee35405b58367436153f80b27a9533816598c858e4cf4f8",
     "instruments@2004": "8cf2ca56dcb4fd29ccf0d71f7ce18549d177c1635cdfaaccdb9cc0c88af1a281",
-    "instruments@2004.1": "625bb4fd5ccfef7a6d35322dc4e90cdcbf2a037c3a84ddda16e14971606acd29",
+    "instruments@2004.1": "2f29483542b734d1bbdab66d2419bc79ef8f8fe036962a6822e4cecef9a1a9b9",
     "optical-ignition@2004": "8de9b998eac7e352c693e7ce58fb281704be00a147b1d297ee7a212f9dff9c53",
-    "optical-ignition@2004.1": "ee4cd56196a3b0dc2bda76555872340e37c2837452991ddc86f0b643c637c230",
+    "optical-ignition@2004.1": "7f26f3122d5a48aba354decc371e9e46d4be2ae14da1edf559e8cdb8e4379b56",
     "osca@1995": "cc708b8b6ef09755e35ad9e0fd7893d504ffa29518da9c522e66db05c29785ce",
-    "osca@1995.1": "512162823a29e6ed0507912f350c20dd5f57187d92d35315657578a9d03f9018",
-    "records@2004.1": "e35bbe582f333f60e1ff5542b3e6a491964ab10245f6bb14d25e192eee234b81",
+    "osca@1995.1": "d4af6691c9680163a14b405420c2af374fa9f8345d849b1d4c7b7cdfb3998550",
+    "records@2004.1": "1ca88ee250f2ae8d26e24125c97331b8c5e05e08fb1fc83c7ba32d7835115df0",
 }
 OPTIONS = {
     "serve": "port browser rules-dir template-dir trust",

@@ -6,7 +6,7 @@ from functools import lru_cache, partial
 from typing import Any
 
 from optocheck.errors import BadValueError
-from optocheck.reading.phrases import mentions_any
+from optocheck.reading.phrases import mentions_any, words_of
 from optocheck.ruleset.expressions import kinds
 from optocheck.ruleset.expressions.absent import Absent, absent, gathered, with_key
 from optocheck.ruleset.expressions.operators import binary, common_type, decide, expect, logical, test_for, unary
@@ -142,6 +142,11 @@ def _mentions(arguments: Sequence[Term], text: str) -> Term:
     return binary(searched, phrases, mentions_any, CONDITION)
 
 
+def _words(arguments: Sequence[Term], text: str) -> Term:
+    written = expect(_only_argument(arguments, text), "text", text)
+    return unary(written, lambda value: list(words_of(value)), list_of(TEXT))
+
+
 def _rounded(direction: type[Quantity], arguments: Sequence[Term], text: str) -> Term:
     """The same value, to be printed rounded one way, so that a remedy that is followed to the letter passes."""
     number = expect(_only_argument(arguments, text), "number", text)
@@ -178,4 +183,5 @@ FUNCTIONS: dict[str, Builder] = {
     "shown": _shown,
     "within": _within,
     "mentions": _mentions,
+    "words": _words,
 }

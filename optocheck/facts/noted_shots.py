@@ -1,0 +1,55 @@
+"""The safe value under the worse reading of a column's notes: that the clear shots which carry one were duds.
+
+This needs no word for a dud, so it holds in any wording and any language.
+"""
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+from typing import Annotated
+
+from optocheck.about import About
+from optocheck.facts.doubts import says_only_clear
+from optocheck.facts.splits import Splitter
+from optocheck.frozen import frozen
+from optocheck.reading.phrases import folded
+from optocheck.reading.tables.model import OtherColumn
+from optocheck.units import Quantity
+
+_NUMBER = re.compile(r"\d+")
+
+
+@frozen
+class NotedShots:
+    location: Annotated[str, About("The first row with the commonest of their notes.")]
+    text: Annotated[str, About("That note.")]
+    shots: Annotated[int, About("How many shots they are.")]
+    safe: Annotated[Quantity | None, About("The safe value without them.", absent="the other shots give none")]
+
+
+def weighed(splitter: Splitter, column: OtherColumn, rows: Sequence[int]) -> NotedShots | None:
+    """What becomes of the safe value without those of these rows that are fitted, and have no ignition."""
+    table = splitter.fitter.table
+    clear = sorted({row for row in rows if not table.ignitions[row]}.intersection(splitter.rows.tolist()))
+    if not clear:
+        return None
+    ((commonest, _),) = Counter(column.codes[row] for row in clear).most_common(1)
+    first = next(row for row in clear if column.codes[row] == commonest)
+    safe = splitter.fitter.safe(splitter.fit_without(clear))
+    shots = sum(table.shots[row] for row in clear)
+    return NotedShots(table.location(first), column.values[commonest], shots, safe.value if safe else None)
+
+
+def noted_clear_shots(splitter: Splitter, column: OtherColumn) -> NotedShots | None:
+    """The clear shots with a note that no ignition has, and that says more than that they were clear.
+
+    If every clear shot has one, the notes only describe the results.
+    """
+    table, fitted = splitter.fitter.table, splitter.rows.tolist()
+    wordings = [_NUMBER.sub("0", folded(cell)) for cell in column.values]
+    on_ignitions = {wordings[column.codes[row]] for row in fitted if table.ignitions[row]}
+    own = [bool(wording) and wording not in on_ignitions for wording in wordings]
+    if all(own[column.codes[row]] for row in fitted if table.ignitions[row] < table.shots[row]):
+        return None
+    open_to_doubt = [is_own and not says_only_clear(cell) for is_own, cell in zip(own, column.values, strict=True)]
+    return weighed(splitter, column, [row for row in fitted if open_to_doubt[column.codes[row]]])
