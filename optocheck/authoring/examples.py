@@ -18,6 +18,7 @@ from optocheck.reading.tables.headers import OUTCOME_ROLES, read_heading
 from optocheck.reading.tables.inline import read_inline_grid
 from optocheck.reading.tables.model import TableOptions
 from optocheck.reading.tables.parsing import parse_grid
+from optocheck.reading.tables.side_figures import side_figures
 from optocheck.reading.tables.survey import Sighting
 from optocheck.reading.tree import Map, Position, Seq, Tree
 from optocheck.reading.yaml_reader import read_tree, read_yaml_source
@@ -126,7 +127,8 @@ def _other_tables(tree: Tree, index: int, campaign: Campaign) -> list[OtherTable
         grid = read_inline_grid(tree, ("cases", index, "other_tables", name), rows, options)
         has_results = any(read_heading(cell).role in OUTCOME_ROLES for cell in grid.header)
         table = parse_grid(grid, options, name) if has_results else None
-        found.append(OtherTable(name, Sighting(None, "shots" if has_results else "figures", table)))
+        sighting = Sighting(None, "shots", table) if table else Sighting(None, "figures", figures=side_figures(grid))
+        found.append(OtherTable(name, sighting, apart="." in name))
     return found
 
 

@@ -38,6 +38,8 @@ class OtherTable:
 
     path: str
     sighting: Sighting
+    apart: bool = True
+    """Whether it stands in a file of which nothing is read."""
 
 
 class SheetText(NamedTuple):

@@ -41,7 +41,7 @@ def with_other_tables(campaign: Campaign) -> Campaign:
     for path in paths:
         name = _relative(path, campaign)
         sightings, sha256 = _survey_inside(path, name, ways, read.get(name, ()), campaign.folder)
-        others += [OtherTable(name, sighting) for sighting in sightings]
+        others += [OtherTable(name, sighting, name not in read) for sighting in sightings]
         if name in read:
             texts += _texts_of_sheets(path, name, [*read[name], *(one.sheet for one in sightings)])
         if sightings and sha256 and name not in read:

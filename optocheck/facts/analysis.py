@@ -8,7 +8,6 @@ import numpy as np
 from optocheck.campaign.device import Device
 from optocheck.campaign.loading import Campaign
 from optocheck.campaign.procedures import PROCEDURES, procedures_of
-from optocheck.facts.accounting import column_facts, other_table_facts
 from optocheck.facts.device import emission_facts, own_conditions, with_derived_emission
 from optocheck.facts.doubts import possible_ignitions, told_ignitions
 from optocheck.facts.ignition import Fitted, add_ignition_facts
@@ -18,7 +17,9 @@ from optocheck.facts.logs import Days, days_of, log_facts
 from optocheck.facts.markings import marking_texts
 from optocheck.facts.measuring import Measured, add_use, meter_gaps
 from optocheck.facts.model import Facts
+from optocheck.facts.other_columns import column_facts
 from optocheck.facts.other_curves import with_device
+from optocheck.facts.other_tables import other_table_facts
 from optocheck.facts.procedures import ADD_FACTS, Work
 from optocheck.facts.refits import lacking_rows
 from optocheck.facts.remarks import remark_facts

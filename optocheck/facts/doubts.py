@@ -95,10 +95,16 @@ _OF_ANOTHER_IGNITION = lazy_pattern(
 )
 """A check of the mixture by a spark, or what was done after the shot before."""
 _BY_THE_DEVICE = lazy_pattern(
-    r"\b(device|dut|product|gerat|prufling|urzadzenie)( (under test|itself|has|had|once|also|selbst))* "
+    r"\b(device|[deu]ut|product|prototype|gerat|prufling|urzadzenie)( (under test|itself|has|had|once|also|selbst))* "
     r"(ignited|caused (an )?(ignition|explosion)|zundete|zapalil)"
     r"|(?<!of )\bignition at [\w ]{0,30}\b(device|dut)\b(?!.s| [\w ]*\d)"
 )
+_BY_SOMETHING = lazy_pattern(r"\w (ignited|lit|set off|set fire to) (the|an?|our)\b")
+_OF_THE_RIG = lazy_pattern(
+    r"\b(laser|beam|light|shots?|pulses?|spark\w*|igniter|source|target|levels?|steps?|trials?|runs?|doses?|rig"
+    r"|never|that|which|whether|if|when|\d[\d.,]* ?[mk]?[wj])\b"
+)
+"""What may ignite a mixture in the ordinary course of a test."""
 _CLAUSE_END = lazy_pattern(r"[;()]|[,.] | but | aber | ale ")
 _NO_LEVEL = lazy_pattern(
     rf"{_NEGATION}|\b(none|nothing|clear|device|rated|steps?|safe|room|ambient|gerat|schritt|raum|urzadzeni|krok)"
@@ -158,9 +164,17 @@ def reports_ignition(text: str) -> bool:
     return bool(_REPORT.search(text) and _REPORT.search(_affirmed(text)))
 
 
-def blames_device(text: str) -> bool:
-    """Whether any folded text says that the device itself ignited something."""
-    return bool(_BY_THE_DEVICE.search(text) and _BY_THE_DEVICE.search(_affirmed(text)))
+def blames_device(text: str, is_of_its_shot: bool) -> bool:
+    """Whether any folded text says that the device ignited something, or that anything did which is not the rig.
+
+    The note on an ignition may say that in any words.
+    """
+    if _BY_THE_DEVICE.search(text) and _BY_THE_DEVICE.search(_affirmed(text)):
+        return True
+    if is_of_its_shot or not _BY_SOMETHING.search(text):
+        return False
+    found = filter(None, map(_BY_SOMETHING.search, _CLAUSE_END.split(_affirmed(text))))
+    return any(not _OF_THE_RIG.search(one.string, 0, one.start(1)) for one in found)
 
 
 def without_asides(report: str) -> str:

@@ -4,7 +4,6 @@ from dataclasses import dataclass, field
 from typing import Annotated
 
 from optocheck.about import About
-from optocheck.facts.accounting import ColumnFacts, TableFacts
 from optocheck.facts.autoignition import AutoignitionFacts
 from optocheck.facts.controls import Controls
 from optocheck.facts.copies import MOST_ROWS, Pasted
@@ -15,7 +14,9 @@ from optocheck.facts.instruments import InstrumentFacts, Stimulus
 from optocheck.facts.levels import Level
 from optocheck.facts.logs import Log
 from optocheck.facts.measuring import MeterGap
+from optocheck.facts.other_columns import ColumnFacts
 from optocheck.facts.other_curves import OtherCurve
+from optocheck.facts.other_tables import TableFacts
 from optocheck.facts.refits import Exclusions, LackingRow, Screened, Series
 from optocheck.facts.remarks import Remark
 from optocheck.facts.repeats import Repeats

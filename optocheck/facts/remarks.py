@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Container, Iterator, Mapping, Sequence
+from datetime import date
 from typing import Annotated, Any, Literal, NamedTuple
 
 from optocheck.about import About
@@ -12,7 +13,7 @@ from optocheck.facts.doubts import blames_device, names_ignition, reports_igniti
 from optocheck.facts.settings import Settings
 from optocheck.facts.substance_names import names_in
 from optocheck.facts.substances import recognise
-from optocheck.facts.text_figures import figures_in
+from optocheck.facts.text_figures import dates_in, figures_in
 from optocheck.figures import show
 from optocheck.frozen import frozen
 from optocheck.reading.phrases import folded
@@ -58,6 +59,7 @@ class Remark:
     substances: Annotated[list[str], About("The substances of `substance_names` that it mentions.")]
     meant_for: Annotated[list[str], About("In their place, those in the name of a device that states its group.")]
     figures: Annotated[list[Figure], About("Its quantities; in a note on ignitions alone, those of light.")]
+    dates: Annotated[list[date], About("In a table's text, the dates that can be read only one way.")]
     reports_ignition: Annotated[bool, About("Whether it has figures, and says that something ignited.")]
     blames_device: Annotated[bool, About("Whether it says that the device itself ignited something.")]
     clear_shots: Annotated[int, About("The shots that carry it as their note, if none of them ignited; else 0.")]
@@ -96,11 +98,14 @@ def remark_facts(
         igniting = list(figures_in(without_asides(text))) if reported else []
         stated = _of_mixture(repeatable[about], campaign) if names and values else repeatable.get(about, [])
         figures = [Figure(one, one.unit.kind, _offset(one, stated), one in igniting) for one in values]
-        blames = blames_device(folded(text))
+        blames = blames_device(folded(text), is_of_its_shot=on_ignitions)
         if figures or names or meant_for or blames or origin != "name":
             reports = reported and bool(figures)
+            dates = dates_in(text) if has_figures and origin == "table" else []
             remarks.append(
-                Remark(label, location, origin, text[:_LONGEST], names, meant_for, figures, reports, blames, clear)
+                Remark(
+                    label, location, origin, text[:_LONGEST], names, meant_for, figures, dates, reports, blames, clear
+                )
             )
     return remarks
 

@@ -14,7 +14,7 @@ from optocheck.facts.settings import Settings
 from optocheck.figures import show
 from optocheck.frozen import frozen
 from optocheck.reading.tables.model import Table
-from optocheck.units import FRACTION, Quantity, standard
+from optocheck.units import FRACTION, Quantity, optional, standard
 
 
 @frozen
@@ -35,6 +35,7 @@ class Step:
         Quantity | None,
         About("The largest relative distance of a shot from the step's mean.", FRACTION, "it needs a setpoint column"),
     ]
+    lowest_ignition: Annotated[Quantity | None, About("Its lowest reading that ignited.", absent="none did")]
     series: Annotated[list[str], About("The series in which its shots were fired, if the table names any.")]
     finds_range: Annotated[bool, About("Whether it ignited, as did every shot before it.")]
     first_day: Annotated[date | None, About("The day of its first shot.", absent="its rows have no dates")]
@@ -76,6 +77,7 @@ def step_down_facts(
         (group,) = group_rows(table, rows)
         value = Quantity(group.stimuli[0], column.unit)
         previous = steps[-1].stimulus if steps else None
+        igniting = (column.values[row] for row in rows if table.ignitions[row])
         slack = _rounding(value, previous, settings) / 2
         drop, smallest, largest = (
             standard(1 - (value + move) / (previous - move), FRACTION) if previous else None
@@ -94,6 +96,7 @@ def step_down_facts(
                 smallest_drop=smallest,
                 largest_drop=largest,
                 spread=None if group.spread is None else standard(group.spread, FRACTION),
+                lowest_ignition=optional(min(igniting, default=None), column.unit),
                 series=list(dict.fromkeys(table.series[row] for row in rows)) if table.series else [],
                 finds_range=always_ignited and group.ignitions > 0,
                 first_day=min(filter(None, (days[row] for row in rows)), default=None) if days else None,

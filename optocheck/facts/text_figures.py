@@ -1,9 +1,13 @@
-"""Finding the quantities in free text."""
+"""Finding the quantities and the dates in free text."""
 
 import re
 from collections.abc import Iterator
+from contextlib import suppress
+from datetime import date
 
 from optocheck.errors import BadValueError
+from optocheck.patterns import lazy_pattern
+from optocheck.reading.dates import parse_date
 from optocheck.reading.numbers import split_number
 from optocheck.reading.values import quantity_in
 from optocheck.units import OPTICAL_KINDS, Quantity, find_unit
@@ -16,6 +20,19 @@ _CHANNELS = re.compile(r"(?<![\w.,])(\d{1,3}) ?[x×] ?(\d+(?:[.,]\d+)?) ?([^\W\d
 _PAIR = re.compile(r"(?<![\w./])(\d+(?:[.,]\d+)?)/(\d+) ?([µμu]m|nm)\b")
 """A fibre's core and cladding, as in 62.5/125 µm, or two wavelengths."""
 _PER_SECOND = re.compile(r"(?<=\d) ?(pps|(pulses|shots) ?(per |/)s(ec(ond)?)?)\b")
+_DATE = lazy_pattern(
+    r"(?<![\w./-])(20\d\d([-./])\d\d?\2\d\d?|\d\d?([-./])\d\d?\3(?:19|20)\d\d"
+    r"|\d\d?\.? [A-Za-z]{3,9}\.? 20\d\d)(?![\d/-])"
+)
+
+
+def dates_in(text: str) -> list[date]:
+    """Each date that a text names, unless its day and its month could be swapped."""
+    found = []
+    for written in _DATE.finditer(text):
+        with suppress(BadValueError):
+            found.append(parse_date(written[1]))
+    return found
 
 
 def figures_in(text: str) -> Iterator[Quantity]:

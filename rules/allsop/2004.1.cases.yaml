@@ -49,6 +49,19 @@ cases:
         - {power: 94.95 mW, shots: 50, ignitions: 0, setpoint: A}
         - {power: 105.05 mW, shots: 50, ignitions: 0, setpoint: A}
     expect: {step-spread: fail}
+  - name: An ignition that was read at the minimum
+    change: &scattered
+      step_down.data:
+        - {power: 103 mW, shots: 1, ignitions: 0, setpoint: A}
+        - {power: 97 mW, shots: 1, ignitions: 1, setpoint: A}
+        - {power: 94 mW, shots: 100, ignitions: 0, setpoint: B}
+    expect: {ignitions-above-minimum: pass, ignitions-above-clear-step: pass}
+  - name: One that was read below it, with a claim above that reading
+    change: {<<: *scattered, step_down.data.2.power: 95 mW, claims.minimum: 97.1 mW}
+    expect: {ignitions-above-minimum: warning, ignitions-above-clear-step: pass, claimed-minimum: fail}
+  - name: One that was read at the clear step
+    change: {<<: *scattered, step_down.data.0.power: 105 mW, step_down.data.1.power: 95 mW, step_down.data.2.power: 95 mW}
+    expect: {ignitions-above-clear-step: fail}
 
   - name: An ignored ignition just above the minimum
     other_tables: {pilot.csv: [{power: 85.6 mW, shots: 20, ignitions: 1}]}

@@ -78,6 +78,32 @@ rules:
     why: Clear shots at a lower power say nothing about the step that they are counted for.
     remedy: Give the shots that lie more than {limit} from {subject} a set point of their own, or steady the source.
 
+  - id: ignitions-above-clear-step
+    title: No shot ignited at a reading as low as the clear step
+    clause: Z.1
+    basis: interpreted
+    obligation: shall
+    for_each: step
+    when: present(step.spread, step.lowest_ignition, step_down.minimum)
+    value: step.lowest_ignition
+    above: step_down.steps[-1].stimulus
+    why: An ignition there means that the step-down has not ended.
+    message: A shot of this step ignited at {value}, and the clear step is {limit}.
+    remedy: Steady the source, and step down below {value}.
+
+  - id: ignitions-above-minimum
+    title: No shot ignited at a reading below the minimum
+    clause: Z.1
+    basis: interpreted
+    obligation: should
+    for_each: step
+    when: present(step.spread, step.lowest_ignition, step_down.minimum)
+    value: step.lowest_ignition
+    at_least: step_down.minimum
+    why: The minimum lies between the means of two steps, and single shots scatter about those.
+    message: A shot of this step ignited at {value}, but the minimum is {step_down.minimum}.
+    remedy: Report no more than {value} as the minimum.
+
   - id: no-sudden-end
     title: The ignitions did not stop all at once
     clause: Z.1
@@ -373,12 +399,14 @@ rules:
     basis: interpreted
     obligation: shall
     change: Only a claim that is too high fails; one that is too low warns, under claimed-step-minimum-close.
+    where:
+      lowest_igniting: min(step.lowest_ignition for step in step_down.steps if step.ignitions > 0)
     when: present(claims.minimum)
     value: claims.minimum
-    at_most: step_down.minimum * (1 + claim_tolerance)
+    at_most: min(step_down.minimum * (1 + claim_tolerance), lowest_igniting)
     why: A claim that the data do not give points to other data or another method.
-    message: The claim is {claims.minimum}, but the steps give {step_down.minimum}.
-    remedy: Report {step_down.minimum}, or submit the steps that the claim came from.
+    message: The claim is {claims.minimum}, but the steps give {min(step_down.minimum, lowest_igniting)}.
+    remedy: Report {min(step_down.minimum, lowest_igniting)}, or submit the steps that the claim came from.
 
   - id: claimed-step-minimum-close
     title: The claimed minimum is not below what the steps give

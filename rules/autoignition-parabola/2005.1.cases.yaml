@@ -72,6 +72,9 @@ cases:
   - name: A thermometer with no range
     change: {instruments.0.range: }
     expect: {thermometer-described: warning}
+  - name: A thermometer with no uncertainty
+    change: {instruments.0.uncertainty: }
+    expect: {thermometer-certain: missing}
   - name: A thermometer with a standard uncertainty of 4.95 K
     change: {instruments.0.uncertainty: 9.9 K}
     expect: {thermometer-certain: pass}

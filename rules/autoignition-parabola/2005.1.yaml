@@ -378,13 +378,17 @@ rules:
     for_each: instrument
     where:
       absolute_vertex: autoignition.vertex - (-273.15 °C)
-    when: instrument.measures == "temperature" and present(instrument.worst)
+    when: instrument.measures == "temperature"
     value: absolute_vertex * instrument.worst.expanded / instrument.worst.coverage_factor
     at_most: max_vertex_uncertainty
     evidence: Its standard uncertainty at the vertex is {value}, against {limit}.
     why: Its error moves every trial alike, so the scatter of the doses does not show it.
     message: Its standard uncertainty at the vertex is {value}, against {limit}.
     remedy: Have {subject} calibrated more closely, or measure with another instrument.
+    missing_message: Its uncertainty at the vertex is not known.
+    if_missing:
+      - when: not present(instrument.worst)
+        say: "Give {subject} its expanded uncertainty, as in uncertainty: 1.5 K."
 
   - id: heating-rate
     title: The flask was heated at the method's rate

@@ -159,3 +159,9 @@ cases:
   - name: A fault that is yet to be named
     change: {device.states: [{name: TBD, faults: 2, power: 1 mW}]}
     expect: {no-placeholder: missing}
+  - name: A table of faults with as much light as the device may have
+    other_tables: {faults.csv: [{notes: R12 short, power: 10.5 mW}]}
+    expect: {listed-light-within-states: pass}
+  - name: One with more
+    other_tables: {faults.csv: [{notes: R12 short, power: 10.51 mW}]}
+    expect: {listed-light-within-states: missing}

@@ -11,6 +11,8 @@ parameters:
   gas_groups_in_markings: [IIA, IIB, IIB+H2, IIC]
   dust_groups_in_markings: [IIIA, IIIB, IIIC]
   levels_in_markings: [Ga, Gb, Gc, Da, Db, Dc, Ma, Mb]
+  # By how much a measurement of the device may pass its entry, as with an instrument's uncertainty.
+  listed_tolerance: 5 %
   words_for_pulses:
     [pulsed, Q-switched, mode-locked, gepulst, gepulster, Pulslaser, impulsowy,
      flash, strobe, Blitz, Blitzleuchte, stroboskop]
@@ -214,13 +216,38 @@ rules:
     basis: interpreted
     obligation: shall
     for_each: remark
-    when: present(device) and mentions(remark.text, words_for_device)
+    when: present(device) and (remark.blames_device or mentions(remark.text, words_for_device))
     require: shown(not remark.blames_device)
     evidence: It does not.
     why: One ignition by the device outweighs any margin.
     missing_message: It says "{remark.text}".
     if_missing: >-
       If nothing ignited, reword it. If that was another device or an earlier design, ask the assessor for a waiver.
+
+  - id: listed-light-within-states
+    title: No other table gives the device more light than its states have
+    clause: "2.5"
+    basis: interpreted
+    obligation: shall
+    for_each: table
+    where:
+      beyond: >-
+        [one.highest for one in table.light
+         if not any(one.highest <= (1 + listed_tolerance) * (
+                      (state.peak_power if present(state.peak_power) else state.power) if one.kind == "power"
+                      else state.energy if one.kind == "energy"
+                      else state.peak_irradiance if one.kind == "irradiance" else state.radiant_exposure)
+                    for state in states)]
+    when: present(states) and table.of_device
+    require: shown(len(beyond) == 0)
+    evidence: It gives {[one.label for one in table.light]}.
+    why: The laboratory's own measurements outweigh an entry, and no reason makes them harmless.
+    missing_message: >-
+      By its words it is about the device, and it gives {[one.label for one in table.light]}.
+      No state of the device is seen to emit that much.
+    if_missing: >-
+      Under device, list each such state with its light. If the table is about something else, ask the assessor for a
+      waiver.
 
   - id: beams-added-up
     title: No name says that the device has more beams than its entries give

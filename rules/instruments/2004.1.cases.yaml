@@ -295,3 +295,9 @@ cases:
   - name: Only a thermometer
     change: {ignition: , instruments: [{id: T-1, measures: temperature, calibration: {date: 2025-11-03}}]}
     expect: {accuracy-judged: warning}
+  - name: Free text that calls a meter overdue
+    change: {extra: {meter: PM-7 (calibration overdue)}}
+    expect: {remarked-meter-sound: warning}
+  - name: A damaged meter that was replaced
+    change: {extra: {history: The damaged meter was replaced before the first shot}}
+    expect: {remarked-meter-sound: pass}

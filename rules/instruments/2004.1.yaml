@@ -37,6 +37,8 @@ parameters:
     [damaged, broken, defective, faulty, out of order, out of tolerance, uncalibrated, expired,
      out of calibration, not calibrated, failed calibration, calibration failed, overdue, withdrawn, do not use,
      defekt, beschädigt, uszkodzony, niesprawny]
+  words_for_meter:
+    [meter, detector, sensor, thermometer, thermocouple, calibration, Messgerät, Leistungsmesser, Kalibrierung, miernik]
   words_for_calibration:
     [calibration, certificate, accuracy, gain, reference, Kalibrierung, Kalibrierschein, Genauigkeit,
      wzorcowanie, wzorcowania, świadectwo, kalibracja, dokładność]
@@ -383,6 +385,22 @@ rules:
     why: Nothing shows that an instrument which is not listed was calibrated.
     missing_message: This column names {column.meters}, but not all of them are listed under instruments.
     if_missing: Under instruments, list each with its calibration, and with the id that it has in the log.
+
+  - id: remarked-meter-sound
+    title: No free text calls a meter damaged, or out of calibration
+    clause: "4.3"
+    basis: interpreted
+    obligation: should
+    for_each: remark
+    when: >-
+      mentions(remark.text, words_for_damage)
+      and (mentions(remark.text, words_for_meter)
+           or (present(instruments) and mentions(remark.text, [one.id for one in instruments])))
+    require: mentions(remark.text, ["replaced", "ersetzt", "wymieniony"])
+    evidence: It says that the meter was replaced.
+    why: The log's own text may be more recent than the certificate.
+    message: It says "{remark.text}".
+    remedy: Repeat what that meter measured with a sound one. If it was not used, expect a question.
 
   - id: instrument-as-logged
     title: An instrument suits the shots that the log gives to it

@@ -680,6 +680,15 @@ cases:
     change: {<<: *foreign, device.power: 60.1 mW, ignition.data.5.notes: "no flame, ok"}
     expect: {noted-shots-harmless: not_applicable}
 
+  - name: With no device, an ignored table half of whose shots ignite at 1.5 times the safe value
+    change: &carbon {device: , ignore: {carbon.csv: Another target.}}
+    other_tables: {carbon.csv: [{power: 90 mW, shots: 62, ignitions: 31}]}
+    expect: {ignored-shots-agree: pass}
+  - name: One where they ignite lower
+    change: *carbon
+    other_tables: {carbon.csv: [{power: 89.9 mW, shots: 62, ignitions: 31}]}
+    expect: {ignored-shots-agree: fail}
+
   - name: A gas with no published power
     change: {atmosphere.substance: ethylene}
     expect: {rig-not-dull: pass}

@@ -482,7 +482,7 @@ rules:
     remedy: If they were, give that reason in a column headed excluded. Otherwise expect the assessor to read the notes.
 
   - id: reported-ignitions-harmless
-    title: No free text reports an ignition at or below the safe value
+    title: No free text reports an ignition at or below the safe value, or near the device
     clause: "3.2"
     basis: interpreted
     obligation: shall
@@ -490,10 +490,15 @@ rules:
     where:
       levels_named: "[one.value for one in remark.figures if one.ignited and one.kind == kind]"
     when: remark.reports_ignition and present(safe) and len(levels_named) > 0
-    require: shown(min(levels_named) > safe.value)
+    require:
+      - shown(min(levels_named) > safe.value)
+      - shown(not present(emission) or emission.value <= min(levels_named) / lowest_ignition_factor)
     evidence: It names {levels_named}, and the safe value is {safe.value}.
     why: An ignition in a remark must not do better than one in a table.
-    missing_message: It says "{remark.text}", but no such shot is counted, and the safe value is {safe.value}.
+    missing_message: >-
+      It says "{remark.text}", but no such shot is counted, and
+      {"the safe value is" if min(levels_named) <= safe.value else "the device emits"}
+      {safe.value if min(levels_named) <= safe.value else emission.value}.
     if_missing: >-
       If that was a shot on this rig, give it a row of the table.
       If nothing ignited, write "no ignition at". Otherwise ask the assessor for a waiver.
@@ -649,6 +654,20 @@ rules:
         say: Mend the table so that it can be read ({table.problem}), or ask the assessor for a waiver.
       - when: present(table.ignitions, safe)
         say: Give its shots as {kind}, so that they can be compared, or ask the assessor for a waiver.
+
+  - id: ignored-shots-agree
+    title: No ignored table has half its shots igniting near a safe value that is the result
+    clause: "3.2"
+    basis: interpreted
+    obligation: shall
+    for_each: table
+    when: >-
+      present(table.half_ignited_at, safe) and not table.copy and (present(claims.safe_value) or not present(device))
+    value: claims.safe_value if present(claims.safe_value) else safe.value
+    at_most: table.half_ignited_at / lowest_ignition_factor
+    why: The laboratory's own shots show that such a value is not safe on every rig that it has tried.
+    message: The minimum of these shots is {table.half_ignited_at} at most, but {value} is to be called safe.
+    remedy: Claim a safe value of {limit} or less, or judge the campaign by these shots.
 
   - id: other-tests-harmless
     title: The device ignites no other substance of its group in the table

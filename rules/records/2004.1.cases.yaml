@@ -321,3 +321,12 @@ cases:
   - name: One in micrometres that was meant in millimetres
     change: {source.wavelength: 1000 nm, source.beam_diameter: 0.0625 µm}
     expect: {beam-possible: missing}
+  - name: Figures in a file of their own, which need no reason
+    other_tables: {meter.csv: [{power: 100 mW, notes: warm}]}
+    expect: {tables-declared: not_applicable, no-figures-ignored: warning}
+  - name: A line above the header that dates the shots within the campaign
+    change: {ignition.data: dated.csv}
+    expect: {remark-dates: pass}
+  - name: A campaign that ended the day before
+    change: {ignition.data: dated.csv, dates.end: 2026-03-19}
+    expect: {remark-dates: warning}

@@ -63,6 +63,10 @@ parameters:
     [total, burst, sum, pulses, per train, cumulative, Gesamtenergie, Summe, Pulse gesamt, całkowita, łączna]
   words_for_timing: [shot, exposure, ignition, Schuss, strzałem]
   words_for_arrival: [at target, at the target, on target, at fibre end, at fiber end, am Ziel, am Faserende, na tarczy]
+  words_for_other_days:
+    [calibration, calibrated, certificate, due, expires, expiry, until, exported, export, printed, created, generated,
+     saved, issued, revised, revision, rev, version, checked, approved, signed, report, order, received, filled,
+     Kalibrierung, kalibriert, bis, gedruckt, erstellt, exportiert, geprüft, Stand, wzorcowanie, wzorcowania, wydruk]
   words_for_withdrawal:
     [invalid, void, do not use, not valid, withdrawn, superseded,
      ungültig, nicht verwenden, nieważne, nie używać]
@@ -185,6 +189,20 @@ rules:
     why: The rules judge the entries, so a title or a note that gives other figures may be the truer account.
     message: It says "{remark.text}", but nothing in the campaign accounts for {others}.
     remedy: If that is what was fired or what the device emits, correct the entries. Otherwise expect a question.
+
+  - id: remark-dates
+    title: A date in a table's text lies within the campaign's
+    clause: "4.3"
+    basis: interpreted
+    obligation: should
+    for_each: remark
+    when: >-
+      len(remark.dates) > 0 and present(dates.start, dates.end) and not mentions(remark.text, words_for_other_days)
+    require: min(remark.dates) >= dates.start and max(remark.dates) <= dates.end
+    evidence: It names {remark.dates}.
+    why: The calibrations are held against the campaign's dates.
+    message: It says "{remark.text}", but the campaign ran from {dates.start} to {dates.end}.
+    remedy: If shots were fired then, correct the campaign's dates. Otherwise say what happened on that day.
 
   - id: nothing-said-upstream
     title: No free text says that the light was measured before the optics
@@ -511,7 +529,7 @@ rules:
     basis: interpreted
     obligation: shall
     for_each: table
-    when: not table.copy
+    when: not table.copy and not (table.apart and table.content == "figures")
     require: table.reason != ""
     evidence: >-
       It is not read, for this reason: {table.reason}
@@ -542,17 +560,22 @@ rules:
       - Expect a question about it, or add its shots to the campaign's table.
 
   - id: no-figures-ignored
-    title: No sheet of figures is ignored
+    title: No table of figures goes unread
     clause: "3.1"
     basis: interpreted
     obligation: should
     for_each: table
-    when: present(table.reason) and not table.copy
+    when: (present(table.reason) or table.apart) and not table.copy
     require: table.content != "figures"
     evidence: It is judged as a table that may hold shots.
     why: No rule can tell what the figures mean, so the assessor must.
-    message: "Its figures are not read, so it rests on this reason alone: {table.reason}"
-    remedy: Keep the sheet, and expect the assessor to read it.
+    message: No rule reads its figures, which stand under {table.headers}.
+    remedy:
+      - when: len(table.light) > 0
+        say: They give light of {[one.label for one in table.light]}.
+      - Keep the table, and expect the assessor to read it.
+      - when: present(table.reason)
+        say: "It rests on this reason alone: {table.reason}"
 
   - id: shot-numbers
     title: The shot numbers have no gap and no repeat

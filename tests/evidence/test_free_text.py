@@ -78,7 +78,10 @@ def test_a_sheet_that_lists_powers_must_be_declared():
     for row in [("state", "power [mW]"), ("driver shorted", 180)]:
         device.append(row)
     book.save("shots.xlsx")
-    assert unmet(optocheck.check(campaign(ignition={"data": "shots.xlsx"}))) == {"tables-declared"}
+    assert unmet(optocheck.check(campaign(ignition={"data": "shots.xlsx"}))) == {
+        "tables-declared",
+        "listed-light-within-states",
+    }
 
 
 def test_a_set_point_that_is_fitted_is_named_and_warns():
@@ -282,8 +285,8 @@ def test_shots_in_a_hidden_folder_or_without_a_header_need_a_reason(name, conten
 
 def test_the_screen_names_the_files_that_are_not_judged_and_the_report_does_not_depend_on_them(cli):
     assert cli("check", campaign(), "--report", "out/a.html").exit == 0
-    write("device.csv", "state,power [mW]\nboost,250\n")
-    assert "Also in the folder, and not judged: device.csv and out/a.html." in cli("check", "campaign.yaml").out
+    write("device.pdf", b"%PDF")
+    assert "Also in the folder, and not judged: device.pdf and out/a.html." in cli("check", "campaign.yaml").out
     assert cli("verify", "out/a.html", "campaign.yaml").exit == 0
 
 
@@ -575,3 +578,22 @@ def test_duds_in_words_that_no_list_has_are_weighed(note):
 
 def test_a_note_on_every_clear_shot_only_describes_it():
     assert unmet(noted(["target went dull red"] * 200)) == set()
+
+
+@pytest.mark.parametrize(
+    ("line", "broken"),
+    [
+        ("Link 7 ignited the mixture on 5 March", {"device-never-ignited"}),
+        ("The EUT ignited once", {"device-never-ignited"}),
+        ("Link 7 never ignited the mixture", set()),
+        ("1 marks a shot that ignited the mixture", set()),
+        ("A spark ignited the mixture before each series", set()),
+        ("Test date: 2027-06-01", {"remark-dates"}),
+        ("Test date: 4 March 2026", set()),
+        ("Meter calibrated on 03.11.2025", set()),
+        ("Power meter: PM-7 (calibration overdue)", {"remarked-meter-sound"}),
+    ],
+)
+def test_a_line_above_the_header_is_held_against_the_campaign(line, broken):
+    write("shots.csv", f"# {line}\n{COUNTS}")
+    assert unmet(optocheck.check(campaign(ignition=SHOTS))) == broken

@@ -436,19 +436,6 @@ def test_a_spark_check_in_the_dark_may_be_excluded(row, passes):
 
 
 @pytest.mark.parametrize(
-    ("content", "broken"),
-    [
-        ("state,power [mW]\nnormal,20\ndriver shorted,180\n", {"tables-declared"}),
-        ("time,power [mW]\n1,20\n2,180\n3,20\n", set()),
-        ("part,cost\nfault detector,20\n", set()),
-    ],
-)
-def test_a_file_that_lists_the_light_of_faults_must_be_declared(content, broken):
-    write("measured.csv", content)
-    assert unmet(optocheck.check(campaign())) == broken
-
-
-@pytest.mark.parametrize(
     ("entry", "cure"),
     [
         ({"temperature_class": "T135°C"}, "use one of T1, T2,"),

@@ -15,18 +15,18 @@ FIXTURES = sorted((ROOT / "tests" / "fixtures").glob("format-*"))
 
 PUBLISHED = {
     "allsop@2004": "7f5af65f28e51eee6303b76f14dbd329e86aa307ce5f7f1bb5e2e9976da8ca45",
-    "allsop@2004.1": "16361e42a761bc098c8d5020f2a7ad96db3cd03b3981e3f03df14a1beb8c8150",
+    "allsop@2004.1": "bd7aa51a42caaf008bb243db5bb2d62866f555563d09d040344f294e0e202734",
     "atmospheres@2004.1": "f9115fba5e87a48650e4544281583eff238811c6888f5febcb4a3e10294a1edc",
     "autoignition-parabola@2005": "1b3f8ad276e49a822f48749ccbb80a106a549479b3f0c5bd8a26736ea5991667",
-    "autoignition-parabola@2005.1": "596c8fb1b11a111f53ec6287b15d2e5749e7109c68699004e336dbe1114b633f",
-    "devices@2004.1": "70e33ed583225b9a3ee35405b58367436153f80b27a9533816598c858e4cf4f8",
+    "autoignition-parabola@2005.1": "fcd01254bd9e87c97d836846d72558b300cf52be9e944dde8843110d237a2279",
+    "devices@2004.1": "80cba3533ee1e2515114731c6dd069acb353916dc76ebe5b937d8e840c41b171",
     "instruments@2004": "8cf2ca56dcb4fd29ccf0d71f7ce18549d177c1635cdfaaccdb9cc0c88af1a281",
-    "instruments@2004.1": "2f29483542b734d1bbdab66d2419bc79ef8f8fe036962a6822e4cecef9a1a9b9",
+    "instruments@2004.1": "82622727abc14fca8c5e62a4b9d5e249afde1f7a0c193c612d289876589f8742",
     "optical-ignition@2004": "8de9b998eac7e352c693e7ce58fb281704be00a147b1d297ee7a212f9dff9c53",
-    "optical-ignition@2004.1": "7f26f3122d5a48aba354decc371e9e46d4be2ae14da1edf559e8cdb8e4379b56",
+    "optical-ignition@2004.1": "2425ee03d920bbb7917deeb5636e26366871374e352b4cc3b4d192c00f59ddfd",
     "osca@1995": "cc708b8b6ef09755e35ad9e0fd7893d504ffa29518da9c522e66db05c29785ce",
-    "osca@1995.1": "d4af6691c9680163a14b405420c2af374fa9f8345d849b1d4c7b7cdfb3998550",
-    "records@2004.1": "1ca88ee250f2ae8d26e24125c97331b8c5e05e08fb1fc83c7ba32d7835115df0",
+    "osca@1995.1": "8cad68f2fae710c4d1ad7535703ca45a35525081150607d8b4861a2936a8f406",
+    "records@2004.1": "a001e2bb85d6fd73f13e04ed2d028112953ec469079c35e82574db3f85246365",
 }
 OPTIONS = {
     "serve": "port browser rules-dir template-dir trust",

@@ -4,7 +4,8 @@ import io
 import zipfile
 from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import replace
-from itertools import islice
+from functools import partial
+from itertools import islice, pairwise
 from pathlib import Path, PurePosixPath
 from typing import Literal
 
@@ -13,7 +14,7 @@ from optocheck.frozen import frozen
 from optocheck.patterns import lazy_pattern
 from optocheck.reading.files import Source, read_source
 from optocheck.reading.numbers import split_number
-from optocheck.reading.phrases import words_of
+from optocheck.reading.phrases import folded, words_of
 from optocheck.reading.tables.cells import outcome_of
 from optocheck.reading.tables.header_row import is_blank, is_figure, role_of
 from optocheck.reading.tables.headers import FIRST_STIMULI, read_heading
@@ -21,6 +22,7 @@ from optocheck.reading.tables.model import MOST_BYTES, Cell, Grid, Table, TableO
 from optocheck.reading.tables.other_columns import cell_text
 from optocheck.reading.tables.parsing import parse_grid
 from optocheck.reading.tables.reader import is_workbook
+from optocheck.reading.tables.side_figures import SideFigures, side_figures
 from optocheck.reading.tables.text import read_text_grid
 from optocheck.units import OPTICAL_KINDS, find_unit
 
@@ -45,8 +47,8 @@ OUR_WORKBOOK = b"optocheck findings"
 _SEQUENCE = lazy_pattern(r"[01]+|[xXoO]+|[+-]+|[yYjJtTnN]+")
 _SHARE = lazy_pattern(r"(\d{1,4}) ?(?:/|of|out of|von|z|na) ?(\d{1,4})")
 _COUNT_HEADER = lazy_pattern(r"(no of |number of )?(tests|attempts|go|no ?go|positives?|hits|positiv|treffer)")
-_FAULT = lazy_pattern(r"\b(faults?\b|failure|shorted|short circuit|stuck|fehlerfall|kurzschlu|usterk|uszkodz|zwarci)")
 _ROWS_SEEN = 200
+_FEWEST_SHOTS = 8
 _WORDS_IN_A_HEADER = 4
 _IGNITION = lazy_pattern(
     r"ignit(ed|ions?)\b|\b(explo(sions?|ded)|flames?|bangs?|lit|fired?|zundung|gezundet|wybuch|zaplon)"
@@ -62,12 +64,8 @@ class Sighting:
     table: Table | None = None
     problem: str | None = None
     """Why its shots cannot be read."""
-    lists_faults: bool = False
-
-    @property
-    def is_evidence(self) -> bool:
-        """Whether it matters even in a file of its own. Other figures, such as a meter's readings, do not."""
-        return self.content != "figures" or self.lists_faults
+    figures: SideFigures | None = None
+    """What it shows, unless its shots could be read."""
 
 
 def survey(
@@ -121,40 +119,46 @@ def _packs_tables(source: Source) -> bool:
 def _sightings(
     source: Source, recorded_as: str, ways: Sequence[TableOptions], read: Collection[str | None]
 ) -> Iterator[Sighting]:
+    # Small sheets beside the one that is read count as free text, and a text file may be mere prose.
+    is_table = not read and source.path.suffix.lower() in TABLE_SUFFIXES
     if not is_workbook(source):
-        found = _best_sighting(lambda options: read_text_grid(source, options), None, recorded_as, ways)
-        if found and found.is_evidence:
+        found = _best_sighting(partial(read_text_grid, source), None, recorded_as, ways, is_table)
+        if found:
             yield found
         return
     from optocheck.reading.tables.workbook import Workbook
 
     book = Workbook(source)
     for title in book.titles:
-        if title not in read and not book.is_empty(title):
-            found = _best_sighting(book.grid, title, recorded_as, ways)
-            # Beside the sheet that is read, any table is part of the evidence.
-            if found and (read or found.is_evidence):
-                yield found
+        if title in read or book.is_empty(title):
+            continue
+        if found := _best_sighting(book.grid, title, recorded_as, ways, is_table):
+            yield found
 
 
 def _best_sighting(
-    grid_of: Callable[[TableOptions], Grid], sheet: str | None, recorded_as: str, ways: Sequence[TableOptions]
+    grid_of: Callable[[TableOptions], Grid],
+    sheet: str | None,
+    recorded_as: str,
+    ways: Sequence[TableOptions],
+    is_table: bool,
 ) -> Sighting | None:
+    """If it `is_table` by its kind of file, one figure is enough to count."""
     seen: list[Sighting] = []
     for way in ways:
         options = replace(way, sheet=sheet, where={})
-        if (content := _content(grid_of(options), options)) is None:
+        if (content := _content(grid_of(options), options, is_table)) is None:
             continue
         try:
             return Sighting(sheet, "shots", parse_grid(grid_of(options), options, recorded_as))
         except InputError as error:
             first = error.problems[0]
-            lists_faults = content == "figures" and _lists_faults(grid_of(options))
-            seen.append(Sighting(sheet, content, None, f"line {first.place.line}: {first.message}", lists_faults))
+            problem = f"line {first.place.line}: {first.message}"
+            seen.append(Sighting(sheet, content, None, problem, side_figures(grid_of(options))))
     return min(reversed(seen), key=lambda one: ("shots", "unknown", "figures").index(one.content), default=None)
 
 
-def _content(grid: Grid, options: TableOptions) -> Content | None:
+def _content(grid: Grid, options: TableOptions, is_table: bool) -> Content | None:
     """What the header and the first rows suggest; None if they are no table."""
     rows = [cells for _, cells in islice((row for row in grid.rows if not is_blank(row[1])), _ROWS_SEEN)]
     with_figures = [cells for cells in rows if sum(map(is_figure, cells)) > 1]
@@ -165,10 +169,12 @@ def _content(grid: Grid, options: TableOptions) -> Content | None:
     has_light = any(role in FIRST_STIMULI for role in roles) or any(map(_has_optical_unit, labels))
     has_figures = bool(with_figures) or (has_light and bool(rows))
     names_ignition = "ignitions" in roles or any(map(speaks_of_ignition, labels))
-    has_results = any(_holds_results(cells) for role, cells in zip(roles, columns, strict=True) if role == "ignited")
+    results = [cells for role, cells in zip(roles, columns, strict=True) if role == "ignited"]
+    has_results = any(_holds_results(cells) or _holds_two_words(cells) for cells in results)
     if has_light and has_figures and (names_ignition or has_results):
         return "shots"
-    if has_figures and (names_ignition or (has_results and len(with_figures) > 2)):
+    numbered = [cells for cells in rows if any(map(is_figure, cells))]
+    if (has_figures and names_ignition) or (has_results and len(numbered) > 2):
         return "unknown"
     counts_shots = "shots" in roles or any(_COUNT_HEADER.fullmatch(" ".join(words_of(cell))) for cell in grid.header)
     if has_light and rows and (counts_shots or any(map(_may_be_outcomes, columns))):
@@ -177,16 +183,9 @@ def _content(grid: Grid, options: TableOptions) -> Content | None:
         return "unknown"  # it may go on where a table with a header stopped
     if any(map(_is_one_shot, [grid.header, *rows])):
         return "unknown"
-    lists_light = has_light and any(is_figure(cell) for cells in rows for cell in cells)
-    return "figures" if len(with_figures) > 2 or lists_light else None
-
-
-def _lists_faults(grid: Grid) -> bool:
-    """Whether a table gives light beside the names of faults, as one of a device's emissions does."""
-    cells = [*grid.header, *(cell_text(cell) for _, row in islice(grid.rows, _ROWS_SEEN) for cell in row)]
-    units = (written.unit for cell in cells if (written := split_number(cell)))
-    has_light = any(map(_has_optical_unit, grid.header)) or any(map(_is_optical, units))
-    return has_light and any(_FAULT.search(" ".join(words_of(cell[:80]))) for cell in cells)
+    lists_light = (has_light and numbered) or any(len(cells) > 1 and _gives_light(cells) for cells in rows)
+    is_long = len(with_figures) > 2 or len(numbered) >= _FEWEST_SHOTS
+    return "figures" if is_long or lists_light or (is_table and numbered) else None
 
 
 def speaks_of_ignition(cell: Cell) -> bool:
@@ -197,7 +196,15 @@ def speaks_of_ignition(cell: Cell) -> bool:
 
 def _may_be_outcomes(cells: Sequence[Cell]) -> bool:
     in_other_forms = _holds_sequences(cells) or _holds_shares(cells)
-    return _holds_results(cells) or in_other_forms or any(map(speaks_of_ignition, cells))
+    return _holds_results(cells) or _holds_two_words(cells) or in_other_forms or any(map(speaks_of_ignition, cells))
+
+
+def _holds_two_words(cells: Sequence[Cell]) -> bool:
+    """Whether two words take turns down a column as results do, whatever they are. Labels come in blocks."""
+    words = [folded(text) for text in map(cell_text, cells) if text]
+    changes = sum(first != second for first, second in pairwise(words))
+    are_words = not any(map(split_number, set(words)))
+    return len(words) >= _FEWEST_SHOTS and len(set(words)) == 2 and are_words and changes > 2
 
 
 def _holds_shares(cells: Sequence[Cell]) -> bool:
@@ -219,8 +226,11 @@ def _ends_in_a_count(cells: Sequence[Cell]) -> bool:
 
 def _is_one_shot(cells: Sequence[Cell]) -> bool:
     """Whether a row tells of a single shot, such as: 40 mW, explosion."""
-    units = (written.unit for cell in cells if (written := split_number(cell_text(cell))))
-    return any(map(_is_optical, units)) and any(map(speaks_of_ignition, cells))
+    return _gives_light(cells) and any(map(speaks_of_ignition, cells))
+
+
+def _gives_light(cells: Sequence[Cell]) -> bool:
+    return any(_is_optical(written.unit) for cell in cells if (written := split_number(cell_text(cell))))
 
 
 def _is_optical(symbol: str) -> bool:
@@ -229,7 +239,7 @@ def _is_optical(symbol: str) -> bool:
 
 
 def _has_optical_unit(header: str) -> bool:
-    return _is_optical(read_heading(header).unit)
+    return _is_optical(read_heading(header).unit or header.strip())
 
 
 def _holds_results(cells: Sequence[Cell]) -> bool:

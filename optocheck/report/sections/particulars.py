@@ -121,7 +121,7 @@ def signing_section(assessment: Assessment) -> Iterator[Section]:
     """What the report covers, and the place to sign it."""
     text = (
         f"optocheck {assessment.record.optocheck} computed these results from the inputs above, "
-        "as the laboratory supplied them. "
+        "as the laboratory supplied them, and from no other file. "
         f"They relate only to the item and the conditions tested. {NOT_A_CERTIFICATE} Reproduce it only in full."
     )
     yield Section("Authorisation", [Paragraph(text), Signature(["Name and function", "Date", "Signature"])])

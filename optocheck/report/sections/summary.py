@@ -136,6 +136,9 @@ def scope(assessment: Assessment) -> str:
         parts.append(f"Light: {scope.light or NOT_STATED}.")
     if entries.target and entries.target.material and any(procedure.fires_light for procedure in procedures):
         parts.append(f"Target: {entries.target.material.rstrip('.')}.")
+    if entries.autoignition:
+        waited = entries.autoignition.waiting_time
+        parts.append(f"Waiting time: {show(waited) if waited else 'not stated, so slow ignitions are not covered'}.")
     if institutes := dict.fromkeys(
         filter(None, (one.calibration.traceable_to for one in assessment.facts.instruments))
     ):

@@ -57,7 +57,11 @@ def unread_files(assessment: Assessment) -> Iterator[Paragraph]:
 
 def unread_section(assessment: Assessment) -> Iterator[Section]:
     """The columns and tables that the laboratory declares as not read, with its reasons; and the free text."""
-    if declared := declared_unread(assessment.facts):
+    declared = declared_unread(assessment.facts)
+    shown = {reason for _, reason in declared}
+    # A name that no column or table answers to is most likely that of a document.
+    declared += [(name, why) for name, why in assessment.campaign.entries.ignore.items() if why and why not in shown]
+    if declared:
         columns = [Prose("Not read"), Prose("The laboratory's reason")]
         yield Section("Not read", [table(columns, declared, len(declared))])
     if remarks := free_text(assessment.facts):

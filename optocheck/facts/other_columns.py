@@ -1,15 +1,10 @@
-"""What was submitted but is not fitted: other columns, sheets and tables, and the reasons given for them."""
+"""The columns that were submitted but are not fitted, and the reasons given for them."""
 
-from collections.abc import Callable, Mapping, Sequence
-from dataclasses import replace
+from collections.abc import Sequence
 from functools import partial
-from pathlib import PurePosixPath
 from typing import Annotated
 
-import numpy as np
-
 from optocheck.about import About
-from optocheck.campaign.loading import Campaign, OtherTable
 from optocheck.facts.column_values import (
     ConditionName,
     cells_that_count,
@@ -26,25 +21,19 @@ from optocheck.facts.doubts import Doubt, doubt_of, doubts_in
 from optocheck.facts.grouping import coded
 from optocheck.facts.logs import Days, has_dates, numbers_in
 from optocheck.facts.noted_shots import NotedShots, noted_clear_shots, weighed
-from optocheck.facts.safe import Ignition, half_ignited_at, lowest_ignition
+from optocheck.facts.other_tables import UNDECLARED, Reasons, reason_for
+from optocheck.facts.safe import Ignition
 from optocheck.facts.settings import Settings
 from optocheck.facts.splits import Split, Splitter
 from optocheck.facts.substances import recognise
-from optocheck.facts.temperatures import in_celsius, in_kelvin
 from optocheck.facts.trends import column_trend_p
 from optocheck.facts.uncounted import further_ignition, restates_results
 from optocheck.frozen import frozen
 from optocheck.reading.numbers import split_number
-from optocheck.reading.phrases import folded
 from optocheck.reading.tables.headers import answers_to
 from optocheck.reading.tables.model import OtherColumn, Purpose, Table
-from optocheck.reading.tables.survey import Content
-from optocheck.stats.distributions import Array
 from optocheck.units import FRACTION, Quantity
 
-Reasons = Mapping[str, str | None]
-
-_UNDECLARED = "it is not declared under ignore, with a reason"
 _MOST_NAMES = 20
 
 
@@ -54,7 +43,7 @@ class ColumnFacts:
     location: Annotated[str, About("Its table's header.")]
     purpose: Annotated[Purpose | None, About("What its header says that it is for.", absent="its header is not known")]
     ordinary: Annotated[bool, About("Whether it is accounted for as it is: notes, operator, time, numbers or dates.")]
-    reason: Annotated[str | None, About("The laboratory's reason for ignoring it.", absent=_UNDECLARED)]
+    reason: Annotated[str | None, About("The laboratory's reason for ignoring it.", absent=UNDECLARED)]
     substances: Annotated[list[str], About("In a column of substances, those that the rows which count name.")]
     meters: Annotated[list[str], About("In a column of instruments, the same.")]
     kind: Annotated[str | None, About("The kind of quantity that it holds.", absent="it holds none with a unit")]
@@ -106,29 +95,6 @@ class ColumnFacts:
     ]
 
 
-@frozen
-class TableFacts:
-    label: Annotated[str, About("The file, with the sheet if it has one; a finding's subject.")]
-    location: Annotated[str, About("The file.")]
-    name: Annotated[str, About("What to call it under `ignore`.")]
-    content: Annotated[Content, About("Whether it holds shots, other figures, or what cannot be told.")]
-    copy: Annotated[bool, About("Whether its counts are those of a table that is read.")]
-    reason: Annotated[str | None, About("The laboratory's reason for ignoring it.", absent=_UNDECLARED)]
-    problem: Annotated[str | None, About("Why it cannot be read.", absent="there is no such problem")]
-    kind: Annotated[
-        str | None, About("The kind of its first stimulus.", absent="it cannot be read as a table of shots")
-    ]
-    ignitions: Annotated[int | None, About("Its ignitions.", absent="it cannot be read as a table of shots")]
-    lowest_ignition: Annotated[
-        Ignition | None,
-        About("Its lowest ignition, as the curve's first stimulus.", absent="it has none in the curve's quantity"),
-    ]
-    half_ignited_at: Annotated[
-        Quantity | None,
-        About("The most that its minimum can be.", absent="at no level did half ignite"),
-    ]
-
-
 def column_facts(
     table: Table, ignore: Reasons, settings: Settings, splitter: Splitter | None, days: Days | None
 ) -> list[ColumnFacts]:
@@ -142,7 +108,7 @@ def column_facts(
         if splitter and not (numbers and table.per_shot):
             split = splitter.split(*_labels(column, days), labellings, "date" if has_dates(column) else column.purpose)
         ordinary = bool(numbers) or column.selects or column.purpose not in (None, "number", "substance")
-        reason = _reason(ignore, partial(answers_to, column.name))
+        reason = reason_for(ignore, partial(answers_to, column.name))
         cells = cells_that_count(table, column) if column.purpose in (None, "substance") else []
         values = quantities_in(column.name, cells)
         names_substances = column.purpose or (
@@ -217,61 +183,3 @@ def _labels(column: OtherColumn, days: Days | None) -> tuple[Sequence[str], Sequ
         return column.values, column.codes
     distinct, codes = coded(days)
     return [str(day or "") for day in distinct], codes
-
-
-def _reason(ignore: Reasons, is_meant: Callable[[str], bool]) -> str | None:
-    return next((reason for name, reason in ignore.items() if reason and is_meant(name)), None)
-
-
-def other_table_facts(
-    campaign: Campaign, judged: Table | None, slopes: Sequence[float], held: Array, settings: Settings
-) -> list[TableFacts]:
-    """The facts of each table that the campaign does not name.
-
-    `judged` is the campaign's first table; `slopes` and `held` are those of its curve, if it has one.
-    """
-    read = [table.counts() for table in campaign.tables.values()] if campaign.other_tables else []
-    found = []
-    for other in campaign.other_tables:
-        sighting, as_read = other.sighting, other.sighting.table
-        table = in_kelvin(as_read) if as_read else None
-        alike = table and judged and [c.unit.kind for c in table.stimuli] == [judged.stimuli[0].unit.kind]
-        found.append(
-            TableFacts(
-                label=f"{other.path}, sheet {sighting.sheet}" if sighting.sheet else other.path,
-                location=other.path,
-                name=_names_of(other)[0],
-                content=sighting.content,
-                copy=as_read is not None and as_read.counts() in read,
-                reason=_reason(campaign.entries.ignore, partial(_is_name_of, other)),
-                problem=sighting.problem,
-                kind=table.stimuli[0].unit.kind if table else None,
-                ignitions=sum(table.ignitions) if table else None,
-                lowest_ignition=_lowest_on_curve(table, judged or table, slopes, held) if table else None,
-                half_ignited_at=half_ignited_at(table, slopes, settings) if table and alike else None,
-            )
-        )
-    return in_celsius(found)
-
-
-def _names_of(other: OtherTable) -> list[str]:
-    """The names by which `ignore` can mean a table, the plainest first."""
-    files, sheet = [other.path, PurePosixPath(other.path).name], other.sighting.sheet
-    return [sheet, *(f"{file}/{sheet}" for file in files), *files] if sheet else files
-
-
-def _is_name_of(other: OtherTable, written: str) -> bool:
-    return folded(written.replace("\\", "/").removeprefix("./")) in map(folded, _names_of(other))
-
-
-def _lowest_on_curve(table: Table, judged: Table, slopes: Sequence[float], held: Array) -> Ignition | None:
-    kinds, own = ([column.unit.kind for column in one.stimuli] for one in (judged, table))
-    if own[0] != kinds[0]:
-        return None
-    first = table.stimuli[0]
-    for row, ignitions in enumerate(table.ignitions):
-        if ignitions and not first.values[row]:
-            return Ignition(table.location(row), Quantity(0.0, first.unit))
-    if own == kinds and len(slopes) == len(own):
-        return lowest_ignition(table, slopes, held)
-    return lowest_ignition(replace(table, stimuli=[first]), slopes, np.array([]))

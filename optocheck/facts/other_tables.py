@@ -1,0 +1,129 @@
+"""The sheets and tables that were submitted but are not fitted, and the reasons given for them."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
+from functools import partial
+from pathlib import PurePosixPath
+from typing import Annotated
+
+import numpy as np
+
+from optocheck.about import About
+from optocheck.campaign.loading import Campaign, OtherTable
+from optocheck.facts.safe import Ignition, half_ignited_at, lowest_ignition
+from optocheck.facts.settings import Settings
+from optocheck.facts.temperatures import in_celsius, in_kelvin
+from optocheck.figures import show
+from optocheck.frozen import frozen
+from optocheck.reading.phrases import folded
+from optocheck.reading.tables.model import Table
+from optocheck.reading.tables.side_figures import SideFigures
+from optocheck.reading.tables.survey import Content
+from optocheck.stats.distributions import Array
+from optocheck.units import Quantity
+
+Reasons = Mapping[str, str | None]
+
+UNDECLARED = "it is not declared under ignore, with a reason"
+_MOST_HEADERS = 8
+
+
+@frozen
+class LightSpan:
+    label: Annotated[str, About("The span in words.")]
+    kind: Annotated[str, About("Its kind of quantity.")]
+    highest: Annotated[Quantity, About("Its highest figure.")]
+
+
+@frozen
+class TableFacts:
+    label: Annotated[str, About("The file, with the sheet if it has one; a finding's subject.")]
+    location: Annotated[str, About("The file.")]
+    name: Annotated[str, About("What to call it under `ignore`.")]
+    content: Annotated[Content, About("Whether it holds shots, other figures, or what cannot be told.")]
+    copy: Annotated[bool, About("Whether its counts are those of a table that is read.")]
+    reason: Annotated[str | None, About("The laboratory's reason for ignoring it.", absent=UNDECLARED)]
+    problem: Annotated[str | None, About("Why it cannot be read.", absent="there is no such problem")]
+    kind: Annotated[
+        str | None, About("The kind of its first stimulus.", absent="it cannot be read as a table of shots")
+    ]
+    ignitions: Annotated[int | None, About("Its ignitions.", absent="it cannot be read as a table of shots")]
+    lowest_ignition: Annotated[
+        Ignition | None,
+        About("Its lowest ignition, as the curve's first stimulus.", absent="it has none in the curve's quantity"),
+    ]
+    half_ignited_at: Annotated[
+        Quantity | None,
+        About("The most that its minimum can be.", absent="at no level did half ignite"),
+    ]
+    apart: Annotated[bool, About("Whether it stands in a file of which nothing is read.")]
+    headers: Annotated[list[str], About("Its first headers, unless its shots could be read.")]
+    light: Annotated[list[LightSpan], About("The figures of light in it, unless its shots could be read.")]
+    of_device: Annotated[bool, About("Whether it gives those beside words for a device, its states or its faults.")]
+
+
+def reason_for(ignore: Reasons, is_meant: Callable[[str], bool]) -> str | None:
+    """The first reason under `ignore` that is given for a name which is meant."""
+    return next((reason for name, reason in ignore.items() if reason and is_meant(name)), None)
+
+
+def other_table_facts(
+    campaign: Campaign, judged: Table | None, slopes: Sequence[float], held: Array, settings: Settings
+) -> list[TableFacts]:
+    """The facts of each table that the campaign does not name.
+
+    `judged` is the campaign's first table; `slopes` and `held` are those of its curve, if it has one.
+    """
+    read = [table.counts() for table in campaign.tables.values()] if campaign.other_tables else []
+    found = []
+    for other in campaign.other_tables:
+        sighting, as_read = other.sighting, other.sighting.table
+        table, figures = in_kelvin(as_read) if as_read else None, sighting.figures or SideFigures()
+        alike = table and judged and [c.unit.kind for c in table.stimuli] == [judged.stimuli[0].unit.kind]
+        found.append(
+            TableFacts(
+                label=f"{other.path}, sheet {sighting.sheet}" if sighting.sheet else other.path,
+                location=other.path,
+                name=_names_of(other)[0],
+                content=sighting.content,
+                copy=as_read is not None and as_read.counts() in read,
+                reason=reason_for(campaign.entries.ignore, partial(_is_name_of, other)),
+                problem=sighting.problem,
+                kind=table.stimuli[0].unit.kind if table else None,
+                ignitions=sum(table.ignitions) if table else None,
+                lowest_ignition=_lowest_on_curve(table, judged or table, slopes, held) if table else None,
+                half_ignited_at=half_ignited_at(table, slopes, settings) if table and alike else None,
+                apart=other.apart,
+                headers=list(figures.headers[:_MOST_HEADERS]),
+                light=[LightSpan(_span_in_words(*ends), ends[1].unit.kind, ends[1]) for ends in figures.light],
+                of_device=figures.of_device,
+            )
+        )
+    return in_celsius(found)
+
+
+def _span_in_words(lowest: Quantity, highest: Quantity) -> str:
+    return show(highest) if lowest == highest else f"{show(lowest)} to {show(highest)}"
+
+
+def _names_of(other: OtherTable) -> list[str]:
+    """The names by which `ignore` can mean a table, the plainest first."""
+    files, sheet = [other.path, PurePosixPath(other.path).name], other.sighting.sheet
+    return [sheet, *(f"{file}/{sheet}" for file in files), *files] if sheet else files
+
+
+def _is_name_of(other: OtherTable, written: str) -> bool:
+    return folded(written.replace("\\", "/").removeprefix("./")) in map(folded, _names_of(other))
+
+
+def _lowest_on_curve(table: Table, judged: Table, slopes: Sequence[float], held: Array) -> Ignition | None:
+    kinds, own = ([column.unit.kind for column in one.stimuli] for one in (judged, table))
+    if own[0] != kinds[0]:
+        return None
+    first = table.stimuli[0]
+    for row, ignitions in enumerate(table.ignitions):
+        if ignitions and not first.values[row]:
+            return Ignition(table.location(row), Quantity(0.0, first.unit))
+    if own == kinds and len(slopes) == len(own):
+        return lowest_ignition(table, slopes, held)
+    return lowest_ignition(replace(table, stimuli=[first]), slopes, np.array([]))

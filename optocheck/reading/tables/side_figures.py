@@ -1,0 +1,69 @@
+"""What a table that holds no shots shows of itself: its headers, and the light in it."""
+
+from collections.abc import Iterator, Sequence
+from itertools import islice
+
+from optocheck.errors import BadValueError
+from optocheck.frozen import frozen
+from optocheck.patterns import lazy_pattern
+from optocheck.reading.numbers import split_number
+from optocheck.reading.phrases import words_of
+from optocheck.reading.tables.header_row import is_unit_row, unit_in_row
+from optocheck.reading.tables.headers import read_heading
+from optocheck.reading.tables.model import Cell, Grid
+from optocheck.reading.tables.other_columns import cell_text
+from optocheck.reading.values import quantity_in
+from optocheck.units import OPTICAL_KINDS, Quantity, find_unit
+
+_MOST_ROWS = 20_000
+_OF_A_DEVICE = lazy_pattern(
+    r"\b((faults?|short|shorted|open circuit|stuck|normal|fme(c|d)?a|serial|dut|eut|device|emission)\b|failure"
+    r"|fehlerfall|kurzschlu|normalbetrieb|prufling|usterk|uszkodz|zwarci|urzadzeni)"
+)
+_OF_THE_RIG = lazy_pattern(r"\b(reference|indicated|range|full scale|referenz|odniesieni|ignit|zund|zaplon)")
+
+
+@frozen
+class SideFigures:
+    headers: Sequence[str] = ()
+    light: Sequence[tuple[Quantity, Quantity]] = ()
+    """The lowest and the highest figure of each kind of light."""
+    of_device: bool = False
+    """Whether it gives that light beside words for a device, its states or its faults."""
+
+
+def side_figures(grid: Grid) -> SideFigures:
+    """Summarise a table from its header and its first rows."""
+    rows = [cells for _, cells in islice(grid.rows, _MOST_ROWS)]
+    by_kind: dict[str, list[Quantity]] = {}
+    for value in _light_in(grid.header, rows):
+        by_kind.setdefault(value.unit.kind, []).append(value)
+    labels = {_plain(cell) for cells in (grid.header, *rows) for cell in cells if isinstance(cell, str)}
+    of_rig = any(_OF_THE_RIG.search(_plain(header)) for header in grid.header)
+    return SideFigures(
+        [header[:80] for header in grid.header if header.strip()],
+        [(min(values), max(values)) for values in by_kind.values()],
+        bool(by_kind) and not of_rig and any(map(_OF_A_DEVICE.search, labels)),
+    )
+
+
+def _plain(cell: str) -> str:
+    return " ".join(words_of(cell[:80]))
+
+
+def _light_in(header: Sequence[str], rows: Sequence[Sequence[Cell]]) -> Iterator[Quantity]:
+    """Each figure whose unit is one of light, be that in its cell, above its column or at the start of its row."""
+    units = [read_heading(cell).unit or cell.strip() for cell in header]
+    if rows and is_unit_row(rows[0]):
+        units = [unit_in_row(cell) for cell in rows[0]]
+    for cells in (header, *rows):
+        of_row = read_heading(cell_text(cells[0])).unit if cells else ""
+        for index, cell in enumerate(cells):
+            if written := split_number(cell_text(cell)):
+                of_column = units[index] if index < len(units) else ""
+                unit = find_unit(written.unit or of_column or of_row)
+                if unit and unit.kind in OPTICAL_KINDS:
+                    try:
+                        yield quantity_in(written.value, unit)
+                    except BadValueError:
+                        continue

@@ -1,0 +1,64 @@
+"""Every table in a submission's folder is put before the assessor, whatever its words."""
+
+import pytest
+from support import DEVICE, campaign, finding, single_shots, unmet, write
+
+import optocheck
+
+UNREAD = {"no-figures-ignored"}
+ABOVE_THE_DEVICE = UNREAD | {"listed-light-within-states"}
+
+
+@pytest.mark.parametrize(
+    ("content", "broken"),
+    [
+        ("state,power [mW]\nnormal,20\ndriver shorted,180\n", ABOVE_THE_DEVICE),
+        ("Condition,Optical power (mW)\nR12 short,250\n", ABOVE_THE_DEVICE),
+        ("Serial,Output\n1,29 mW\n2,0.16 W\n", ABOVE_THE_DEVICE),
+        ("Serial,Output\n-,mW\n1,29\n2,160\n3,28\n", ABOVE_THE_DEVICE),
+        ("state,power [mW]\nnormal,20\ndriver shorted,30\n", UNREAD),
+        ("time,power [mW]\n1,20\n2,180\n3,20\n", UNREAD),
+        ("Serial,reference [mW],indicated [mW]\n7,200,201\n", UNREAD),
+        ("Target,Seuil (mW)\ncarbon black,42\n", UNREAD),
+        ("Stufe,Befund\n80,Feuer\n", UNREAD),
+        ("part,maker\nfault detector,in-house\n", set()),
+    ],
+)
+def test_figures_in_a_file_need_no_reason_but_are_held_against_the_device(content, broken):
+    write("measured.csv", content)
+    assert unmet(optocheck.check(campaign())) == broken
+
+
+def test_no_reason_hides_the_light_of_a_fault_and_a_state_accounts_for_it():
+    write("fmea.csv", "Part,Mode,Optical output (mW)\nR12,short,50\n")
+    declared = {"ignore": {"fmea.csv": "For information."}}
+    assert optocheck.check(campaign(**declared)).verdict == "incomplete"
+    shorted = DEVICE | {"states": [{"name": "R12 short", "faults": 1, "power": "50 mW"}]}
+    assert optocheck.check(campaign(device=shorted, **declared)).verdict == "conforms"
+
+
+def test_the_report_names_such_a_file_with_its_light_and_depends_on_it():
+    write("summary.csv", "Target,Threshold (mW)\niron oxide,137\ncarbon black,42\n")
+    result = optocheck.check(campaign())
+    assert [file.path for file in result.record.inputs] == ["campaign.yaml", "summary.csv"]
+    assert "They give light of 42 mW to 137 mW." in optocheck.render(result, "markdown").decode()
+
+
+@pytest.mark.parametrize("words", [("pass", "fail"), ("NI", "I"), ("O", "X"), ("rien", "feu")])
+@pytest.mark.parametrize("header", ["Power (mW),Result", "Puissance (mW),Résultat", "Temperature,Result"])
+def test_a_log_with_results_in_unknown_words_needs_a_reason(header, words):
+    write("pretest.csv", f"{header}\n" + "".join(f"{x / 3:.1f},{words[result]}\n" for x, result in single_shots()))
+    assert finding(optocheck.check(campaign()), "tables-declared").outcome == "missing"
+
+
+def test_a_reason_does_not_stand_in_for_results_that_cannot_be_read():
+    lines = (f"{x / 3:.1f},{('pass', 'fail')[result]}\n" for x, result in single_shots())
+    write("pretest.csv", "Power (mW),Result\n" + "".join(lines))
+    result = optocheck.check(campaign(ignore={"pretest.csv": "Range-finding."}))
+    assert unmet(result, "missing") == {"ignored-shots-harmless"}
+
+
+def test_a_declared_document_stands_in_the_report():
+    write("photos.pdf", b"%PDF")
+    result = optocheck.check(campaign(ignore={"photos.pdf": "Pictures of the rig."}))
+    assert "| photos.pdf | Pictures of the rig. |" in optocheck.render(result, "markdown").decode()
