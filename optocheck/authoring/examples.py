@@ -127,7 +127,9 @@ def _other_tables(tree: Tree, index: int, campaign: Campaign) -> list[OtherTable
         grid = read_inline_grid(tree, ("cases", index, "other_tables", name), rows, options)
         has_results = any(read_heading(cell).role in OUTCOME_ROLES for cell in grid.header)
         table = parse_grid(grid, options, name) if has_results else None
-        sighting = Sighting(None, "shots", table) if table else Sighting(None, "figures", figures=side_figures(grid))
+        sighting = (
+            Sighting(None, "shots", table) if table else Sighting(None, "figures", figures=side_figures(grid, name))
+        )
         found.append(OtherTable(name, sighting, apart="." in name))
     return found
 

@@ -43,10 +43,10 @@ class OtherTable:
 
 
 class SheetText(NamedTuple):
-    """A row of a sheet that holds no table."""
+    """A row of a sheet, or a line of a file, that holds no table."""
 
     path: str
-    sheet: str
+    sheet: str | None
     line: int
     text: str
 

@@ -3,17 +3,15 @@
 import os
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
-from itertools import islice
 from pathlib import Path
 
 from optocheck.campaign.loading import Campaign, Input, OtherTable, SheetText
 from optocheck.campaign.names import ENDINGS, OWN_NAMES, campaigns_in, is_campaign_file
 from optocheck.errors import InputError, refusal
 from optocheck.reading.archives import is_archive
-from optocheck.reading.files import as_text, composed, inside, lies_in, read_source, shown_name
-from optocheck.reading.tables.header_row import is_blank
-from optocheck.reading.tables.model import HEADER_WITHIN, MOST_BYTES, TableOptions
-from optocheck.reading.tables.other_columns import cell_text
+from optocheck.reading.files import as_text, composed, inside, lies_in, shown_name
+from optocheck.reading.tables.model import TableOptions
+from optocheck.reading.tables.prose import prose_in
 from optocheck.reading.tables.survey import TABLE_SUFFIXES, Sighting, survey
 
 MOST_FILES = 5_000
@@ -42,26 +40,16 @@ def with_other_tables(campaign: Campaign) -> Campaign:
         name = _relative(path, campaign)
         sightings, sha256 = _survey_inside(path, name, ways, read.get(name, ()), campaign.folder)
         others += [OtherTable(name, sighting, name not in read) for sighting in sightings]
-        if name in read:
-            texts += _texts_of_sheets(path, name, [*read[name], *(one.sheet for one in sightings)])
-        if sightings and sha256 and name not in read:
+        tables = [*read.get(name, ()), *(one.sheet for one in sightings)]
+        own = [SheetText(name, *line) for line in prose_in(path, tables)] if sha256 else []
+        texts += own
+        if (sightings or own) and sha256 and name not in read:
             inputs.append(Input(name, sha256))
         elif not sightings and name not in read:
             unread.append(name)
     return replace(
         campaign, inputs=inputs, other_tables=others, searched=searched, unread_files=unread, sheet_texts=texts
     )
-
-
-def _texts_of_sheets(path: Path, name: str, tables: Sequence[str | None]) -> Iterator[SheetText]:
-    """The first rows of a workbook's sheets that hold no table, such as one that describes the set-up."""
-    from optocheck.reading.tables.workbook import Workbook
-
-    for sheet in Workbook(read_source(path, MOST_BYTES)).sheets:
-        if sheet.title not in tables:
-            filled = (row for row in sheet.rows() if not is_blank(row[1]))
-            for line, cells in islice(filled, HEADER_WITHIN):
-                yield SheetText(name, sheet.title, line, " ".join(filter(None, map(cell_text, cells))))
 
 
 def _survey_inside(

@@ -13,7 +13,7 @@ from optocheck.facts.doubts import says_only_clear
 from optocheck.facts.splits import Splitter
 from optocheck.frozen import frozen
 from optocheck.reading.phrases import folded
-from optocheck.reading.tables.model import OtherColumn
+from optocheck.reading.tables.model import OtherColumn, Table
 from optocheck.units import Quantity
 
 _NUMBER = re.compile(r"\d+")
@@ -40,16 +40,17 @@ def weighed(splitter: Splitter, column: OtherColumn, rows: Sequence[int]) -> Not
     return NotedShots(table.location(first), column.values[commonest], shots, safe.value if safe else None)
 
 
-def noted_clear_shots(splitter: Splitter, column: OtherColumn) -> NotedShots | None:
-    """The clear shots with a note that no ignition has, and that says more than that they were clear.
+def noted_clear_rows(table: Table, column: OtherColumn) -> list[int]:
+    """The clear rows, lowest first, with a note that no ignition has, and that says more than that they were clear.
 
     If every clear shot has one, the notes only describe the results.
     """
-    table, fitted = splitter.fitter.table, splitter.rows.tolist()
+    levels = table.stimuli[0].values
+    counted = [row for row, level in enumerate(levels) if level and not table.is_excluded(row)]
     wordings = [_NUMBER.sub("0", folded(cell)) for cell in column.values]
-    on_ignitions = {wordings[column.codes[row]] for row in fitted if table.ignitions[row]}
+    on_ignitions = {wordings[column.codes[row]] for row in counted if table.ignitions[row]}
     own = [bool(wording) and wording not in on_ignitions for wording in wordings]
-    if all(own[column.codes[row]] for row in fitted if table.ignitions[row] < table.shots[row]):
-        return None
+    if all(own[column.codes[row]] for row in counted if table.ignitions[row] < table.shots[row]):
+        return []
     open_to_doubt = [is_own and not says_only_clear(cell) for is_own, cell in zip(own, column.values, strict=True)]
-    return weighed(splitter, column, [row for row in fitted if open_to_doubt[column.codes[row]]])
+    return sorted((row for row in counted if open_to_doubt[column.codes[row]]), key=levels.__getitem__)

@@ -20,7 +20,7 @@ from optocheck.facts.column_values import (
 from optocheck.facts.doubts import Doubt, doubt_of, doubts_in
 from optocheck.facts.grouping import coded
 from optocheck.facts.logs import Days, has_dates, numbers_in
-from optocheck.facts.noted_shots import NotedShots, noted_clear_shots, weighed
+from optocheck.facts.noted_shots import NotedShots, noted_clear_rows, weighed
 from optocheck.facts.other_tables import UNDECLARED, Reasons, reason_for
 from optocheck.facts.safe import Ignition
 from optocheck.facts.settings import Settings
@@ -93,6 +93,9 @@ class ColumnFacts:
         NotedShots | None,
         About("The curve's clear shots with a note that no ignition has, in any wording.", absent="there are none"),
     ]
+    lowest_noted: Annotated[
+        Doubt | None, About("Under any procedure, the lowest clear row with such a note.", absent="there is none")
+    ]
 
 
 def column_facts(
@@ -126,6 +129,7 @@ def column_facts(
         unknown = (word for cell in cells if column.purpose for word in recognise(cell, settings).unknown_words)
         has_words = not numbers and column.purpose not in ("date", "time")
         doubted_rows, told_ignition = doubts_in(table, column) if has_words else ([], None)
+        noted_rows = noted_clear_rows(table, column) if column.purpose == "notes" else []
         trend_p = None
         if splitter and column.purpose in (None, "number"):
             trend_p = column_trend_p(splitter, column, numbers.counters if numbers else None)
@@ -154,7 +158,8 @@ def column_facts(
                 doubt=doubt_of(table, column, doubted_rows),
                 told_ignition=told_ignition,
                 doubted=weighed(splitter, column, doubted_rows) if splitter and doubted_rows else None,
-                noted=noted_clear_shots(splitter, column) if splitter and column.purpose == "notes" else None,
+                noted=weighed(splitter, column, noted_rows) if splitter and noted_rows else None,
+                lowest_noted=doubt_of(table, column, noted_rows),
             )
         )
     return found

@@ -16,6 +16,7 @@ from optocheck.facts.substances import recognise
 from optocheck.facts.text_figures import dates_in, figures_in
 from optocheck.figures import show
 from optocheck.frozen import frozen
+from optocheck.patterns import lazy_pattern
 from optocheck.reading.phrases import folded
 from optocheck.reading.sections import Section
 from optocheck.reading.tables.model import OtherColumn, Table
@@ -23,15 +24,20 @@ from optocheck.reading.tree import Key
 from optocheck.units import FRACTION, OPTICAL_KINDS, Quantity, absolute, standard
 
 Origin = Literal["name", "table", "note", "extra"]
-_Subject = Literal["device", "shot", "test"]
+_Subject = Literal["device", "shot", "test", "levels"]
 
 _LONGEST = 500
-_TARGET, _DEVICE, _STATE = "the target", "the device's name", "a state's name"
+_TITLE, _TARGET, _DEVICE, _STATE = "the title", "the target", "the device's name", "a state's name"
 _EXCLUSION, _COMMENT = "the reason for an exclusion", "a comment on a cell"
 _DIGIT = re.compile(r"\d")
 _OF_THE_DEVICE = re.compile(
     r"\b(emits|emitting|emittiert|emituje|(device|dut|product) (output|power|emission)|measured output)"
 )
+_OF_THE_LEVELS = lazy_pattern(
+    r"\b(levels?|steps?|shots?|trials?|series|set ?points?|range|from|between|tested|fired|start|minimum|threshold"
+    r"|doses?|stufe|schuss|versuch|bereich|schwelle|poziom|prob|zakres|prog)|\d (to|bis|do) \d|\d ?[– ] ?\d"
+)
+_OF_NO_LEVEL = lazy_pattern(r"\b(output|[de]ut|device|fault|safe|rated|ausgang|sicher|bezpieczn|wyjsci)")
 _NO_FORMULA = re.compile(r"\b([Cc]o|[Aa]bs)\b")
 """Only in capitals are these carbon monoxide and the plastic."""
 
@@ -123,12 +129,12 @@ def _texts(campaign: Campaign, tables: Mapping[str, Table], read_extra: Containe
     for section, table in tables.items():
         yield from _texts_of_table(table, section == "ignition")
     for row in campaign.sheet_texts:
-        yield _Text(f"sheet {row.sheet}", f"{row.path}:{row.line}", "table", row.text)
+        yield _Text(f"sheet {row.sheet}" if row.sheet else row.path, f"{row.path}:{row.line}", "table", row.text)
 
 
 def _names(entries: CampaignFile) -> Iterator[tuple[str, Key, str | None]]:
     """The campaign's entries that are free text."""
-    yield "the title", ("title",), entries.title
+    yield _TITLE, ("title",), entries.title
     if entries.target:
         yield _TARGET, ("target", "material"), entries.target.material
     if entries.ignition:
@@ -189,11 +195,17 @@ def _flat(value: Any) -> str:
 def _subject_of(label: str, origin: Origin, text: str, reported: bool) -> _Subject:
     if label in (_DEVICE, _STATE):
         return "device"
-    # A title may well name both the ignition test and the device's power.
-    speaks_of_ignition = reported if origin == "name" else names_ignition(folded(text))
-    if origin == "note" or label in (_EXCLUSION, _COMMENT) or speaks_of_ignition:
+    plain = folded(text)
+    if origin == "note" or label in (_EXCLUSION, _COMMENT) or reported:
         return "shot"
-    return "device" if _OF_THE_DEVICE.search(folded(text)) else "test"
+    if _OF_THE_DEVICE.search(plain):
+        return "device"
+    # A title may well name both the ignition test and the device's power.
+    if origin != "name" and names_ignition(plain):
+        return "shot"
+    # That a figure happens to lie among the levels does not make it one.
+    is_label = origin == "name" and label != _TITLE
+    return "levels" if is_label or (_OF_THE_LEVELS.search(plain) and not _OF_NO_LEVEL.search(plain)) else "test"
 
 
 def _repeatable(campaign: Campaign, about: _Subject) -> list[Quantity]:
@@ -210,7 +222,8 @@ def _repeatable(campaign: Campaign, about: _Subject) -> list[Quantity]:
     found = list(_quantities_of([*stated, entries.device, entries.claims]))
     if about == "shot":
         found = [one for one in found if one.unit.kind not in OPTICAL_KINDS]
-    return [*found, *_levels(campaign)]
+    levels = (one for one in _levels(campaign) if about != "test" or one.unit.kind not in OPTICAL_KINDS)
+    return [*found, *levels]
 
 
 def _of_mixture(stated: Sequence[Quantity], campaign: Campaign) -> list[Quantity]:

@@ -368,3 +368,16 @@ cases:
   - name: Fifteen
     change: {step_down.data.3: {power: 92 mW, shots: 15, ignitions: 0}}
     expect: {rig-still-ignites: missing}
+  - name: A note on the clear step that no list has
+    change:
+      step_down.data:
+        - {power: 100 mW, shots: 9, ignitions: 1}
+        - {power: 94 mW, shots: 100, ignitions: 0, notes: target worn}
+    expect: {clear-step-unremarked: warning}
+  - name: The same note, on a clear shot of the step before
+    change:
+      step_down.data:
+        - {power: 100 mW, shots: 1, ignitions: 0, notes: target worn}
+        - {power: 100 mW, shots: 8, ignitions: 1}
+        - {power: 94 mW, shots: 100, ignitions: 0, notes: no flame}
+    expect: {clear-step-unremarked: pass}

@@ -241,6 +241,19 @@ rules:
     message: This column tells of a mishap at {value}, in a shot that counts as clear.
     remedy: Repeat the shots that were duds, and take them out of the count. If they were sound, reword the remark.
 
+  - id: clear-step-unremarked
+    title: The clear step has no note that no rule understands
+    clause: Z.1
+    basis: interpreted
+    obligation: should
+    for_each: column
+    when: present(column.lowest_noted, step_down.minimum) and not present(column.doubt)
+    value: column.lowest_noted.lowest
+    above: step_down.minimum
+    why: The whole result rests on those shots, and a note may call them duds in words that no list has.
+    message: At {column.lowest_noted.location} it says "{column.lowest_noted.text}", and the result rests on that row.
+    remedy: If those shots were not fired as the others were, repeat them. Otherwise expect the assessor to read the note.
+
   - id: step-conditions-recorded
     title: The test conditions are recorded
     clause: "1.3"

@@ -237,3 +237,6 @@ cases:
   - name: An inert gas, and oxygen only to deny it
     change: {atmosphere.substance: "hydrogen in nitrogen, no oxygen"}
     expect: {mixture-has-air: missing}
+  - name: A gas in air whose composition is spelt out, with its supplier
+    change: {atmosphere.substance: "hydrogen (Linde 5.0), balance synthetic air (21 % O2, 79 % N2)"}
+    expect: {substance-known: pass, concentration-consistent: not_applicable}

@@ -33,6 +33,8 @@ parameters:
   mixture_words:
     [air, in, with, and, of, mixture, mix, gas, vapour, vapor, dust, cloud, powder, vol, v, n, dry, pure, technical,
      lean, rich, compressed, ambient, atmospheric, filtered, premixed, Druckluft, trockener, sprężonym, suchym,
+     balance, rest, batch, lot, (p.a.), Linde, Messer, Liquide, Products, Westfalen, BOC, Merck, Sigma, Aldrich,
+     (79 % N2), (79 % nitrogen), (79.1 % N2), (79.5 % N2), (78 % N2), (79 % Stickstoff), (79 % azotu),
      grade, purity, CAS, synthetic, stoichiometric, stöchiometrisch, stechiometryczna,
      Luft, mit, und, Gemisch, Luftgemisch, Dampf, Staub, Staubwolke, Reinheit, synthetischer,
      powietrze, powietrzem, powietrzu, powietrzna, z, w, i, mieszanina, gaz, pary, pył, obłok, czystość,

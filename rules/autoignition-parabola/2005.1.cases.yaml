@@ -375,3 +375,18 @@ cases:
         - {temperature: 258 °C, volume: 150 µl, shots: 10, ignitions: 0}
         - {temperature: 258 °C, volume: 250 µl, shots: 1, ignitions: 1}
     expect: {inner-doses-ignite: missing}
+  - name: A verifying trial with a note that no list has
+    change: {autoignition.data.4.notes: planned}
+    expect: {clear-trials-unremarked: warning}
+  - name: The same note above the vertex
+    change: {autoignition.data.6: {temperature: 252 °C, volume: 50 µl, ignited: no, notes: planned}}
+    expect: {clear-trials-unremarked: pass}
+  - name: A substance that is not listed, with a far lower figure from its data sheet
+    change: {atmosphere: {substance: furan}, extra: {sheet: auto-ignition at 170 °C by the data sheet}}
+    expect: {result-compared: warning, no-lower-result-named: warning}
+  - name: A listed one, with a figure near the result
+    change: {atmosphere: {substance: pentane}, extra: {sheet: AIT 243 °C}}
+    expect: {result-compared: pass, no-lower-result-named: pass}
+  - name: A result far above the published one, of a sample that is named with its batch
+    change: {atmosphere: {substance: "carbon disulphide, drum 17"}}
+    expect: {not-far-above-published: fail}

@@ -32,6 +32,9 @@ parameters:
   # Generously, how many times its volume a gas and a liquid may fill of a hot flask. Interpretations.
   gas_expansion: 4
   liquid_expansion: 2000
+  words_for_result:
+    [AIT, auto-ignition, autoignition, ignition temperature, literature, data sheet, datasheet, SDS, MSDS, expected,
+     Zündtemperatur, Literatur, Datenblatt, samozapłonu, vznícení]
   liquids: [pentane, hexane, heptane, methanol, ethanol, propanol, isopropanol, acetone, diethyl ether, carbon disulphide]
 
 tables:
@@ -199,6 +202,18 @@ rules:
     message: The campaign does not say what was ignited.
     remedy: Under atmosphere, give the substance.
 
+  - id: result-compared
+    title: The substance has a published temperature to hold the result against
+    clause: step 6
+    basis: interpreted
+    obligation: should
+    when: present(substance)
+    require: len(listed) > 0
+    evidence: Others have ignited {substance.names} at {min(listed)}.
+    why: Without one, nothing shows a dull flask or a wrong sample.
+    message: '"{atmosphere.substance}" is not listed, so the result could not be compared with a published one.'
+    remedy: If it is a listed substance, write its plain name. Otherwise give the assessor a published temperature.
+
   - id: flask-holds-air
     title: The substance is not named with an inert gas
     clause: step 2
@@ -230,12 +245,15 @@ rules:
     clause: step 6
     basis: interpreted
     obligation: shall
-    when: present(substance, autoignition.lowest_ignition) and len(listed) > 0 and substance.recognised
+    when: present(substance, autoignition.lowest_ignition) and len(listed) > 0
     value: found_temperature
     at_most: min(listed) + far_above_published
     why: Whatever this flask finds, the substance has been seen to ignite that much cooler.
     message: The result is {value}, and others have ignited {substance.names} at {min(listed)}.
-    remedy: Check that the sample is {substance.names}, and search at lower temperatures.
+    remedy:
+      - Check that the sample is {substance.names}, and search at lower temperatures.
+      - when: not substance.recognised
+        say: If it is another substance or a blend, ask the assessor for a waiver.
 
   - id: not-below-all-published
     title: The result is not far below that of every listed substance
@@ -341,6 +359,34 @@ rules:
     why: Those trials verify the vertex.
     message: This column tells of a mishap or a reaction at {value}, in a trial that counts as clear.
     remedy: Count a reaction as an ignition, and repeat a dud in place of its row. If it was sound, reword the remark.
+
+  - id: clear-trials-unremarked
+    title: No trial below the vertex has a note that no rule understands
+    clause: step 6
+    basis: interpreted
+    obligation: should
+    for_each: column
+    when: present(column.lowest_noted, autoignition.vertex) and not present(column.doubt)
+    value: column.lowest_noted.lowest
+    at_least: autoignition.vertex
+    why: Those trials verify the vertex, and a note may call them duds in words that no list has.
+    message: At {column.lowest_noted.location} it says "{column.lowest_noted.text}", and the result rests on that row.
+    remedy: If that trial was not run as the others were, repeat it. Otherwise expect the assessor to read the note.
+
+  - id: no-lower-result-named
+    title: No free text gives an auto-ignition temperature far below the result
+    clause: step 6
+    basis: interpreted
+    obligation: should
+    for_each: remark
+    where:
+      named: '[one.value for one in remark.figures if one.kind == "temperature"]'
+    when: present(autoignition.reported) and len(named) > 0 and mentions(remark.text, words_for_result)
+    value: max(named)
+    at_least: autoignition.reported - max_below_result
+    why: If others have ignited the substance so much cooler, the flask or the sample is not the worst case.
+    message: It says "{remark.text}", but the result is {autoignition.reported}.
+    remedy: Check the sample, the flask and the thermocouple, and search at lower temperatures.
 
   - id: temperature-measured
     title: An instrument measures the temperature

@@ -301,3 +301,9 @@ cases:
   - name: A damaged meter that was replaced
     change: {extra: {history: The damaged meter was replaced before the first shot}}
     expect: {remarked-meter-sound: pass}
+  - name: A table that repeats the calibration's term
+    change: {ignition: {data: dated.csv}, instruments.0.calibration.due: 2026-11-03}
+    expect: {remarked-calibration-as-listed: pass}
+  - name: One that gives an earlier term than the campaign does
+    change: {ignition: {data: dated.csv}, instruments.0.calibration.due: 2027-11-03}
+    expect: {remarked-calibration-as-listed: warning}

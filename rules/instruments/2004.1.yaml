@@ -6,7 +6,7 @@ title: Measuring instruments for optical-ignition tests
 source: >-
   R. Kopka, Problemy bezpieczeństwa stosowania systemów optycznych w środowiskach wybuchowych,
   doctoral thesis, Opole University of Technology, 2004
-extends: [instruments@2004]
+extends: [instruments@2004, records@2004.1]
 
 parameters:
   # An entry that is only one of these, or that has one of the denials in it, names no certificate and no institute.
@@ -39,6 +39,7 @@ parameters:
      defekt, beschädigt, uszkodzony, niesprawny]
   words_for_meter:
     [meter, detector, sensor, thermometer, thermocouple, calibration, Messgerät, Leistungsmesser, Kalibrierung, miernik]
+  words_for_term: [calibrated, cal, due, expires, expiry, valid until, kalibriert, gültig bis, ważne do]
   words_for_calibration:
     [calibration, certificate, accuracy, gain, reference, Kalibrierung, Kalibrierschein, Genauigkeit,
      wzorcowanie, wzorcowania, świadectwo, kalibracja, dokładność]
@@ -401,6 +402,28 @@ rules:
     why: The log's own text may be more recent than the certificate.
     message: It says "{remark.text}".
     remedy: Repeat what that meter measured with a sound one. If it was not used, expect a question.
+
+  - id: remarked-calibration-as-listed
+    title: A date that free text gives a calibration is one of a listed instrument
+    clause: "4.3"
+    basis: interpreted
+    obligation: should
+    for_each: remark
+    where:
+      others: >-
+        [day for day in remark.dates
+         if not (present(dates.start, dates.end) and dates.start <= day <= dates.end)
+         and not any((present(one.calibration.date) and day == one.calibration.date)
+                     or (present(one.calibration.due) and day == one.calibration.due) for one in instruments)]
+    when: >-
+      len(remark.dates) > 0 and present(instruments)
+      and (mentions(remark.text, words_for_meter + words_for_calibration + words_for_term)
+           or mentions(remark.text, [one.id for one in instruments]))
+    require: len(others) == 0
+    evidence: It names {remark.dates}.
+    why: Of two terms of a calibration, nothing shows which is on the certificate.
+    message: It says "{remark.text}", but no listed calibration begins or ends on {others}.
+    remedy: Correct whichever of the two is wrong, and list every instrument that was used.
 
   - id: instrument-as-logged
     title: An instrument suits the shots that the log gives to it

@@ -205,13 +205,13 @@ rules:
     remedy: If shots were fired then, correct the campaign's dates. Otherwise say what happened on that day.
 
   - id: nothing-said-upstream
-    title: No free text says that the light was measured before the optics
+    title: No free text says that the light was measured before the optics, or lost in them
     clause: "4.3"
     basis: interpreted
     obligation: should
     for_each: remark
-    when: mentions(remark.text, words_for_measuring_ahead)
-    require: not mentions(remark.text, words_for_optics)
+    when: mentions(remark.text, words_for_measuring_ahead + words_for_loss)
+    require: not mentions(remark.text, words_for_optics + words_for_path + ["dB", "insertion"])
     evidence: It names no optics.
     why: Less light ignited the mixture than went in.
     message: It says "{remark.text}".

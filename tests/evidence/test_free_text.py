@@ -592,6 +592,13 @@ def test_a_note_on_every_clear_shot_only_describes_it():
         ("Test date: 4 March 2026", set()),
         ("Meter calibrated on 03.11.2025", set()),
         ("Power meter: PM-7 (calibration overdue)", {"remarked-meter-sound"}),
+        ("Meter PM-1, calibration valid until 2025-01-15", {"remarked-calibration-as-listed"}),
+        ("Link output with the driver shorted: 130 mW", {"remark-figures"}),
+        ("Transmitter, 140 mW", {"remark-figures"}),
+        ("Result: minimum 140 mW, safe value 120 mW", {"remark-figures"}),
+        ("Five levels, 120 to 163 mW", set()),
+        ("An ignition is a flame; the device emits 30 mW", set()),
+        ("Insertion loss from meter to target: 3 dB", {"nothing-said-upstream"}),
     ],
 )
 def test_a_line_above_the_header_is_held_against_the_campaign(line, broken):

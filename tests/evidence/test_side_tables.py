@@ -16,6 +16,10 @@ ABOVE_THE_DEVICE = UNREAD | {"listed-light-within-states"}
         ("Condition,Optical power (mW)\nR12 short,250\n", ABOVE_THE_DEVICE),
         ("Serial,Output\n1,29 mW\n2,0.16 W\n", ABOVE_THE_DEVICE),
         ("Serial,Output\n-,mW\n1,29\n2,160\n3,28\n", ABOVE_THE_DEVICE),
+        ("quantity,normal,fault\npower [mW],20,180\n", ABOVE_THE_DEVICE),
+        ("Test,Reading,Unit\ndriver shorted,180,mW\n", ABOVE_THE_DEVICE),
+        ("part,effect\nR12,output rises to 180 mW\n", {"remark-figures"}),
+        ("meter,due\nPM-1,2025-01-15\n", {"remarked-calibration-as-listed", "remark-dates"}),
         ("state,power [mW]\nnormal,20\ndriver shorted,30\n", UNREAD),
         ("time,power [mW]\n1,20\n2,180\n3,20\n", UNREAD),
         ("Serial,reference [mW],indicated [mW]\n7,200,201\n", UNREAD),
@@ -62,3 +66,18 @@ def test_a_declared_document_stands_in_the_report():
     write("photos.pdf", b"%PDF")
     result = optocheck.check(campaign(ignore={"photos.pdf": "Pictures of the rig."}))
     assert "| photos.pdf | Pictures of the rig. |" in optocheck.render(result, "markdown").decode()
+
+
+@pytest.mark.parametrize("name", ["notes.txt", "docs/README.md"])
+def test_a_text_file_is_free_text(name):
+    write(name, "# Notes\n\n- A pilot shot ignited at 25 mW.\n")
+    result = optocheck.check(campaign())
+    assert result.verdict == "incomplete"
+    assert finding(result, "reported-ignitions-harmless").location.startswith(name)
+    assert [file.path for file in result.record.inputs] == ["campaign.yaml", name]
+
+
+@pytest.mark.parametrize("options", [(), ("--verbose",), ("--format", "markdown")])
+def test_what_a_check_printed_is_no_part_of_the_submission(cli, options):
+    cli("check", campaign(), *options, "--output", "result.txt")
+    assert [file.path for file in optocheck.check("campaign.yaml").record.inputs] == ["campaign.yaml"]

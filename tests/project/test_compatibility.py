@@ -15,18 +15,18 @@ FIXTURES = sorted((ROOT / "tests" / "fixtures").glob("format-*"))
 
 PUBLISHED = {
     "allsop@2004": "7f5af65f28e51eee6303b76f14dbd329e86aa307ce5f7f1bb5e2e9976da8ca45",
-    "allsop@2004.1": "bd7aa51a42caaf008bb243db5bb2d62866f555563d09d040344f294e0e202734",
-    "atmospheres@2004.1": "f9115fba5e87a48650e4544281583eff238811c6888f5febcb4a3e10294a1edc",
+    "allsop@2004.1": "091103288052f090bbf3ca65d69fd858737d4949f4e5a77671e87a3b4aec9020",
+    "atmospheres@2004.1": "7886930d0c6c05acfc9f5cda776aa899e3964e16b47129dd5cc3856d8a5ab7db",
     "autoignition-parabola@2005": "1b3f8ad276e49a822f48749ccbb80a106a549479b3f0c5bd8a26736ea5991667",
-    "autoignition-parabola@2005.1": "fcd01254bd9e87c97d836846d72558b300cf52be9e944dde8843110d237a2279",
+    "autoignition-parabola@2005.1": "d44c0db821352e65e75703a8faad12055fdbf6089d8020dc640363b30e148e46",
     "devices@2004.1": "80cba3533ee1e2515114731c6dd069acb353916dc76ebe5b937d8e840c41b171",
     "instruments@2004": "8cf2ca56dcb4fd29ccf0d71f7ce18549d177c1635cdfaaccdb9cc0c88af1a281",
-    "instruments@2004.1": "82622727abc14fca8c5e62a4b9d5e249afde1f7a0c193c612d289876589f8742",
+    "instruments@2004.1": "b2281d6d96e7ad020b5dabcadd338d25733b94c51f9389abf8a55b8c3794f2fe",
     "optical-ignition@2004": "8de9b998eac7e352c693e7ce58fb281704be00a147b1d297ee7a212f9dff9c53",
-    "optical-ignition@2004.1": "2425ee03d920bbb7917deeb5636e26366871374e352b4cc3b4d192c00f59ddfd",
+    "optical-ignition@2004.1": "02854c2370a91a22a3ed6c521b959e5586cd860c11eacd05a43e15122737a19a",
     "osca@1995": "cc708b8b6ef09755e35ad9e0fd7893d504ffa29518da9c522e66db05c29785ce",
-    "osca@1995.1": "8cad68f2fae710c4d1ad7535703ca45a35525081150607d8b4861a2936a8f406",
-    "records@2004.1": "a001e2bb85d6fd73f13e04ed2d028112953ec469079c35e82574db3f85246365",
+    "osca@1995.1": "bbdd8366dc8e2d3ef0c6eac51b84d17203655df592d22525d33a2e58f6bc0bfb",
+    "records@2004.1": "dd8c594480ef4dbd03b1469366f714034fe8760d3fae6b1aac229a54317c3aa7",
 }
 OPTIONS = {
     "serve": "port browser rules-dir template-dir trust",

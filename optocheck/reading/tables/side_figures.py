@@ -17,10 +17,12 @@ from optocheck.units import OPTICAL_KINDS, Quantity, find_unit
 
 _MOST_ROWS = 20_000
 _OF_A_DEVICE = lazy_pattern(
-    r"\b((faults?|short|shorted|open circuit|stuck|normal|fme(c|d)?a|serial|dut|eut|device|emission)\b|failure"
+    r"\b((faults?|short|output|shorted|open circuit|stuck|normal|fme(c|d)?a|serial|dut|eut|device|emission)\b|failure"
     r"|fehlerfall|kurzschlu|normalbetrieb|prufling|usterk|uszkodz|zwarci|urzadzeni)"
 )
-_OF_THE_RIG = lazy_pattern(r"\b(reference|indicated|range|full scale|referenz|odniesieni|ignit|zund|zaplon)")
+_OF_THE_RIG = lazy_pattern(
+    r"\b(reference|indicated|range|laser|source|full scale|referenz|odniesieni|ignit|zund|zaplon)"
+)
 
 
 @frozen
@@ -32,13 +34,14 @@ class SideFigures:
     """Whether it gives that light beside words for a device, its states or its faults."""
 
 
-def side_figures(grid: Grid) -> SideFigures:
-    """Summarise a table from its header and its first rows."""
+def side_figures(grid: Grid, name: str) -> SideFigures:
+    """Summarise a table from its name, the lines above its header, and its first rows."""
     rows = [cells for _, cells in islice(grid.rows, _MOST_ROWS)]
+    above = [name.replace("_", " "), *(text for _, text in grid.remarks)]
     by_kind: dict[str, list[Quantity]] = {}
     for value in _light_in(grid.header, rows):
         by_kind.setdefault(value.unit.kind, []).append(value)
-    labels = {_plain(cell) for cells in (grid.header, *rows) for cell in cells if isinstance(cell, str)}
+    labels = {_plain(cell) for cells in (above, grid.header, *rows) for cell in cells if isinstance(cell, str)}
     of_rig = any(_OF_THE_RIG.search(_plain(header)) for header in grid.header)
     return SideFigures(
         [header[:80] for header in grid.header if header.strip()],
@@ -52,7 +55,7 @@ def _plain(cell: str) -> str:
 
 
 def _light_in(header: Sequence[str], rows: Sequence[Sequence[Cell]]) -> Iterator[Quantity]:
-    """Each figure whose unit is one of light, be that in its cell, above its column or at the start of its row."""
+    """Each figure whose unit is one of light, be that in its cell or the next, above it or at the start of its row."""
     units = [read_heading(cell).unit or cell.strip() for cell in header]
     if rows and is_unit_row(rows[0]):
         units = [unit_in_row(cell) for cell in rows[0]]
@@ -61,7 +64,9 @@ def _light_in(header: Sequence[str], rows: Sequence[Sequence[Cell]]) -> Iterator
         for index, cell in enumerate(cells):
             if written := split_number(cell_text(cell)):
                 of_column = units[index] if index < len(units) else ""
-                unit = find_unit(written.unit or of_column or of_row)
+                beside = cell_text(cells[index + 1]) if index + 1 < len(cells) else ""
+                symbols = [written.unit] if written.unit else [of_column, beside, of_row]
+                unit = next(filter(None, map(find_unit, symbols)), None)
                 if unit and unit.kind in OPTICAL_KINDS:
                     try:
                         yield quantity_in(written.value, unit)

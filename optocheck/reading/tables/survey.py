@@ -154,7 +154,7 @@ def _best_sighting(
         except InputError as error:
             first = error.problems[0]
             problem = f"line {first.place.line}: {first.message}"
-            seen.append(Sighting(sheet, content, None, problem, side_figures(grid_of(options))))
+            seen.append(Sighting(sheet, content, None, problem, side_figures(grid_of(options), sheet or recorded_as)))
     return min(reversed(seen), key=lambda one: ("shots", "unknown", "figures").index(one.content), default=None)
 
 
@@ -174,6 +174,8 @@ def _content(grid: Grid, options: TableOptions, is_table: bool) -> Content | Non
     if has_light and has_figures and (names_ignition or has_results):
         return "shots"
     numbered = [cells for cells in rows if any(map(is_figure, cells))]
+    if any(map(split_number, grid.header)):  # as where the table lies on its side
+        numbered.append(grid.header)
     if (has_figures and names_ignition) or (has_results and len(numbered) > 2):
         return "unknown"
     counts_shots = "shots" in roles or any(_COUNT_HEADER.fullmatch(" ".join(words_of(cell))) for cell in grid.header)
