@@ -33,7 +33,7 @@ def main() -> None:
     from benchmarks.workloads import archive
     from optocheck import load_campaign, load_rules
     from optocheck.assessment.assessing import conclude, examine
-    from optocheck.assessment.record import compact_json
+    from optocheck.report.json_lines import compact_line
 
     with timed("Once: read, check and compile the rule set"):
         rule_set = load_rules()
@@ -47,7 +47,7 @@ def main() -> None:
         assessments = [conclude(examination, None) for examination in examinations]
     with timed("Each campaign: write the record", CAMPAIGNS):
         for assessment in assessments:
-            compact_json(assessment.record)
+            compact_line(assessment.record)
 
 
 if __name__ == "__main__":

@@ -31,7 +31,8 @@ def figure(number: float, digits: int = DIGITS, rounding: str = NEAREST) -> str:
         digits = _magnitude(number) + 1
     if rounding != NEAREST:
         number = float(_to_place(number, _magnitude(number) - digits + 1, rounding))
-    return f"{number + 0.0:.{digits}g}".replace("e-0", "e-").replace("e+0", "e").replace("e+", "e")
+    text = f"{number + 0.0:.{digits}g}"
+    return text.replace("e-0", "e-").replace("e+0", "e").replace("e+", "e") if "e" in text else text
 
 
 def with_unit(text: str, symbol: str) -> str:
@@ -41,11 +42,14 @@ def with_unit(text: str, symbol: str) -> str:
 
 def show(value: object, digits: int = DIGITS) -> str:
     """Any value as people read it: a quantity in its own unit, yes or no, a date, or a short list."""
+    if type(value) is int or type(value) is float:
+        return figure(value, digits)
+    if isinstance(value, Quantity):
+        unit = value.unit
+        text = figure((value - unit.offset) / unit.scale, digits, _ROUNDINGS.get(type(value), NEAREST))
+        return f"{text} {unit.symbol}" if unit.symbol else text
     if isinstance(value, str):
         return value
-    if isinstance(value, Quantity):
-        rounding = _ROUNDINGS.get(type(value), NEAREST)
-        return with_unit(figure(value.unit.from_standard(value), digits, rounding), value.unit.symbol)
     if isinstance(value, bool):
         return "yes" if value else "no"
     if isinstance(value, (float, int)):

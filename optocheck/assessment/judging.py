@@ -1,6 +1,6 @@
 """Applying rules to a campaign's facts."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -22,6 +22,7 @@ from optocheck.steps import Steps, stepwise
 from optocheck.units import FRACTION, KELVIN_STEP, Quantity, absolute, kind_of, standard_symbol
 
 _LONGEST_EVIDENCE = 24
+_RULES_IN_A_STEP = 2
 
 
 class Unapplied(dict[tuple[Rule, Code, str | None, str], Finding]):
@@ -29,6 +30,10 @@ class Unapplied(dict[tuple[Rule, Code, str | None, str], Finding]):
 
     Most findings are such, and nothing ever changes one, so campaigns that are judged together share them.
     """
+
+    def __init__(self) -> None:
+        self.encoded: dict[int, object] = {}
+        """What is printed for each, by its `id`, which is its own for as long as it is held here."""
 
     def __missing__(self, key: tuple[Rule, Code, str | None, str]) -> Finding:
         rule, code, subject, location = key
@@ -53,14 +58,22 @@ def judge(
     campaign: Campaign, analysis: Analysis, rule_set: RuleSet, unapplied: Unapplied | None = None
 ) -> Steps[list[Finding]]:
     """Apply every rule; each gives at least one finding."""
-    apply, findings = Judge.of(campaign, analysis, rule_set, unapplied).apply, list[Finding]()
-    for rule in rule_set.rules:
+    own, findings, rules = Judge.of(campaign, analysis, rule_set, unapplied), list[Finding](), rule_set.rules
+    for start in range(0, len(rules), _RULES_IN_A_STEP):
         yield
         try:
-            findings += apply(rule)
-        except BadValueError as error:
-            raise refusal(rule.place, f"rule {rule.id}, on the campaign {quoted(campaign.id)}: {error}") from None
+            own.apply(rules[start : start + _RULES_IN_A_STEP], findings)
+        except FaultyRuleError as fault:
+            message = f"rule {fault.rule.id}, on the campaign {quoted(campaign.id)}: {fault.__cause__}"
+            raise refusal(fault.rule.place, message) from None
     return findings
+
+
+class FaultyRuleError(Exception):
+    """A rule cannot be applied to this campaign, as when it compares two kinds. The cause says why."""
+
+    def __init__(self, rule: Rule) -> None:
+        self.rule = rule
 
 
 @dataclass(slots=True)
@@ -87,27 +100,38 @@ class Judge:
         """From now on, judge as if these names had these values."""
         self.scope |= {**values, OF_CAMPAIGN: {}}
 
-    def apply(self, rule: Rule) -> list[Finding]:
-        """One finding, or one for each item that the rule loops over."""
-        if rule.items is None:
-            return [self.decide(rule, None, self.locations[rule.sections[:1]])]
-        items = rule.items.term.run(self.scope)
-        if type(items) is Absent or not items:
-            return [self.unapplied[rule, "no_subject", None, self.locations[rule.sections[:1]]]]
-        findings, name = [], str(rule.entry.for_each)
-        for item in items:
-            self.scope[name] = item
-            findings.append(self.decide(rule, item.label, item.location))
-        return findings
+    def apply(self, rules: Iterable[Rule], findings: list[Finding]) -> None:
+        """Add one finding for each rule, or one for each item that it loops over.
 
-    def decide(self, rule: Rule, subject: str | None, location: str) -> Finding:
-        self.scope[OF_FINDING] = {}
-        holds = rule.when.term.run(self.scope) if rule.when else True
-        if holds is False:
-            return self.unapplied[rule, "exempt", subject, location]
-        finding = Finding(*rule.heading, subject, location)
-        self.scope["subject"] = subject or self.campaign.id
-        self.scope["limit"] = holds  # if `when` is unknown, so is the limit; else `compare` sets it
+        Most rules do not apply to a campaign, so that is found out here, without a further call.
+        """
+        scope, locations, unapplied, add = self.scope, self.locations, self.unapplied, findings.append
+        try:
+            for rule in rules:
+                applies = rule.applies
+                if rule.items is None:
+                    scope[OF_FINDING], location = {}, locations[rule.home]
+                    if (holds := applies(scope) if applies else True) is False:
+                        add(unapplied[rule, "exempt", None, location])
+                    else:
+                        add(self.decide(rule, holds, None, location))
+                elif type(items := rule.items.term.run(scope)) is Absent or not items:
+                    add(unapplied[rule, "no_subject", None, locations[rule.home]])
+                else:
+                    for item in items:
+                        scope[OF_FINDING], scope[rule.item_name] = {}, item
+                        if (holds := applies(scope) if applies else True) is False:
+                            add(unapplied[rule, "exempt", item.label, item.location])
+                        else:
+                            add(self.decide(rule, holds, item.label, item.location))
+        except BadValueError as error:
+            raise FaultyRuleError(rule) from error
+
+    def decide(self, rule: Rule, holds: bool | Absent, subject: str | None, location: str) -> Finding:
+        """The finding of a rule whose `when` holds, or is not known."""
+        finding, scope = Finding(*rule.heading, subject, location), self.scope
+        scope["subject"] = subject or self.campaign.entries.id
+        scope["limit"] = holds  # if `when` is unknown, so is the limit; else `compare` sets it
         broken = ""
         if holds is True and rule.value:
             holds = self.compare(rule, finding)
@@ -115,10 +139,10 @@ class Judge:
             holds, broken = self.require(rule, finding)
         if holds is True:
             finding.outcome = "pass"
-            self.word(finding, rule, rule.texts().evidence if rule.entry.evidence else None)
+            self.word(finding, rule, rule.evidence())
         elif holds is False:
             finding.outcome = "fail" if finding.obligation == "shall" else "warning"
-            digits = near_misses(rule, self.scope, [(finding.value, limit) for limit in limits_of(finding)])
+            digits = near_misses(rule, scope, [(finding.value, limit) for limit in limits_of(finding)])
             self.word(finding, rule, rule.texts().message, broken, digits)
             finding.remedy = self.advise(rule.texts().remedy)
         else:
@@ -163,10 +187,10 @@ class Judge:
         return True if unknown is None else unknown, ""
 
     def evidence(self, rule: Rule) -> dict[str, Any]:
-        values = {}
+        values, scope = {}, self.scope
         for term in rule.shown():
             try:
-                value = term.run(self.scope)
+                value = term.run(scope)
             except BadValueError:
                 continue  # a branch that this campaign does not take may mix kinds
             if type(value) is not Absent and not (type(value) is list and len(value) > _LONGEST_EVIDENCE):
@@ -177,7 +201,9 @@ class Judge:
         """Whether the figure is within its limits, once they are moved by any guard band."""
         assert rule.value is not None
         scope, bounds = self.scope, rule.bounds
-        value, limits = rule.value.term.run(scope), [bound.limit.term.run(scope) for bound in bounds]
+        value, limits = rule.value.term.run(scope), [bounds[0].limit.term.run(scope)]
+        if len(bounds) == 2:
+            limits.append(bounds[1].limit.term.run(scope))
         band = rule.uncertainty.term.run(scope) if self.guarded and rule.uncertainty else None
         scope["limit"] = limits[0]
         finding.code, finding.relation = "figure", "between" if len(bounds) == 2 else bounds[0].relation

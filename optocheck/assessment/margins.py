@@ -9,10 +9,10 @@ from dataclasses import replace
 from typing import Annotated, Any
 
 from optocheck.about import About
-from optocheck.assessment.judging import Judge
+from optocheck.assessment.findings import Finding
+from optocheck.assessment.judging import FaultyRuleError, Judge
 from optocheck.campaign.device import Device
 from optocheck.campaign.loading import Campaign
-from optocheck.errors import BadValueError
 from optocheck.facts.analysis import Analysis
 from optocheck.facts.device import with_derived_emission
 from optocheck.facts.emission import KIND_OF_AMOUNT, Amount
@@ -101,10 +101,12 @@ class Probe:
             device=self.device.model_copy(update=_scaled(self.device, STATED_AMOUNTS, factor)),
         )
         for rule in self.rules:
+            findings = list[Finding]()
             try:
-                if any(finding.outcome in ("fail", "missing") for finding in self.judge.apply(rule)):
-                    return rule.id
-            except BadValueError:
+                self.judge.apply([rule], findings)
+            except FaultyRuleError:
+                return rule.id
+            if any(finding.outcome in ("fail", "missing") for finding in findings):
                 return rule.id
         return None
 

@@ -4,7 +4,7 @@ import json
 from datetime import date
 from typing import Annotated, Any, Literal
 
-from pydantic_core import to_json, to_jsonable_python
+from pydantic_core import to_json
 
 from optocheck.about import About
 from optocheck.assessment.cautions import Caution
@@ -86,21 +86,6 @@ def as_json(value: Any, indent: int | None = 2) -> bytes:
 def unended_json(value: Any, indent: int | None) -> bytes:
     """The same without the line end, which would cost a copy of a long record."""
     return to_json(value, indent=indent, inf_nan_mode="null")
-
-
-def compact_json(value: Any) -> bytes:
-    """The same values on one line, for batches: msgspec is faster, but repays its import only over many records."""
-    from msgspec.json import encode
-
-    try:
-        return encode(value, enc_hook=float.__float__)  # in a record, only quantities need it
-    except TypeError:
-        return encode(value, enc_hook=_as_builtin)
-
-
-def _as_builtin(value: object) -> Any:
-    """msgspec takes no subclass of float, such as a quantity."""
-    return float(value) if isinstance(value, float) else to_jsonable_python(value)
 
 
 class HasRecord:

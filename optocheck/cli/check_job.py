@@ -78,7 +78,7 @@ class Job:
         waivers = self.waivers_for(campaign.id)
         assessment = yield from conclude.steps(examination, waivers, self.issued, unapplied)
         yield
-        return self.present(path, with_current_verdict(assessment, waivers))
+        return self.present(path, with_current_verdict(assessment, waivers), unapplied)
 
     def failure_from(self, path: str, error: Exception) -> Result:
         if isinstance(error, InputError):
@@ -92,7 +92,7 @@ class Job:
         piece = self.stream.error_piece(path, error) if self.stream else b""
         return Result(Entry(path, "error", in_brief or error), code, piece, error)
 
-    def present(self, path: str, assessment: Assessment) -> Result:
+    def present(self, path: str, assessment: Assessment, unapplied: Unapplied) -> Result:
         campaign = assessment.campaign
         links = [f"{report_name(campaign.id, path)}.{kind}" for kind in self.report_kinds]
         files = [*self.reports, *(self.report_dir / link for link in links if self.report_dir)]
@@ -113,7 +113,7 @@ class Job:
         return Result(
             entry_for(path, assessment, written),
             exits.worst_exit(codes),
-            self.output(path, assessment),
+            self.output(path, assessment, unapplied),
             "\n".join(errors) or None,
             notices=list(assessment.notices),
             files=reports,
@@ -128,10 +128,11 @@ class Job:
             (file for file in files if file.entries.campaign == campaign_id), files[0] if self.alone and files else None
         )
 
-    def output(self, path: str, assessment: Assessment) -> str | bytes:
+    def output(self, path: str, assessment: Assessment, unapplied: Unapplied) -> str | bytes:
         """What is printed for one campaign."""
         if self.stream:
-            return self.stream.piece(Checked(path, assessment, self.strict, self.template_dir, self.alone))
+            checked = Checked(path, assessment, self.strict, self.template_dir, self.alone, unapplied.encoded)
+            return self.stream.piece(checked)
         if not self.alone and not self.verbose:
             return ""
         from optocheck.report.campaign import short_report

@@ -1,6 +1,7 @@
 """What a remark on a shot says of it: that it did not ignite, that it did, or that it was a dud."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import Annotated
 
 from optocheck.about import About
@@ -159,11 +160,13 @@ def _signs_of_ignition(text: str, in_flask: bool = False) -> str:
     return said if _IGNITION.search(said) or (in_flask and _REACTION.search(said)) else ""
 
 
+@lru_cache(maxsize=1024)
 def reports_ignition(text: str) -> bool:
     """Whether any folded text reports an ignition, rather than only naming a test of ignition."""
     return bool(_REPORT.search(text) and _REPORT.search(_affirmed(text)))
 
 
+@lru_cache(maxsize=1024)
 def blames_device(text: str, is_of_its_shot: bool) -> bool:
     """Whether any folded text says that the device ignited something, or that anything did which is not the rig.
 

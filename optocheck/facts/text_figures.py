@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from contextlib import suppress
 from datetime import date
+from functools import lru_cache
 
 from optocheck.errors import BadValueError
 from optocheck.patterns import lazy_pattern
@@ -35,11 +36,16 @@ def dates_in(text: str) -> list[date]:
     return found
 
 
-def figures_in(text: str) -> Iterator[Quantity]:
+@lru_cache(maxsize=1024)
+def figures_in(text: str) -> tuple[Quantity, ...]:
     """Each quantity that a text names, with its unit."""
+    return tuple(_figures_in(text))
+
+
+def _figures_in(text: str) -> Iterator[Quantity]:
     text = _PER_SECOND.sub(" Hz", text)
     for count, number, symbol in _CHANNELS.findall(text):
-        each = next(figures_in(f"{number} {symbol}"), None)
+        each = next(_figures_in(f"{number} {symbol}"), None)
         if each and each.unit.kind in OPTICAL_KINDS:
             yield Quantity(int(count) * each, each.unit)
     found = [*_FIGURE.findall(text), *((number, symbol) for symbol, number in _UNIT_FIRST.findall(text))]

@@ -94,6 +94,7 @@ def parse_quantity(text: str, kind: str | None = None) -> Quantity:
     return quantity_in(written.value, parse_unit(written.unit, kind))
 
 
+@lru_cache(maxsize=1024)
 def parse_difference(text: str) -> Quantity:
     """An uncertainty or a half-width: 0.5 K is then the same as 0.5 °C."""
     written = _typed_number(text, "a number and its unit, such as 2.8 %")

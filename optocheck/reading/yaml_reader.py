@@ -71,6 +71,7 @@ class _Builder:
         self.last_word = ""
         self.may_split_number = bool(_COMMA_BEFORE_DIGIT.search(text))
         self.may_cut_value = bool(_CUT_BY_COMMENT.search(text))
+        self.may_misread = self.may_split_number or self.may_cut_value
 
     def place(self, event: Any) -> Place:
         return Place(self.name, *_position(event))
@@ -93,7 +94,11 @@ class _Builder:
     def node(self, event: Any, depth: int, in_flow: bool) -> Any:
         kind = type(event)
         if kind is ScalarEvent and not (event.tag or event.anchor):
-            return self.scalar(event, in_flow)
+            text = event.value
+            if self.may_misread or len(text) >= _CHARACTERS_PER_NODE or self.nodes >= MOST_NODES:
+                return self.scalar(event, in_flow)
+            self.nodes += 1  # most nodes are such short words, which need no check
+            return None if text in _NULLS and not event.style else text
         if kind is yaml.AliasEvent:
             return self.alias(event, depth)
         if event.tag and event.tag != "tag:yaml.org,2002:str":
@@ -172,24 +177,24 @@ class _Builder:
         return items
 
     def mapping(self, depth: int, in_flow: bool) -> Map:
-        entries = Map()
-        entries.positions = {}
+        entries, next_event, node = Map(), self.next_event, self.node
+        positions = entries.positions = {}
         merged: list[Any] = []
-        while type(event := self.next_event()) is not MappingEndEvent:
-            key = self.node(event, depth, in_flow)
+        while type(event := next_event()) is not MappingEndEvent:
+            key = node(event, depth, in_flow)
             if not isinstance(key, str):
                 raise refusal(self.place(event), "a key must be a word; put text that has brackets or braces in quotes")
-            value = self.node(self.next_event(), depth, in_flow)
+            value = node(next_event(), depth, in_flow)
             if key == "<<":
                 merged += value if isinstance(value, list) else [value]
             elif key in entries:
-                message = f"the key {quoted(key)} is already on line {entries.positions[key][0]}; keep one of the two"
+                message = f"the key {quoted(key)} is already on line {positions[key][0]}; keep one of the two"
                 self.problems.append(Problem(self.place(event), message))
             else:
-                entries[key], entries.positions[key] = value, _position(event)
+                entries[key], positions[key] = value, _position(event)
         for other in merged:
             if not isinstance(other, Map):
                 raise refusal(self.place(event), "<< can only merge a section; give it an alias of one")
             for key in [key for key in other if key not in entries]:
-                entries[key], entries.positions[key] = other[key], other.positions[key]
+                entries[key], positions[key] = other[key], other.positions[key]
         return entries

@@ -1,17 +1,12 @@
-"""Formats for other programs: JSON Lines, CSV and JUnit."""
+"""Formats for other programs: CSV and JUnit."""
 
 import csv
 import io
 from collections import Counter
 from collections.abc import Iterable, Sequence
-from dataclasses import fields
-from functools import lru_cache
-from operator import attrgetter
-from typing import Any
 
 from optocheck.assessment.assessing import Assessment
 from optocheck.assessment.findings import Finding
-from optocheck.assessment.record import RECORD_FORMAT, Record, as_json, compact_json
 from optocheck.errors import listed
 from optocheck.report.escaping import printable, spreadsheet_cell
 from optocheck.report.streams import Checked
@@ -30,34 +25,8 @@ _FINDING_COLUMNS = (
     "location",
 )
 COLUMNS = ("campaign", "path", "verdict", "rule_set", *_FINDING_COLUMNS)
-_SET_IF_UNAPPLIED = ("rule", "title", "clause", "obligation", "basis", "subject", "location", "message", "code")
-_UNAPPLIED = attrgetter(*_SET_IF_UNAPPLIED)
 _Case = tuple[str, str | None, str]
 """A JUnit test's name, its element (failure, error or skipped; none if it passed) and its text."""
-
-
-def json_line(checked: Checked) -> bytes:
-    """The record on one line, with its path first."""
-    record = checked.assessment.record
-    findings = [_unapplied_json(_UNAPPLIED(one)) if one.outcome == "not_applicable" else one for one in record.findings]
-    return compact_json({"path": printable(checked.path), **_entries_of(record), "findings": findings}) + b"\n"
-
-
-def _entries_of(record: Record) -> dict[str, object]:
-    return {field.name: getattr(record, field.name) for field in fields(record)}
-
-
-@lru_cache(maxsize=1024)
-def _unapplied_json(values: tuple[Any, ...]) -> object:
-    """Most findings are of rules that do not apply, and are the same in campaign after campaign."""
-    from msgspec import Raw
-
-    return Raw(compact_json(Finding(**dict(zip(_SET_IF_UNAPPLIED, values, strict=True)))))
-
-
-def json_error_line(path: str, error: str) -> bytes:
-    errors = [printable(line) for line in error.splitlines()]
-    return as_json({"path": printable(path), "format": RECORD_FORMAT, "verdict": None, "errors": errors}, indent=None)
 
 
 def finding_rows(checked: Checked) -> list[list[object]]:

@@ -5,6 +5,7 @@ Each campaign is one piece, so that a batch can stream. Like `formats`, this imp
 
 import codecs
 from collections.abc import Callable
+from dataclasses import field
 from functools import cache
 from importlib import import_module
 from pathlib import Path
@@ -26,6 +27,8 @@ class Checked:
     strict: bool = False
     template_dir: Path | None = None
     alone: bool = True
+    encoded: dict[int, object] = field(default_factory=dict)
+    """Where a stream may keep what it made of the findings that campaigns share, by their `id`."""
 
 
 @frozen
@@ -72,7 +75,7 @@ def _with_mark(text: bytes) -> bytes:
 
 STREAMS = {
     "json": Stream(_report("json"), one_campaign_only=True),
-    "jsonl": Stream(_machine("json_line"), _machine("json_error_line")),
+    "jsonl": Stream(_machine("json_line", "json_lines"), _machine("json_error_line", "json_lines")),
     "markdown": Stream(_report("markdown")),
     "junit": Stream(
         _machine("junit_suite"), _machine("junit_error_suite"), _machine("junit_opening"), b"</testsuites>\n"

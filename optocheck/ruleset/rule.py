@@ -1,7 +1,7 @@
 """A rule, compiled: every name and kind in it has been checked."""
 
 from collections.abc import Callable, Container, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import cache, partial
 from operator import itemgetter
 from typing import Literal, TypeVar
@@ -15,7 +15,7 @@ from optocheck.ruleset.expressions.evidence import terms_to_show
 from optocheck.ruleset.expressions.memory import OF_FINDING, remembered
 from optocheck.ruleset.expressions.message_template import MessageTemplate, compile_template
 from optocheck.ruleset.expressions.operators import Test, expect, test_for
-from optocheck.ruleset.expressions.types import TEXT, Term, variable
+from optocheck.ruleset.expressions.types import TEXT, Run, Term, variable
 from optocheck.ruleset.model import ITEMS, Advice, RuleEntry
 from optocheck.ruleset.vocabulary import common_names, section_read
 from optocheck.units import FRACTION
@@ -70,17 +70,25 @@ class Rule:
     uncertainty: Expression | None = None
     texts: Callable[[], "RuleTexts"] = lambda: RuleTexts()
     """Its messages and remedies, which are compiled at the first call."""
+    evidence: Callable[[], MessageTemplate | None] = lambda: None
+    """Of those, only the message for a pass, since most findings need no other."""
+    applies: Run | None = None
+    """The function of `when`."""
     shown: Callable[[], Sequence[Term]] = tuple
     """The facts, entries and limits that are the evidence for its conditions."""
     reads: tuple[str, ...] = ()
     """The names and paths that decide its outcome."""
     sections: tuple[str, ...] = ()
     """The parts of a campaign that those are about."""
+    home: tuple[str, ...] = ()
+    """The key of the first of those, where a finding without a subject stands."""
+    item_name: str = field(init=False)
     heading: tuple[str, str, str, Literal["shall", "should"], Literal["stated", "interpreted"]] = field(init=False)
     """What each of its findings begins with."""
 
     def __post_init__(self) -> None:
         entry = self.entry
+        self.item_name = entry.for_each or ""
         self.heading = (entry.id, entry.title, entry.clause, entry.obligation, entry.basis)
 
     @property
@@ -122,13 +130,15 @@ def compile_rule(
             compiler.texts()  # raises, with the faults of its texts too
     if compiler.problems:
         raise InputError(compiler.problems)
-    rule.texts = cache(compiler.texts)
+    rule.texts, rule.evidence = cache(compiler.texts), cache(compiler.evidence)
+    rule.applies = rule.when.term.run if rule.when else None
     rule.shown = cache(partial(terms_to_show, rule.conditions, rule.where))
     limits = [bound.limit for bound in rule.bounds]
     rule.reads = tuple(rule.names_in([rule.items, rule.value, *rule.conditions, *limits, rule.when, rule.uncertainty]))
     # A parameter or a `where` name may hide a fact, and then reads nothing of the campaign.
     of_campaign = [path for path in rule.reads if _is_common(path.partition(".")[0], rule, names)]
     rule.sections = tuple(dict.fromkeys(filter(None, map(section_read, of_campaign))))
+    rule.home = rule.sections[:1]
     return rule
 
 
@@ -223,16 +233,26 @@ class _RuleCompiler:
         if low is not None and high is not None and low > high:
             raise BadValueError("the range runs downwards, so nothing could pass; write [lowest, highest]")
 
+    def add_names_of_texts(self) -> None:
+        """Define `subject`, `value` and `limit`."""
+        rule = self.rule
+        self.names["subject"] = Term(itemgetter("subject"), TEXT)
+        if rule.value:
+            self.names["value"] = rule.value.term
+        if len(rule.bounds) == 1:
+            self.names["limit"] = rule.bounds[0].limit.term.run_by(itemgetter("limit"))
+
+    def evidence(self) -> MessageTemplate | None:
+        """Compile the message for a pass alone. Its faults are those of `texts`."""
+        self.add_names_of_texts()
+        return self.wording(self.rule.entry.evidence, "evidence")
+
     def texts(self) -> RuleTexts:
         """Compile the messages and remedies, or raise every fault found so far."""
         rule, entry = self.rule, self.rule.entry
         if entry.value and (not rule.value or not rule.bounds):
             raise InputError(self.problems)  # {value} and {limit} would only repeat their faults
-        self.names["subject"] = Term(lambda scope: scope["subject"], TEXT)
-        if rule.value:
-            self.names["value"] = rule.value.term
-        if len(rule.bounds) == 1:
-            self.names["limit"] = replace(rule.bounds[0].limit.term, run=itemgetter("limit"), is_present=None)
+        self.add_names_of_texts()
         texts = RuleTexts(
             self.wording(entry.message, "message"),
             self.wording(entry.evidence, "evidence"),

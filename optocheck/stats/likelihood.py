@@ -2,18 +2,16 @@
 
 The thesis iterates a weighted regression of working probits (3.26–3.33). Newton's method reaches the
 same maximum in fewer steps, and with step halving it cannot diverge, since the log-likelihood is concave.
-A campaign has a handful of levels, and on so few, plain numbers are three times as fast as arrays.
 """
 
 import math
 from collections.abc import Sequence
-from operator import add, mul
+from operator import add
 from typing import NamedTuple
 
 from optocheck.stats.distributions import Array
 from optocheck.stats.links import Link, probit
-
-Numbers = Sequence[float]
+from optocheck.stats.newton import Numbers, predictors, stepper
 
 # The error is squared at each step, so after a step this small the next would be below 1e-10.
 _LAST_STEP = 1e-7
@@ -51,84 +49,31 @@ def maximise(
     link: Link = probit,
 ) -> Maximum:
     """Find the likeliest coefficients, where a level's predictor is offset + Σ coefficient · column."""
-    ignitions, clear = outcomes
+    levels, step_from = list(zip(*outcomes, *columns, strict=True)), stepper(len(columns))
     coefficients = list(start)
-    terms, scores, weights = zip(*map(link, predictors(columns, coefficients, offset), ignitions, clear), strict=True)
-    height = sum(terms)
+    height, gain, pull, step = step_from(link, levels, coefficients, offset)
     for _ in range(_MOST_STEPS):
-        gradient, step = _newton_step(columns, scores, weights)
-        gain = 0.5 * sum(map(mul, gradient, step))
         if gain < _NO_GAIN or max(map(abs, step)) < last_step:
-            pull = sum(scores) - sum(map(mul, weights, predictors(columns, step)))
             return Maximum(list(map(add, coefficients, step)), height + gain, pull)
         for _ in range(_MOST_HALVINGS):
             moved = list(map(add, coefficients, step))
-            terms, *slopes = zip(*map(link, predictors(columns, moved, offset), ignitions, clear), strict=True)
-            if (reached := sum(terms)) >= height + 1e-13 * height:
+            reached = step_from(link, levels, moved, offset)
+            if reached[0] >= height + 1e-13 * height:
                 break
             step = [part / 2 for part in step]
         else:
             break
-        coefficients, height, (scores, weights) = moved, reached, slopes
+        coefficients, (height, gain, pull, step) = moved, reached
+    # The last step is not taken.
+    scores = (score for _, score, _ in map(link, predictors(columns, coefficients, offset), *outcomes))
     return Maximum(coefficients, height, sum(scores))
-
-
-def predictors(columns: Sequence[Numbers], coefficients: Numbers, offset: float = 0.0) -> list[float]:
-    """Each level's linear predictor."""
-    if len(columns) == 1:
-        (a,) = coefficients
-        return [offset + a * x for x in columns[0]]
-    if len(columns) == 2:
-        a, b = coefficients
-        return [offset + a * x + b * y for x, y in zip(*columns, strict=True)]
-    if len(columns) == 3:
-        a, b, c = coefficients
-        return [offset + a * x + b * y + c * z for x, y, z in zip(*columns, strict=True)]
-    return [sum(map(mul, row, coefficients), offset) for row in zip(*columns, strict=True)]
-
-
-def _newton_step(columns: Sequence[Numbers], scores: Numbers, weights: Numbers) -> tuple[Numbers, Numbers]:
-    """The gradient and Newton's step, kept short where the likelihood is flat.
-
-    One and two unknowns are most of our work.
-    """
-    if len(columns) == 1:
-        (only,) = columns
-        slope, curvature = sum(map(mul, scores, only)), sum(map(mul, map(mul, weights, only), only))
-        if curvature > 1e-6:
-            return (slope,), (slope / curvature,)
-    elif len(columns) == 2:
-        g = h = a = b = d = 0.0
-        for x, y, score, weight in zip(*columns, scores, weights, strict=True):
-            g, h = g + score * x, h + score * y
-            a, b, d = a + weight * x * x, b + weight * x * y, d + weight * y * y
-        if (determinant := a * d - b * b) > 1e-6 * max(a * d, 1.0):
-            return (g, h), ((d * g - b * h) / determinant, (a * h - b * g) / determinant)
-    gradient = [sum(map(mul, scores, column)) for column in columns]
-    weighted = [list(map(mul, weights, column)) for column in columns]
-    matrix = [[sum(map(mul, row, column)) for column in columns] for row in weighted]
-    return gradient, _solved(matrix, list(gradient))
-
-
-def _solved(matrix: list[list[float]], vector: list[float]) -> list[float]:
-    """Gauss's elimination, in place. The matrix is positive but for rounding, which a small ridge outweighs."""
-    size = len(vector)
-    ridge = 1e-13 * max(sum([matrix[index][index] for index in range(size)]), 1.0)
-    for index, row in enumerate(matrix):
-        row[index] = max(row[index], 0.0) + ridge
-        for below in range(index + 1, size):
-            other, share = matrix[below], matrix[below][index] / row[index]
-            for column in range(index + 1, size):
-                other[column] -= share * row[column]
-            vector[below] -= share * vector[index]
-    for index in reversed(range(size)):
-        row = matrix[index]
-        vector[index] = (vector[index] - sum(map(mul, row[index + 1 :], vector[index + 1 :]))) / row[index]
-    return vector
 
 
 def saturated_log_likelihood(outcomes: Outcomes) -> float:
     """The log-likelihood of a curve that passes through every level's frequency."""
-    return sum(
-        count * math.log(count / sum(level)) for level in zip(*outcomes, strict=True) for count in level if count
-    )
+    total = 0.0
+    for ignitions, clear in zip(*outcomes, strict=True):
+        if ignitions and clear:
+            shots = ignitions + clear
+            total += ignitions * math.log(ignitions / shots) + clear * math.log(clear / shots)
+    return total

@@ -1,7 +1,7 @@
 """The shapes that a curve can have: what one level adds to the log-likelihood under each."""
 
 from collections.abc import Callable
-from math import erfc, exp, expm1, log, log1p, pi, sqrt
+from math import copysign, erfc, exp, expm1, log, log1p, pi, sqrt
 
 from optocheck.stats.special import erfcx, log_ndtr
 
@@ -18,7 +18,12 @@ _LARGEST_EXPONENT = 300.0
 def probit(deviate: float, ignitions: float, clear: float) -> tuple[float, float, float]:
     """p = Φ(deviate)."""
     # A clear shot is an ignition at the mirrored deviate, so only the smaller probability is ever computed.
-    side, size, usual, rare = (1.0, deviate, ignitions, clear) if deviate >= 0 else (-1.0, -deviate, clear, ignitions)
+    if deviate >= 0.0:
+        side, size = 1.0, deviate
+        usual, rare = ignitions, clear
+    else:
+        side, size = -1.0, -deviate
+        usual, rare = clear, ignitions
     tail, density = 0.5 * erfc(size * _ROOT_HALF), exp(-0.5 * size * size) / _ROOT_TAU
     if size < _FAR_TAIL:
         log_tail, rare_hazard = log(tail), density / tail
@@ -36,14 +41,14 @@ def probit(deviate: float, ignitions: float, clear: float) -> tuple[float, float
 
 def logistic(predictor: float, ignitions: float, clear: float) -> tuple[float, float, float]:
     """p = 1 / (1 + exp(−predictor))."""
-    log_q = -max(predictor, 0.0) - log1p(exp(-abs(predictor)))
+    log_q = -predictor - log1p(exp(-predictor)) if predictor > 0.0 else -log1p(exp(predictor))
     shots, p = ignitions + clear, exp(predictor + log_q)
     return ignitions * predictor + shots * log_q, ignitions - shots * p, shots * p * exp(log_q)
 
 
 def weibull(predictor: float, ignitions: float, clear: float) -> tuple[float, float, float]:
     """p = 1 − exp(−t), with t = exp(predictor): the complementary log–log link."""
-    t = exp(max(-_LARGEST_EXPONENT, min(predictor, _LARGEST_EXPONENT)))
+    t = exp(predictor if abs(predictor) < _LARGEST_EXPONENT else copysign(_LARGEST_EXPONENT, predictor))
     p = -expm1(-t)
     hazard = t * exp(-t) / p
     score = ignitions * hazard

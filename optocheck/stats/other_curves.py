@@ -9,8 +9,9 @@ from typing import Literal
 
 from optocheck.frozen import frozen
 from optocheck.stats.distributions import Array
-from optocheck.stats.likelihood import maximise, predictors, saturated_log_likelihood
+from optocheck.stats.likelihood import maximise, saturated_log_likelihood
 from optocheck.stats.links import Link, logistic, weibull
+from optocheck.stats.newton import predictors
 from optocheck.stats.probit import Fit
 
 Shape = Literal["logistic", "weibull"]

@@ -68,14 +68,14 @@ class Fit:
 
     def line(self, held: Array) -> Line:
         """The curve along the first stimulus, with the others held at these logarithms."""
-        point = np.array((1.0, 0.0, *self.scaled(held)))
-        spread, scale = self.covariance.dot(point), self.scale.item(0)
+        point, scale = (1.0, 0.0, *self.scaled(held)), self.scale.item(0)
+        spread = [sum(map(mul, row, point)) for row in self.covariance.tolist()]
         return Line(
             centre=self.centre.item(0),
-            height=float(point.dot(self.coefficients)),
+            height=sum(map(mul, point, self.coefficients.tolist())),
             slope=self.coefficients.item(1) / scale,
-            height_variance=float(point.dot(spread)),
-            covariance=spread.item(1) / scale,
+            height_variance=sum(map(mul, point, spread)),
+            covariance=spread[1] / scale,
             slope_variance=self.covariance.item(1, 1) / scale**2,
             kappa=self.kappa,
         )

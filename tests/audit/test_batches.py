@@ -10,8 +10,8 @@ import pytest
 from support import EXAMPLES, FIRST_EDITION, SHORT, campaign, command, process, rule, rule_set, table, write
 
 from optocheck.assessment import assessing
-from optocheck.assessment.record import compact_json
 from optocheck.batch.pool import in_order
+from optocheck.report.json_lines import compact_line
 from optocheck.units import KELVIN_STEP, Quantity
 
 
@@ -46,7 +46,7 @@ def test_a_line_holds_the_same_record_as_json(cli, path):
 
 def test_a_line_is_strict_json_and_keeps_text_as_text():
     values = [float("nan"), Quantity(float("inf"), KELVIN_STEP), Quantity(1.5, KELVIN_STEP), Path("12"), "a\nb"]
-    assert compact_json(values) == b'[null,null,1.5,"12","a\\nb"]'
+    assert compact_line(values) == b'[null,null,1.5,"12","a\\nb"]\n'
 
 
 def test_a_crash_neither_stops_nor_hides_the_rest(cli, inbox, monkeypatch):

@@ -94,7 +94,8 @@ def _abs(arguments: Sequence[Term], text: str) -> Term:
 
 
 def _len(arguments: Sequence[Term], text: str) -> Term:
-    return unary(expect(_only_argument(arguments, text), "list", text), len, PLAIN)
+    items = expect(_only_argument(arguments, text), "list", text)
+    return Term(unary(items, len, PLAIN).run, PLAIN, length_of=items)
 
 
 def _of_plain_number(function: Callable[[float], float], arguments: Sequence[Term], text: str) -> Term:

@@ -23,4 +23,4 @@ def remembered(expression: Expression, memory: str) -> Expression:
             value = known[work_out] = work_out(scope)
         return value
 
-    return replace(expression, term=replace(term, run=run))
+    return replace(expression, term=term.run_by(run))

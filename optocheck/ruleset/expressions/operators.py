@@ -98,7 +98,10 @@ def _number_test(left: Term, symbol: str, right: Term) -> Test:
 def binary(left: Term, right: Term, function: Callable[[Any, Any], Any], result: Type) -> Term:
     """The term that applies a function to two terms; it is absent if either is."""
     run_left, run_right = left.run, right.run
-    if (fixed := right.constant) is not None:
+    if (fixed := right.constant) is not None and left.length_of:
+        items = left.length_of.run
+        return Term(lambda scope: one if type(one := items(scope)) is Absent else function(len(one), fixed), result)
+    if fixed is not None:
         return Term(lambda scope: one if type(one := run_left(scope)) is Absent else function(one, fixed), result)
 
     def run(scope: Scope) -> Any:
@@ -131,6 +134,8 @@ def logical(terms: Sequence[Term], deciding: bool) -> Term:
     """Join conditions as `decide` does: with `or` if true is `deciding`, and else with `and`."""
     if len(terms) == 1:
         return terms[0]
+    if not deciding:
+        terms = [part for term in terms for part in term.all_of or (term,)]
     runs = [term.run for term in terms]
 
     def run_each(scope: Scope) -> Any:
@@ -143,7 +148,7 @@ def logical(terms: Sequence[Term], deciding: bool) -> Term:
                 unknown = gathered(unknown, value)
         return not deciding if unknown is None else unknown
 
-    return Term(run_each, CONDITION)
+    return Term(run_each, CONDITION, all_of=() if deciding else terms)
 
 
 def membership(left: Term, right: Term) -> Term:

@@ -1,6 +1,6 @@
 """What an expression is known to be before it runs."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from operator import itemgetter
 from typing import Any
 
@@ -60,6 +60,14 @@ class Term:
     """Where the scope holds its value, if it is a bare name. None stands there for an absent one."""
     is_present: Run | None = None
     """A quicker test of whether it has a value than running it."""
+    all_of: Sequence["Term"] = ()
+    """The conditions that it joins with `and`, so that an outer `and` can run them itself."""
+    length_of: "Term | None" = None
+    """The list that it counts, so that a comparison can do that itself."""
+
+    def run_by(self, run: Run) -> "Term":
+        """The same term with another function, which no shortcut may pass by."""
+        return Term(run, self.type, self.path, self.stated, self.constant, self.size, self.label)
 
 
 def variable(key: str, known_as: Type, name: str | None = None) -> Term:
