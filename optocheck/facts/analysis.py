@@ -76,6 +76,7 @@ def analyse(campaign: Campaign, settings: Settings, read_extra: Container[str] =
         name: in_kelvin(table.without_lacking()) for name, table in tables.items() if PROCEDURES[name].fires_light
     }
     tables |= by_ratio
+    yield
     facts.substance = recognise(substance, settings) if substance else None
     facts.source_steady = is_steady(entries.source, settings) if entries.source else None
     if entries.source and entries.source.beam_diameter:
@@ -85,6 +86,7 @@ def analyse(campaign: Campaign, settings: Settings, read_extra: Container[str] =
         for index, instrument in enumerate(entries.instruments)
     ]
     days = {name: days_of(table, entries.dates) for name, table in tables.items()}
+    yield
     work = Work(campaign, settings, facts)
     for name in procedures_of(entries):
         yield from ADD_FACTS[name](work, tables.get(name), days.get(name))
@@ -102,6 +104,7 @@ def analyse(campaign: Campaign, settings: Settings, read_extra: Container[str] =
         add_logged_use(facts.instruments, table, days[name], entries.dates, work.measured)
     yield
     device = _add_device(facts, campaign, work.fitted, settings)
+    yield
     return _back_in_celsius(Analysis(facts, settings, work.fitted, device), list(by_ratio.values()))
 
 

@@ -50,7 +50,9 @@ def add_ignition_facts(
     fired, controls = _fired_and_controls(table)
     kept = [row for row in fired if not table.excluded[row]] if table.excluded else fired
     groups = group_rows(table, kept)
+    yield
     _add_observed(facts, table, groups, controls, settings)
+    yield
     fitter = Fitter(table, np.log10(_add_stimuli(facts, table, groups, at)), settings)
     yield
     fit = as_fired = fitter.fit(groups)
@@ -70,12 +72,14 @@ def add_ignition_facts(
         labelled = facts.series or table.other_columns or table.per_shot
         splitter = Splitter(fitter, groups, as_fired) if labelled and isinstance(as_fired, Fit) else None
         deviance = deviance_of(fit)
+        yield
         fitted = Fitted(fit, fit.line(fitter.held), fitter, splitter, deviance, other_lines(fit, fitter.held, deviance))
         yield from _add_curve(facts, fitted)
     else:
         facts.curve_problem = fit
         reason = f"there is no curve ({CURVE_PROBLEMS[fit]})"
         facts.reasons |= dict.fromkeys(("curve", *_FROM_MINIMUM), reason)
+    yield
     if groups:
         facts.design = design_facts(fitter, fitted_groups, facts.levels, fitted.fit if fitted else None)
     _mark_decisive(facts)
@@ -103,7 +107,9 @@ def _add_curve(facts: Facts, fitted: Fitted) -> Steps[None]:
     add_fitted(facts.levels, fit, settings)
     every_series_has_a_line = all(series.slope is not None for series in facts.series or ())
     series_p = facts.series_lines_p if every_series_has_a_line else None
+    yield
     facts.curve = reading_off.curve_facts(fit, line, table.stimuli, series_p, fitted.deviance)
+    yield
     facts.minimum = reading_off.minimum_facts(fit, line, fitter.held, table.stimuli[0].unit, settings)
     yield
     _add_from_minimum(facts, fitted)
