@@ -82,6 +82,10 @@ class Probe:
         amount, limit = probe.amount(), probe._limit(_FOR_DRAWING)
         return amount[1] * limit[0] if amount and limit and KIND_OF_AMOUNT[amount[0]] == "power" else None
 
+    def wants_more(self) -> bool:
+        """Whether its rules bound the emission from below, as one does that holds it against a measurement."""
+        return bool(self._broken_at(10.0**-_DECADES)) and not self._broken_at(10.0**_DECADES)
+
     def _limit(self, precision: float) -> tuple[float, str] | None:
         """The largest factor that passes, and the rule that a larger one breaks; by bisection of its logarithm."""
         low, high = float(-_DECADES), float(_DECADES)
@@ -128,7 +132,8 @@ def _probe(judge: Judge, rules: Sequence[Rule], own: StateLight, label: str) -> 
     stated = judge.campaign.entries.device
     assert stated is not None
     device = with_derived_emission(stated.model_copy(update=dict(own.light)))
-    return Probe(judge, rules, own, facts_of_state(own, label, "", judge.analysis.settings), device)
+    probe = Probe(judge, rules, own, facts_of_state(own, label, "", judge.analysis.settings), device)
+    return replace(probe, rules=[rule for rule in rules if not replace(probe, rules=[rule]).wants_more()])
 
 
 def _reads_emission(rule: Rule) -> bool:

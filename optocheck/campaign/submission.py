@@ -11,11 +11,14 @@ from optocheck.errors import InputError, refusal
 from optocheck.reading.archives import is_archive
 from optocheck.reading.files import as_text, composed, inside, lies_in, shown_name
 from optocheck.reading.tables.model import TableOptions
-from optocheck.reading.tables.prose import prose_in
+from optocheck.reading.tables.prose import MOST_LINES, prose_in
 from optocheck.reading.tables.survey import TABLE_SUFFIXES, Sighting, survey
 
 MOST_FILES = 5_000
-_LITTER = ("._", ".~", "~$", "__MACOSX", ".DS_Store", ".Trash", ".git", ".hg", ".svn", ".venv", ".ipynb_checkpoints")
+_LITTER = (
+    "._", ".~", "~$", "__MACOSX", ".DS_Store", ".Trash", ".git", ".hg", ".svn", ".venv", ".ipynb_checkpoints",
+    ".optocheck",
+)  # fmt: skip
 """How the names start that systems and tools leave behind. Any other hidden file may hold shots."""
 
 
@@ -39,10 +42,12 @@ def with_other_tables(campaign: Campaign) -> Campaign:
     for path in paths:
         name = _relative(path, campaign)
         sightings, sha256 = _survey_inside(path, name, ways, read.get(name, ()), campaign.folder)
-        others += [OtherTable(name, sighting, name not in read) for sighting in sightings]
         tables = [*read.get(name, ()), *(one.sheet for one in sightings)]
-        own = [SheetText(name, *line) for line in prose_in(path, tables)] if sha256 else []
-        texts += own
+        own = [*(line for one in sightings for line in one.words), *(prose_in(path, tables) if sha256 else ())]
+        if len(own) > (room := MOST_LINES - len(texts)):
+            sightings = _with_unread_text(sightings)
+        others += [OtherTable(name, sighting, name not in read) for sighting in sightings]
+        texts += [SheetText(name, *line) for line in own[:room]]
         if (sightings or own) and sha256 and name not in read:
             inputs.append(Input(name, sha256))
         elif not sightings and name not in read:
@@ -50,6 +55,14 @@ def with_other_tables(campaign: Campaign) -> Campaign:
     return replace(
         campaign, inputs=inputs, other_tables=others, searched=searched, unread_files=unread, sheet_texts=texts
     )
+
+
+def _with_unread_text(sightings: Sequence[Sighting]) -> list[Sighting]:
+    """What is not read to its end may hold anything, and so needs a reason."""
+    if any(one.content != "figures" for one in sightings):
+        return list(sightings)
+    problem = f"the submission's other files pass the limit of {MOST_LINES:,} lines of text, and the rest is not read"
+    return [replace(one, content="unknown", problem=problem) for one in sightings or [Sighting(None, "unknown")]]
 
 
 def _survey_inside(

@@ -28,7 +28,7 @@ _CONDITIONS: tuple[tuple[ConditionName, str, str], ...] = (
     ("beam_diameter", "area", r"^((beam|spot) )?area$|^powierzchnia$|^flache$"),
     ("pulse_duration", "duration", r"puls"),
     ("exposure_time", "duration", r"exposure|irradiation|illumination|belicht|bestrahl|naswietl"),
-    ("exposure_time", "duration", r"shutter( open)? time|\bon time|\b(laser|beam|light) on\b"),
+    ("exposure_time", "duration", r"shutter( open)? time|\bon time|\b(laser|beam|light) on\b|\bwaiting|wartezeit"),
     ("repetition_rate", "frequency", r"rate|frequen|czestotliwosc|prf"),
     ("concentration", FRACTION, _CONCENTRATION),
     ("dust_concentration", "mass_concentration", r"conc|konzentration|stezenie|dust|staub|pyl"),
@@ -109,6 +109,13 @@ def condition_in(
             low, high = (standard(spot_diameter(abs(end)), "length") if kind == "area" else end for end in span)
             return condition, (low, high)
     return None
+
+
+def is_time_waited(table: Table, header: str, values: Sequence[Quantity]) -> bool:
+    """Whether a bare duration is how long each trial went on: in a flask, or where it varies as no pulse does."""
+    if not values or values[0].unit.kind != "duration" or read_heading(header).role != "duration":
+        return False
+    return table.stimuli[0].unit.kind == "temperature" or 2 * min(values) < max(values)
 
 
 def exposure_in(table: Table, column: OtherColumn) -> tuple[Quantity, Quantity] | None:

@@ -11,6 +11,7 @@ from optocheck.facts.column_values import (
     condition_in,
     contents_of,
     exposure_in,
+    is_time_waited,
     meters_in,
     names_pulses,
     quantities_in,
@@ -122,7 +123,8 @@ def column_facts(
         header = "concentration" if column.purpose else column.name
         condition, span = condition_in(header, values, settings) or (None, None)
         extent = (min(values), max(values)) if values and len(values) == len(cells) else None
-        if condition == "exposure_time" or (column.purpose == "time" and not has_dates(column)):
+        is_time = column.purpose == "time" and not has_dates(column)
+        if condition == "exposure_time" or is_time or is_time_waited(table, column.name, values):
             span = exposure_in(table, column)
             condition = "exposure_time" if span else None
             extent = _extent_of_times(table, column) if span else extent

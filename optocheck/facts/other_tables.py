@@ -59,7 +59,7 @@ class TableFacts:
     apart: Annotated[bool, About("Whether it stands in a file of which nothing is read.")]
     headers: Annotated[list[str], About("Its first headers, unless its shots could be read.")]
     light: Annotated[list[LightSpan], About("The figures of light in it, unless its shots could be read.")]
-    of_device: Annotated[bool, About("Whether it gives those beside words for a device, its states or its faults.")]
+    device_light: Annotated[list[LightSpan], About("Those beside words for a device, its states or its faults.")]
 
 
 def reason_for(ignore: Reasons, is_meant: Callable[[str], bool]) -> str | None:
@@ -95,15 +95,16 @@ def other_table_facts(
                 half_ignited_at=half_ignited_at(table, slopes, settings) if table and alike else None,
                 apart=other.apart,
                 headers=list(figures.headers[:_MOST_HEADERS]),
-                light=[LightSpan(_span_in_words(*ends), ends[1].unit.kind, ends[1]) for ends in figures.light],
-                of_device=figures.of_device,
+                light=[_light_span(*ends) for ends in figures.light],
+                device_light=[_light_span(*ends) for ends in figures.device_light],
             )
         )
     return in_celsius(found)
 
 
-def _span_in_words(lowest: Quantity, highest: Quantity) -> str:
-    return show(highest) if lowest == highest else f"{show(lowest)} to {show(highest)}"
+def _light_span(lowest: Quantity, highest: Quantity) -> LightSpan:
+    label = show(highest) if lowest == highest else f"{show(lowest)} to {show(highest)}"
+    return LightSpan(label, highest.unit.kind, highest)
 
 
 def _names_of(other: OtherTable) -> list[str]:

@@ -380,7 +380,7 @@ rules:
     obligation: should
     for_each: remark
     where:
-      named: '[one.value for one in remark.figures if one.kind == "temperature"]'
+      named: '[one.value for one in remark.figures if one.kind == "temperature" and one.value > highest_temperature]'
     when: present(autoignition.reported) and len(named) > 0 and mentions(remark.text, words_for_result)
     value: max(named)
     at_least: autoignition.reported - max_below_result

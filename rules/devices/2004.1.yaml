@@ -232,18 +232,18 @@ rules:
     for_each: table
     where:
       beyond: >-
-        [one.highest for one in table.light
+        [one.highest for one in table.device_light
          if not any(one.highest <= (1 + listed_tolerance) * (
                       (state.peak_power if present(state.peak_power) else state.power) if one.kind == "power"
                       else state.energy if one.kind == "energy"
                       else state.peak_irradiance if one.kind == "irradiance" else state.radiant_exposure)
                     for state in states)]
-    when: present(states) and table.of_device
+    when: present(states) and len(table.device_light) > 0
     require: shown(len(beyond) == 0)
-    evidence: It gives {[one.label for one in table.light]}.
+    evidence: It gives {[one.label for one in table.device_light]}.
     why: The laboratory's own measurements outweigh an entry, and no reason makes them harmless.
     missing_message: >-
-      By its words it is about the device, and it gives {[one.label for one in table.light]}.
+      By its words it is about the device, and it gives {[one.label for one in table.device_light]}.
       No state of the device is seen to emit that much.
     if_missing: >-
       Under device, list each such state with its light. If the table is about something else, ask the assessor for a

@@ -142,3 +142,9 @@ cases:
   - name: One that is not
     change: {<<: *severed, device.states.0.power: 36 mW}
     expect: {fault-beam-known: missing}
+  - name: An ignition is reported well above the device
+    change: {device.power: 20 mW, extra: {pilot: The mixture ignited at 30 mW}}
+    expect: {no-ignition-reported-near-device: pass}
+  - name: One near it
+    change: {device.power: 20 mW, extra: {pilot: The mixture ignited at 29 mW}}
+    expect: {no-ignition-reported-near-device: missing}

@@ -156,6 +156,22 @@ rules:
     message: It says "{remark.text}", which speaks against these limits.
     remedy: If that is about the device or its atmosphere, run an ignition campaign. Otherwise expect a question.
 
+  - id: no-ignition-reported-near-device
+    title: No free text reports an ignition near the device's light
+    clause: "3.2"
+    basis: interpreted
+    obligation: shall
+    for_each: remark
+    where:
+      powers: '[one.value for one in remark.figures if one.ignited and one.kind == "power"]'
+      emitted: "[state.power for state in states if present(state.power)]"
+    when: remark.reports_ignition and present(states) and len(powers) > 0 and len(emitted) > 0
+    require: shown(max(emitted) <= min(powers) / margin_from_ignitions)
+    evidence: It names {powers}, and the device emits {max(emitted)}.
+    why: An ignition in a remark must not do better than one in a table.
+    missing_message: It says "{remark.text}", and the device emits {max(emitted)}.
+    if_missing: If nothing ignited, write "no ignition at". Otherwise run an ignition campaign, or ask for a waiver.
+
   - id: no-oxidiser-named
     title: Neither the title nor the device's name speaks of oxygen or another oxidiser
     clause: "2.5"

@@ -21,6 +21,7 @@ ABOVE_THE_DEVICE = UNREAD | {"listed-light-within-states"}
         ("part,effect\nR12,output rises to 180 mW\n", {"remark-figures"}),
         ("meter,due\nPM-1,2025-01-15\n", {"remarked-calibration-as-listed", "remark-dates"}),
         ("state,power [mW]\nnormal,20\ndriver shorted,30\n", UNREAD),
+        ("Quantity,Value,Unit\nOptical output,30,mW\nPower consumption,1.2,W\n", UNREAD),
         ("time,power [mW]\n1,20\n2,180\n3,20\n", UNREAD),
         ("Serial,reference [mW],indicated [mW]\n7,200,201\n", UNREAD),
         ("Target,Seuil (mW)\ncarbon black,42\n", UNREAD),
@@ -68,7 +69,7 @@ def test_a_declared_document_stands_in_the_report():
     assert "| photos.pdf | Pictures of the rig. |" in optocheck.render(result, "markdown").decode()
 
 
-@pytest.mark.parametrize("name", ["notes.txt", "docs/README.md"])
+@pytest.mark.parametrize("name", ["notes.txt", "docs/README.md", "rig.log", "README"])
 def test_a_text_file_is_free_text(name):
     write(name, "# Notes\n\n- A pilot shot ignited at 25 mW.\n")
     result = optocheck.check(campaign())
@@ -81,3 +82,53 @@ def test_a_text_file_is_free_text(name):
 def test_what_a_check_printed_is_no_part_of_the_submission(cli, options):
     cli("check", campaign(), *options, "--output", "result.txt")
     assert [file.path for file in optocheck.check("campaign.yaml").record.inputs] == ["campaign.yaml"]
+
+
+@pytest.mark.parametrize(
+    ("name", "content"),
+    [
+        ("README.txt", "The mixture ignited at 25 mW during set-up.\n"),
+        ("ambient.csv", "day,humidity,remark\n1,40,\n2,41,The mixture ignited at 25 mW\n3,40,\n"),
+        ("ambient.txt", "day humidity\n1 40\n2 41\n3 40\nThe mixture ignited at 25 mW during set-up.\n"),
+        ("logbook.txt", "All is well with the rig.\n" * 1_999 + "The mixture ignited at 25 mW during set-up.\n"),
+    ],
+    ids=lambda text: text[:12],
+)
+def test_an_ignition_is_heard_of_wherever_it_is_reported(name, content):
+    write(name, content)
+    assert unmet(optocheck.check(campaign()), "missing") == {"reported-ignitions-harmless"}
+
+
+def test_the_notes_of_an_ignored_table_are_read():
+    write("pilot.csv", "power [mW],ignited,notes\n120,1,\n45,0,Link ignited the mixture here\n")
+    assert "device-never-ignited" in unmet(optocheck.check(campaign(ignore={"pilot.csv": "A pilot."})), "missing")
+
+
+def test_text_beyond_the_limit_needs_a_reason():
+    write("logbook.txt", "All is well with the rig.\n" * 2_001)
+    assert unmet(optocheck.check(campaign())) == {"tables-declared"}
+
+
+def test_sentences_about_shots_are_no_table():
+    write("README.txt", "Test of Link.\nThe shots were fired with a 5 W laser.\nThe lowest ignition was at 120 mW.\n")
+    assert optocheck.check(campaign()).verdict == "conforms"
+
+
+def test_a_measurement_that_bears_the_device_out_leaves_its_margin():
+    write("emission.csv", "state,power [mW]\nnormal,20\n")
+    alone = dict.fromkeys(("ignition", "source", "target", "atmosphere"))
+    result = optocheck.check(campaign(rules="osca", device=DEVICE | {"power": "20 mW"}, **alone))
+    assert result.record.margins[0].allowed == pytest.approx(35)
+
+
+def test_a_clear_step_that_was_cut_short_is_seen_in_a_bare_duration():
+    write("steps.csv", "power [mW],shots,ignitions,duration [s]\n100,9,1,60\n94,100,0,2\n")
+    entries = {"ignition": None, "device": None, "step_down": {"data": "steps.csv"}, "ignore": {"duration": "Timed."}}
+    assert "exposures-alike" in unmet(optocheck.check(campaign(rules="allsop", **entries)))
+
+
+def test_what_the_page_keeps_beside_a_campaign_is_no_part_of_it():
+    write(".optocheck/letterhead/letterhead.txt", "Example Certification Body\n")
+    write(".optocheck/replaced/shots.csv", "power [mW],shots,ignitions\n20,9,3\n")
+    result = optocheck.check(campaign())
+    assert (unmet(result), len(result.record.inputs)) == (set(), 1)

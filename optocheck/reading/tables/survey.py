@@ -21,6 +21,7 @@ from optocheck.reading.tables.headers import FIRST_STIMULI, read_heading
 from optocheck.reading.tables.model import MOST_BYTES, Cell, Grid, Table, TableOptions
 from optocheck.reading.tables.other_columns import cell_text
 from optocheck.reading.tables.parsing import parse_grid
+from optocheck.reading.tables.prose import Line, is_row_of_figures, lines_of_text, words_in
 from optocheck.reading.tables.reader import is_workbook
 from optocheck.reading.tables.side_figures import SideFigures, side_figures
 from optocheck.reading.tables.text import read_text_grid
@@ -48,6 +49,7 @@ _SEQUENCE = lazy_pattern(r"[01]+|[xXoO]+|[+-]+|[yYjJtTnN]+")
 _SHARE = lazy_pattern(r"(\d{1,4}) ?(?:/|of|out of|von|z|na) ?(\d{1,4})")
 _COUNT_HEADER = lazy_pattern(r"(no of |number of )?(tests|attempts|go|no ?go|positives?|hits|positiv|treffer)")
 _ROWS_SEEN = 200
+_LINES_SEEN = 100_000
 _FEWEST_SHOTS = 8
 _WORDS_IN_A_HEADER = 4
 _IGNITION = lazy_pattern(
@@ -66,6 +68,8 @@ class Sighting:
     """Why its shots cannot be read."""
     figures: SideFigures | None = None
     """What it shows, unless its shots could be read."""
+    words: Sequence[Line] = ()
+    """The free text in it and around it."""
 
 
 def survey(
@@ -123,8 +127,7 @@ def _sightings(
     is_table = not read and source.path.suffix.lower() in TABLE_SUFFIXES
     if not is_workbook(source):
         found = _best_sighting(partial(read_text_grid, source), None, recorded_as, ways, is_table)
-        if found:
-            yield found
+        yield from filter(None, [found if is_table or not found else _unless_prose(found, source)])
         return
     from optocheck.reading.tables.workbook import Workbook
 
@@ -134,6 +137,16 @@ def _sightings(
             continue
         if found := _best_sighting(book.grid, title, recorded_as, ways, is_table):
             yield found
+
+
+def _unless_prose(found: Sighting, source: Source) -> Sighting | None:
+    """A text file holds a table only if it has rows of figures: any sentence could pass for a header."""
+    lines = list(islice(lines_of_text(source), _LINES_SEEN))
+    sentences = [line for line in lines if not is_row_of_figures(line[2])]
+    rows = len(lines) - len(sentences)
+    if found.table is None and (not rows or (rows == 1 and len(sentences) > 1)):
+        return None
+    return replace(found, words=sentences)
 
 
 def _best_sighting(
@@ -150,11 +163,13 @@ def _best_sighting(
         if (content := _content(grid_of(options), options, is_table)) is None:
             continue
         try:
-            return Sighting(sheet, "shots", parse_grid(grid_of(options), options, recorded_as))
+            table = parse_grid(grid_of(options), options, recorded_as)
+            return Sighting(sheet, "shots", table, words=words_in(grid_of(options)))
         except InputError as error:
             first = error.problems[0]
             problem = f"line {first.place.line}: {first.message}"
-            seen.append(Sighting(sheet, content, None, problem, side_figures(grid_of(options), sheet or recorded_as)))
+            figures = side_figures(grid_of(options), sheet or recorded_as)
+            seen.append(Sighting(sheet, content, None, problem, figures, words_in(grid_of(options))))
     return min(reversed(seen), key=lambda one: ("shots", "unknown", "figures").index(one.content), default=None)
 
 
