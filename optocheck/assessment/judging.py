@@ -22,7 +22,7 @@ from optocheck.steps import Steps, stepwise
 from optocheck.units import FRACTION, KELVIN_STEP, Quantity, absolute, kind_of, standard_symbol
 
 _LONGEST_EVIDENCE = 24
-_RULES_IN_A_STEP = 2
+_RULES_IN_A_STEP = 3
 
 
 class Unapplied(dict[tuple[Rule, Code, str | None, str], Finding]):

@@ -78,7 +78,10 @@ class Job:
         waivers = self.waivers_for(campaign.id)
         assessment = yield from conclude.steps(examination, waivers, self.issued, unapplied)
         yield
-        return self.present(path, with_current_verdict(assessment, waivers), unapplied)
+        assessment = with_current_verdict(assessment, waivers)
+        output = self.output(path, assessment, unapplied)
+        yield
+        return self.present(path, assessment, output)
 
     def failure_from(self, path: str, error: Exception) -> Result:
         if isinstance(error, InputError):
@@ -92,7 +95,7 @@ class Job:
         piece = self.stream.error_piece(path, error) if self.stream else b""
         return Result(Entry(path, "error", in_brief or error), code, piece, error)
 
-    def present(self, path: str, assessment: Assessment, unapplied: Unapplied) -> Result:
+    def present(self, path: str, assessment: Assessment, output: str | bytes) -> Result:
         campaign = assessment.campaign
         links = [f"{report_name(campaign.id, path)}.{kind}" for kind in self.report_kinds]
         files = [*self.reports, *(self.report_dir / link for link in links if self.report_dir)]
@@ -113,7 +116,7 @@ class Job:
         return Result(
             entry_for(path, assessment, written),
             exits.worst_exit(codes),
-            self.output(path, assessment, unapplied),
+            output,
             "\n".join(errors) or None,
             notices=list(assessment.notices),
             files=reports,

@@ -103,6 +103,9 @@ def analyse(campaign: Campaign, settings: Settings, read_extra: Container[str] =
     for name, table in tables.items():
         add_logged_use(facts.instruments, table, days[name], entries.dates, work.measured)
     yield
+    if entries.device:
+        facts.states = state_facts(entries.device, campaign.location, settings)
+    yield
     device = _add_device(facts, campaign, work.fitted, settings)
     yield
     return _back_in_celsius(Analysis(facts, settings, work.fitted, device), list(by_ratio.values()))
@@ -155,8 +158,7 @@ def _add_device(facts: Facts, campaign: Campaign, fitted: Fitted | None, setting
             facts.reasons["emission"] = "the campaign has no device"
         return None
     device = with_derived_emission(stated)
-    facts.states = state_facts(stated, campaign.location, settings)
-    if not facts.stimuli:
+    if not facts.stimuli or not facts.states:
         return device
     kind = facts.stimuli[0].kind
     line = fitted.line if fitted else None

@@ -45,7 +45,9 @@ def _converted(value: Any, done: dict[int, Any]) -> Any:
 
     `done` keeps an object that stands in two places one object.
     """
-    if isinstance(value, Quantity) and value.unit == KELVIN_AS_CELSIUS:
+    if isinstance(value, Quantity):
+        if value.unit.kind != "temperature" or value.unit != KELVIN_AS_CELSIUS:
+            return value
         return type(value)(round(value + ABSOLUTE_ZERO, 10), STANDARD["temperature"])
     if isinstance(value, list | tuple):
         return type(value)(_converted(item, done) for item in value)

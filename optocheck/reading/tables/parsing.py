@@ -28,12 +28,16 @@ from optocheck.reading.tables.selecting import selecting_columns, unselected_row
 from optocheck.reading.tables.sheet_layout import doubled_by_merges, note_hidden
 from optocheck.reading.tables.tallies import doubt_about_counts, is_count_header, numbers_rows, possible_counts, tallied
 from optocheck.reading.tables.totals import faults_of_totals, take_totals_row
+from optocheck.steps import Steps, stepwise
 from optocheck.units import AS_WRITTEN, NUMBER, STANDARD, Unit, find_unit, kind_in_words, kind_of
 
 
-def parse_grid(grid: Grid, options: TableOptions, path: str) -> Table:
+@stepwise
+def parse_grid(grid: Grid, options: TableOptions, path: str) -> Steps[Table]:
     """Read a grid as a table of shots, or raise its problems. `path` is how the record names the file."""
-    return _Parser(grid, options).table(path)
+    parser = _Parser(grid, options)
+    yield
+    return (yield from parser.table(path))
 
 
 def _kinds_for(unit: Unit) -> tuple[str, ...]:
@@ -57,14 +61,16 @@ class _Parser(ColumnReader):
         self.other_columns = found.others.columns(len(self.lines))
         self.count = columns.count
 
-    def table(self, path: str) -> Table:
+    def table(self, path: str) -> Steps[Table]:
         """Read every column, and check the table as a whole."""
         stimuli = [self.stimulus(column) for column in self.columns.stimuli]
+        yield
         per_shot = "ignited" in self.columns.others
         shots, ignitions = self.results() if per_shot else self.level_counts(stimuli[0])
         series, setpoints = self.labels("series", cells.read_label), self.setpoints(stimuli)
         if self.problems:
             raise InputError(self.problems)
+        yield
         selecting = {index: self.texts(index, self.other_columns) for index in self.where}
         table = Table(
             name=self.grid.name,

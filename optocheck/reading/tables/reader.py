@@ -29,7 +29,7 @@ def _table_in(source: Source, options: TableOptions, recorded_as: str) -> Steps[
     yield
     grid = grid_of(source, options)
     yield
-    return parse_grid(grid, options, recorded_as)
+    return (yield from parse_grid.steps(grid, options, recorded_as))
 
 
 def sheet_titles(source: Source) -> list[str]:
