@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
-from typing import Any
+from typing import Any, cast
 
 from optocheck.assessment.finding_text import limits_of, message_of, remedy_for_gaps, to_aim_at
 from optocheck.assessment.findings import Code, Finding
@@ -138,8 +138,9 @@ class Judge:
         elif holds is True:
             holds, broken = self.require(rule, finding)
         if holds is True:
-            finding.outcome = "pass"
-            self.word(finding, rule, rule.evidence())
+            finding.outcome, evidence = "pass", rule.evidence()
+            finding.own_words = evidence is not None
+            finding.message = evidence.say(scope) if evidence else message_of(finding, rule)
         elif holds is False:
             finding.outcome = "fail" if finding.obligation == "shall" else "warning"
             digits = near_misses(rule, scope, [(finding.value, limit) for limit in limits_of(finding)])
@@ -209,10 +210,10 @@ class Judge:
         finding.code, finding.relation = "figure", "between" if len(bounds) == 2 else bounds[0].relation
         if type(value) is not Absent:
             finding.value, finding.unit = value, standard_symbol(value)
-        if (unknown := gathered(value, *limits, band)) is not None:
+        if Absent in (type(value), type(limits[0]), type(limits[-1]), type(band)):
             if gathered(*limits, band) is None:
                 finding.limit, finding.unit = limits if len(limits) > 1 else limits[0], standard_symbol(limits[0])
-            return unknown
+            return cast(Absent, gathered(value, *limits, band))
         if band is not None:
             finding.guard_band = band = _guard_band(band, value)
             limits = [_moved(one, -band if b.is_upper else band, value) for b, one in zip(bounds, limits, strict=True)]

@@ -117,7 +117,7 @@ class _Batch:
         self.codes.add(result.exit)
         self.twins.add(entry.path, result.marks)
         self.verdicts[entry.verdict] += 1
-        if job.form == "text" or job.report_dir:
+        if job.is_summarised:
             self.entries.append(entry)
         self.index_inputs += [file for file in result.inputs if file.name.lower() == "index.html"]
 

@@ -114,7 +114,7 @@ class Job:
                 errors.append(f"{failure.error}\n{file}: this report was not written")
         written = [link for link in links if self.report_dir and self.report_dir / link in reports]
         return Result(
-            entry_for(path, assessment, written),
+            entry_for(path, assessment, written) if self.is_summarised else Entry(path, assessment.verdict, ""),
             exits.worst_exit(codes),
             output,
             "\n".join(errors) or None,
@@ -146,6 +146,11 @@ class Job:
                 Document("", "With --strict, a should that is broken or unproven fails the check.")
             )
         return text if self.alone else text + "\n"
+
+    @property
+    def is_summarised(self) -> bool:
+        """Whether the run ends with a table of its campaigns, or an index."""
+        return self.form == "text" or self.report_dir is not None
 
     @property
     def stream(self) -> Stream | None:

@@ -155,3 +155,6 @@ def settle_memory(writes_reports: bool = False) -> None:
     """
     gc.freeze()
     gc.set_threshold(30_000 if writes_reports else 300_000)
+    # Once it has freed so large a block, glibc keeps smaller ones for reuse (mallopt(3), M_MMAP_THRESHOLD). The
+    # results of each chunk would otherwise get fresh pages from the system. The block itself is never touched.
+    bytes(30_000_000)

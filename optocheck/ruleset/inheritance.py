@@ -1,6 +1,6 @@
 """Reading a rule set's file with all that it extends, into one list of definitions."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
@@ -71,12 +71,16 @@ class Reader:
     own_sets: OwnSets = field(default_factory=dict)
     editions_back: int = 0
     """A parent named without a version is so many published editions older than the newest."""
+    heads: dict[Path, tuple[Layer, dict[int, Any]]] = field(default_factory=dict)
+    """What `head` gave for each file, since several sets may extend one."""
 
     def read(self, path: Path, descendants: tuple[Path, ...] = ()) -> Layer:
         """Read a file, and lay it over those that it extends. `descendants` are the files that led to it."""
         self.files.append(path)
-        tree = read_tree(read_yaml_source(path))
-        layer, rules = self.head(tree)
+        if path not in self.heads:
+            self.heads[path] = self.head(read_tree(read_yaml_source(path)))
+        empty, rules = self.heads[path]
+        layer, tree = replace(empty, definitions={}), empty.tree
         own = self.own_definitions(layer, rules)
         for index, parent in enumerate(layer.head.extends):
             try:

@@ -98,11 +98,13 @@ def declared_type(declaration: Any) -> Type:
 
 def scope_of(campaign: Campaign, analysis: Analysis, extra: Mapping[str, Type]) -> Scope:
     """The value of every common name in one campaign. Raises if its `extra` does not fit the set's."""
-    scope = {name: getattr(analysis.facts, name) for name in fact_entries()}
+    facts = analysis.facts
+    scope = {name: getattr(facts, name) for name in fact_entries()}
     # No levels is no evidence: all() over none of them must not come out true.
     for name in ("levels", "stimuli", "instruments"):
         scope[name] = scope[name] or None
-    scope |= {name: getattr(campaign.entries, name) for name in campaign_entries()}
+    entries = vars(campaign.entries)
+    scope |= {name: entries[name] for name in campaign_entries()}
     scope["device"] = analysis.device
     scope["extra"] = _extra_values(campaign, extra)
     return scope

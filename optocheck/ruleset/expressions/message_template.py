@@ -39,12 +39,13 @@ class MessageTemplate:
         """The text with its figures filled in. `digits` names those that need more than the usual."""
         said: list[str] = []
         for piece in self.pieces:
-            if isinstance(piece, str):
+            if type(piece) is str:
                 said.append(piece)
+            elif type(piece) is Expression:
+                value = piece.term.run(scope)
+                said.append(value if type(value) is str else _in_words(value, digits))
             elif isinstance(piece, Counted):
                 said.append(piece.one if said[-1] == "1" else piece.many)
-            else:
-                said.append(_in_words(piece.term.run(scope), digits))
         return "".join(said)
 
     def outline(self) -> str:

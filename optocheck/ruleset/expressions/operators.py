@@ -8,7 +8,7 @@ from typing import Any
 from optocheck.errors import BadValueError, quoted, suggestion
 from optocheck.ruleset.expressions import kinds
 from optocheck.ruleset.expressions.absent import Absent, absent, gathered
-from optocheck.ruleset.expressions.types import ANY_NUMBER, CONDITION, Scope, Term, Type
+from optocheck.ruleset.expressions.types import ANY_NUMBER, CONDITION, Scope, Term, Type, constant
 from optocheck.units import FRACTION, NUMBER
 
 Test = Callable[[Any, Any], bool]
@@ -69,7 +69,8 @@ def test_for(left: Term, symbol: str, right: Term) -> Test:
         return _EXACT_TESTS[symbol]
     for closed, other in ((a, right), (b, left)):
         check_choice(closed, other.constant)
-    return lambda first, second: (first.casefold() == second.casefold()) == (symbol == "==")
+    wanted = symbol == "=="
+    return lambda first, second: (first == second or first.casefold() == second.casefold()) is wanted
 
 
 def check_choice(closed: Type, word: object) -> None:
@@ -162,14 +163,21 @@ def membership(left: Term, right: Term) -> Term:
         choices = frozenset(map(str.casefold, right.constant))
         return unary(left, lambda word: word.casefold() in choices, CONDITION)
     if left.type.form == "text":
-        return binary(left, right, lambda word, items: word.casefold() in map(str.casefold, items), CONDITION)
+        return binary(left, right, _has_word, CONDITION)
     return binary(left, right, lambda value, items: any(same(value, item) for item in items), CONDITION)
+
+
+def _has_word(word: str, items: Sequence[str]) -> bool:
+    return word in items or word.casefold() in map(str.casefold, items)
 
 
 def arithmetic(left: Term, symbol: str, right: Term, text: str) -> Term:
     """The term for an operation on two numbers; it is absent where it has no finite value. + also joins two lists."""
     if symbol == "+" and left.type.item and right.type.item:
-        return binary(left, right, lambda first, second: [*first, *second], common_type([left.type, right.type]))
+        joined = common_type([left.type, right.type])
+        if left.constant is not None and right.constant is not None:
+            return constant([*left.constant, *right.constant], joined)
+        return binary(left, right, lambda first, second: [*first, *second], joined)
     a, b = (expect(term, "number", symbol).type.kind for term in (left, right))
     result = Type("number", kinds.result_kind(a, symbol, b)[0]) if a and b else ANY_NUMBER
     undefined = absent(text, "it has no finite value")
@@ -183,9 +191,11 @@ def arithmetic(left: Term, symbol: str, right: Term, text: str) -> Term:
 
 def conditional(condition: Term, if_true: Term, if_false: Term) -> Term:
     """The term that chooses between two others; it is absent if its condition is."""
+    test, first, second = condition.run, if_true.run, if_false.run
 
     def run(scope: Scope) -> Any:
-        holds = condition.run(scope)
-        return holds if type(holds) is Absent else (if_true if holds else if_false).run(scope)
+        if (holds := test(scope)) is True:
+            return first(scope)
+        return holds if type(holds) is Absent else (first if holds else second)(scope)
 
     return Term(run, common_type([if_true.type, if_false.type], strict=False))
