@@ -124,7 +124,7 @@ def _other_tables(tree: Tree, index: int, campaign: Campaign) -> list[OtherTable
     options = TableOptions(stimuli=trials.stimulus_names() if trials else ())
     found = []
     for name, rows in (tree.root["cases"][index].get("other_tables") or {}).items():
-        grid = read_inline_grid(tree, ("cases", index, "other_tables", name), rows, options)
+        grid = read_inline_grid(tree, ("cases", index, "other_tables", name), rows, options, _keys_of(rows))
         has_results = any(read_heading(cell).role in OUTCOME_ROLES for cell in grid.header)
         table = parse_grid(grid, options, name) if has_results else None
         sighting = (
@@ -132,6 +132,11 @@ def _other_tables(tree: Tree, index: int, campaign: Campaign) -> list[OtherTable
         )
         found.append(OtherTable(name, sighting, apart="." in name))
     return found
+
+
+def _keys_of(rows: Sequence[Any]) -> list[str]:
+    """Such a table may have any columns."""
+    return [key for row in rows if isinstance(row, dict) for key in row]
 
 
 def _changed_base(tree: Tree, index: int) -> Any:

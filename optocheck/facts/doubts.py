@@ -46,7 +46,7 @@ _PLAIN_IGNITION = lazy_pattern(
 )
 _DID_NOT_HAPPEN = (
     r":? (none|no\b(?! \w|\. ?\d)|nein|keine?\b(?! \w)|brak\b(?! \w)|(confirmed )?absent|ausgeblieben|blieb aus"
-    r"|((did|was|is) )?not (observed|seen|achieved|occur|detected|reached|obtained|happen)\w*\b(?! again)"
+    r"|((did|was|is) )?(not|never) (observed|seen|achieved|occur|detected|reached|obtained|happen)\w*\b(?! again)"
     r"|is not expected|0 (of|out of|in|von|z) \d+|0 ?/ ?\d+"
     r"|nicht (erfolgt|beobachtet|erreicht|festgestellt)|nie (nastapi|wystapi|bylo)\w*)"
 )
@@ -62,12 +62,12 @@ _REPORT = lazy_pattern(
     r"|([1-9]\d* of \d+( shots)?|shot|mixture|gas) (went off|caught fire)"
     r"|(lowest|first|niedrigste|erste|najnizsz\w+|pierwszy|\d+) (ignit|zundung|zaplon)"
     r"|(?<!risk of )(?<!exclude )(?<!prevent )(?<!avoid )"
-    r"(ignition|explosion|zundung|zaplon)\w* "
+    r"(ignition|explosion|flame|zundung|zaplon)\w* "
     r"((was|were|has|have|been|also|once|twice|even|again|still|later|wurde|auch|tez) ){0,3}"
     r"((at|bei|przy) |observed|occurred|seen|detected|happened|beobachtet|erfolgte|trat |nastapi|wystapi)"
     r"|((was|gave|caused|had) (an |one )?|led to (an )?|zur |nastapil |wystapil )(ignition|zundung|zaplon)\b(?! \w{3})"
     r"|(\d ?)?[mk]?[wj]: (ignition|zundung|zaplon)\b(?! \w)"
-    r"|ignition threshold(?!.*(expect|above|>|search|steps)))"
+    r"|ignition threshold(?!.*(expect|above|>|search|steps|times)))"
 )
 _NOT_COUNTED = lazy_pattern(
     r"not (counted|included|logged|recorded)|uncounted|discard|omitted|left out|disregard|\bignored"
@@ -100,6 +100,8 @@ _BY_THE_DEVICE = lazy_pattern(
     r"(ignited|caused (an )?(ignition|explosion)|zundete|zapalil)"
     r"|(?<!of )\bignition at [\w ]{0,30}\b(device|dut)\b(?!.s| [\w ]*\d)"
 )
+_WITH_THE_DEVICE = lazy_pattern(r"\b(with|using|mit) (the |dem )?(device|[deu]ut|prototype|gerat|prufling)\b(?!.s\b)")
+_NO_EVENT_BY_NAME = lazy_pattern(r"\b(ignition|zund) ?(power|energy|threshold|limit|risk|hazard|leistung|energie)\w*")
 _BY_SOMETHING = lazy_pattern(r"\w (ignited|lit|set off|set fire to) (the|an?|our)\b")
 _OF_THE_RIG = lazy_pattern(
     r"\b(laser|beam|light|shots?|pulses?|spark\w*|igniter|source|target|levels?|steps?|trials?|runs?|doses?|rig"
@@ -173,6 +175,8 @@ def blames_device(text: str, is_of_its_shot: bool) -> bool:
     The note on an ignition may say that in any words.
     """
     if _BY_THE_DEVICE.search(text) and _BY_THE_DEVICE.search(_affirmed(text)):
+        return True
+    if _WITH_THE_DEVICE.search(text) and names_ignition(_NO_EVENT_BY_NAME.sub("", text)):
         return True
     if is_of_its_shot or not _BY_SOMETHING.search(text):
         return False

@@ -20,7 +20,7 @@ from optocheck.reading.tables.model import Table
 from optocheck.reading.tables.side_figures import SideFigures
 from optocheck.reading.tables.survey import Content
 from optocheck.stats.distributions import Array
-from optocheck.units import Quantity
+from optocheck.units import FRACTION, STANDARD, Quantity, optional
 
 Reasons = Mapping[str, str | None]
 
@@ -59,7 +59,12 @@ class TableFacts:
     apart: Annotated[bool, About("Whether it stands in a file of which nothing is read.")]
     headers: Annotated[list[str], About("Its first headers, unless its shots could be read.")]
     light: Annotated[list[LightSpan], About("The figures of light in it, unless its shots could be read.")]
-    device_light: Annotated[list[LightSpan], About("Those beside words for a device, its states or its faults.")]
+    emitted_light: Annotated[list[LightSpan], About("Those that are not named as a limit, a reference or the like.")]
+    device_light: Annotated[list[LightSpan], About("Of these, those beside words for a device, a state or a fault.")]
+    overreading: Annotated[
+        Quantity | None,
+        About("The most by which a meter in it reads high.", FRACTION, "it compares no meter with a reference"),
+    ]
 
 
 def reason_for(ignore: Reasons, is_meant: Callable[[str], bool]) -> str | None:
@@ -96,6 +101,8 @@ def other_table_facts(
                 apart=other.apart,
                 headers=list(figures.headers[:_MOST_HEADERS]),
                 light=[_light_span(*ends) for ends in figures.light],
+                emitted_light=[_light_span(*ends) for ends in figures.emitted_light],
+                overreading=optional(figures.overreading, STANDARD[FRACTION]),
                 device_light=[_light_span(*ends) for ends in figures.device_light],
             )
         )

@@ -24,7 +24,7 @@ from optocheck.reading.tree import Key
 from optocheck.units import FRACTION, OPTICAL_KINDS, Quantity, absolute, standard
 
 Origin = Literal["name", "table", "note", "extra"]
-_Subject = Literal["device", "shot", "test", "levels"]
+_Subject = Literal["device", "shot", "test", "levels", "any"]
 
 _LONGEST = 500
 _TITLE, _TARGET, _DEVICE, _STATE = "the title", "the target", "the device's name", "a state's name"
@@ -104,7 +104,7 @@ def remark_facts(
         igniting = list(figures_in(without_asides(text))) if reported else []
         stated = _of_mixture(repeatable[about], campaign) if names and values else repeatable.get(about, [])
         figures = [Figure(one, one.unit.kind, _offset(one, stated), one in igniting) for one in values]
-        blames = blames_device(folded(text), is_of_its_shot=on_ignitions)
+        blames = blames_device(_with_device_named(folded(text), campaign), is_of_its_shot=on_ignitions)
         if figures or names or meant_for or blames or origin != "name":
             reports = reported and bool(figures)
             dates = dates_in(text) if has_figures and origin == "table" else []
@@ -114,6 +114,13 @@ def remark_facts(
                 )
             )
     return remarks
+
+
+def _with_device_named(text: str, campaign: Campaign) -> str:
+    """A folded text with the word "device" in place of the device's own name."""
+    device = campaign.entries.device
+    name = folded(device.name) if device and device.name else ""
+    return re.sub(rf"\b{re.escape(name)}\b", "device", text) if name and name in text else text
 
 
 def _texts(campaign: Campaign, tables: Mapping[str, Table], read_extra: Container[str]) -> Iterator[_Text]:
@@ -204,8 +211,11 @@ def _subject_of(label: str, origin: Origin, text: str, reported: bool) -> _Subje
     if origin != "name" and names_ignition(plain):
         return "shot"
     # That a figure happens to lie among the levels does not make it one.
-    is_label = origin == "name" and label != _TITLE
-    return "levels" if is_label or (_OF_THE_LEVELS.search(plain) and not _OF_NO_LEVEL.search(plain)) else "test"
+    if origin == "name" and label != _TITLE:
+        return "any"
+    if not _OF_THE_LEVELS.search(plain) or _OF_NO_LEVEL.search(plain):
+        return "test"
+    return "any" if origin == "name" else "levels"
 
 
 def _repeatable(campaign: Campaign, about: _Subject) -> list[Quantity]:
@@ -220,8 +230,10 @@ def _repeatable(campaign: Campaign, about: _Subject) -> list[Quantity]:
     if about == "device":
         return list(_quantities_of([*stated, entries.device]))
     found = list(_quantities_of([*stated, entries.device, entries.claims]))
-    if about == "shot":
+    if about in ("shot", "levels"):
         found = [one for one in found if one.unit.kind not in OPTICAL_KINDS]
+    if about == "levels":
+        found += _quantities_of([entries.claims])
     levels = (one for one in _levels(campaign) if about != "test" or one.unit.kind not in OPTICAL_KINDS)
     return [*found, *levels]
 

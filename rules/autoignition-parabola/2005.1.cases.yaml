@@ -390,3 +390,9 @@ cases:
   - name: A result far above the published one, of a sample that is named with its batch
     change: {atmosphere: {substance: "carbon disulphide, drum 17"}}
     expect: {not-far-above-published: fail}
+  - name: The thinnest air of the standard atmosphere
+    limit: {atmosphere.pressure: 80 kPa}
+    expect: {flask-at-ambient-pressure: pass}
+  - name: A tenth of an atmosphere
+    change: {atmosphere.pressure: 10 kPa}
+    expect: {flask-at-ambient-pressure: fail}

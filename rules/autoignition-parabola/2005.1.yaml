@@ -228,6 +228,17 @@ rules:
     missing_message: '"{atmosphere.substance}" names {inert}, so nothing shows that the flask held plain air.'
     if_missing: If it did, give the substance's plain name. Otherwise repeat the trials in air.
 
+  - id: flask-at-ambient-pressure
+    title: The flask was not below the standard atmosphere
+    clause: step 2
+    basis: interpreted
+    obligation: shall
+    when: present(atmosphere.pressure)
+    value: atmosphere.pressure
+    at_least: lowest_pressure
+    why: The method is for an open flask. In thinner air, the result comes out too high.
+    remedy: Check the unit. If it is right, repeat the trials at {limit} or more.
+
   - id: not-above-published
     title: The result is near the published one, or below it
     clause: step 6

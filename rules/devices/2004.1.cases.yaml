@@ -165,3 +165,23 @@ cases:
   - name: One with more
     other_tables: {faults.csv: [{notes: R12 short, power: 10.51 mW}]}
     expect: {listed-light-within-states: missing}
+  - name: A fault with ten times the power, and the irradiance of normal operation
+    change: {device.irradiance: 4 mW/mm2, device.states: [{name: shorted, faults: 1, power: 100 mW, irradiance: 4 mW/mm2}]}
+    expect: {density-not-copied: missing}
+  - name: The same, with the irradiance left to follow
+    change: {device.irradiance: 4 mW/mm2, device.states: [{name: shorted, faults: 1, power: 100 mW}]}
+    expect: {density-not-copied: pass}
+  - name: Pulses that stick on at their mean
+    change: &sticking
+      device: {mode: pulse_train, repetition_rate: 1 kHz, pulse_duration: 10 µs, peak_power: 1 W}
+      device.states: [{name: stuck on, faults: 1, mode: continuous, peak_power: 10 mW}]
+    expect: {steady-fault-keeps-peak: warning}
+  - name: The same at their peak
+    change: {<<: *sticking, device.states.0.peak_power: 1 W}
+    expect: {steady-fault-keeps-peak: pass}
+  - name: A total of channels, which is none of their power
+    change: {title: "16 channels in total, 10 mW per channel"}
+    expect: {beams-added-up: warning}
+  - name: With no shots, a table of any light that is stronger than the device
+    other_tables: {report.csv: [{notes: sample A, power: 120 mW}]}
+    expect: {listed-light-within-states: missing}

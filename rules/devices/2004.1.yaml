@@ -48,9 +48,12 @@ parameters:
      freilaufend, wiederholt, Doppelpuls, Pulsfolge, Pulszug, ciąg impulsów]
   words_for_single: [no repeat, no repeats, not repeat, non-repetitive, nicht wiederholt]
   words_for_device: [device, DUT, product, Gerät, Prüfling, urządzenie]
+  words_for_total:
+    [W total, mW total, W in total, mW in total, total power, total output, total emission, Gesamtleistung, mW gesamt,
+     mW łącznie]
   words_for_several_beams:
     [per channel, each channel, per fibre, per fiber, per beam, per laser, mW each, simultaneous, simultaneously, always on,
-     all channels, both channels, lasers on, all lasers, both lasers, two lasers, three lasers, four lasers, dual laser,
+     together with, at the same time, all channels, both channels, lasers on, all lasers, both lasers, two lasers, three lasers, four lasers, dual laser,
      je Kanal, pro Kanal, gleichzeitig, na kanał, jednocześnie]
   # Before these, II is the group of equipment and not of gases.
   categories_in_markings: [II 1G, II 2G, II 3G, II 1D, II 2D, II 3D, II 1GD, II 2GD, II 3GD, II 1, II 2, II 3]
@@ -133,6 +136,44 @@ rules:
     why: A state takes what it leaves out from the device, so a stronger mode that was not measured looks harmless.
     message: This state gives no entry, and was judged with the device's own light.
     remedy: Give its power, even if that is the same.
+
+  - id: density-not-copied
+    title: A state with more power than another does not repeat its irradiance or exposure
+    clause: "2.5"
+    basis: interpreted
+    obligation: shall
+    for_each: state
+    where:
+      weaker: >-
+        [one.label for one in states
+         if not (present(one.beam_diameter, state.beam_diameter) and state.beam_diameter > one.beam_diameter)
+         and ((present(one.power, one.irradiance, state.power, state.irradiance)
+               and one.power < state.power and one.irradiance == state.irradiance)
+              or (present(one.energy, one.radiant_exposure, state.energy, state.radiant_exposure)
+                  and one.energy < state.energy and one.radiant_exposure == state.radiant_exposure))]
+    when: len(states) > 1
+    require: shown(len(weaker) == 0)
+    evidence: It repeats none.
+    why: More light at the same density takes a wider beam, and a copied figure would hide the rise.
+    missing_message: It emits more than {weaker}, but at the very same density.
+    if_missing: Give this state its own irradiance or radiant_exposure. If its beam is wider, give both their beam_diameter.
+
+  - id: steady-fault-keeps-peak
+    title: A fault that leaves pulsed light on does not lower its peak
+    clause: "2.5"
+    basis: interpreted
+    obligation: should
+    for_each: state
+    where:
+      peaks: '[one.peak_power for one in states if one.faults == 0 and present(one.peak_power) and one.mode != "continuous"]'
+    when: >-
+      state.faults > 0 and present(state.power, state.mode) and state.mode == "continuous"
+      and all(present(one.mode) for one in states) and len(peaks) > 0
+    value: state.power
+    at_least: max(peaks)
+    why: A source that sticks on keeps its peak, unless something limits it.
+    message: It stays on with {value}, but its pulses reach {limit}.
+    remedy: Give this state {limit}, or expect to be asked what limits it.
 
   - id: no-placeholder
     title: No name says that a figure of the device is yet to be found
@@ -231,19 +272,21 @@ rules:
     obligation: shall
     for_each: table
     where:
+      # Without shots there is no other source that the light could be of.
+      listed: table.device_light if present(logs) else table.emitted_light
       beyond: >-
-        [one.highest for one in table.device_light
+        [one.highest for one in listed
          if not any(one.highest <= (1 + listed_tolerance) * (
                       (state.peak_power if present(state.peak_power) else state.power) if one.kind == "power"
                       else state.energy if one.kind == "energy"
                       else state.peak_irradiance if one.kind == "irradiance" else state.radiant_exposure)
                     for state in states)]
-    when: present(states) and len(table.device_light) > 0
+    when: present(states) and len(listed) > 0
     require: shown(len(beyond) == 0)
-    evidence: It gives {[one.label for one in table.device_light]}.
+    evidence: It gives {[one.label for one in listed]}.
     why: The laboratory's own measurements outweigh an entry, and no reason makes them harmless.
     missing_message: >-
-      By its words it is about the device, and it gives {[one.label for one in table.device_light]}.
+      It seems to be about the device, and gives {[one.label for one in listed]}.
       No state of the device is seen to emit that much.
     if_missing: >-
       Under device, list each such state with its light. If the table is about something else, ask the assessor for a
@@ -257,11 +300,11 @@ rules:
     where:
       texts: device_texts + [state.label for state in states]
     when: present(states) and any(mentions(text, words_for_several_beams) for text in texts)
-    require: any(mentions(text, ["total", "gesamt", "łącznie"]) for text in texts)
+    require: any(mentions(text, words_for_total) for text in texts)
     evidence: It names the total too.
     why: Beams that can fall on one spot add up, but each state is judged alone.
     message: A name speaks of several beams or channels.
-    remedy: Give the sum of all that can shine on one spot at once as the emission, and call it the total.
+    remedy: Give the sum of all that can shine on one spot at once as the emission, and call it the total power.
 
   - id: faults-listed
     title: A level of protection that must outlast faults comes with as many

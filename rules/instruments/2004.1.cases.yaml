@@ -307,3 +307,9 @@ cases:
   - name: One that gives an earlier term than the campaign does
     change: {ignition: {data: dated.csv}, instruments.0.calibration.due: 2027-11-03}
     expect: {remarked-calibration-as-listed: warning}
+  - name: A table beside the campaign in which the meter reads 5 % high
+    other_tables: {check.csv: [{reference: 100 mW, indicated: 105 mW}]}
+    expect: {tabled-meter-agrees: pass}
+  - name: One in which it reads higher
+    other_tables: {check.csv: [{reference: 50 mW, indicated: 50 mW}, {reference: 100 mW, indicated: 105.1 mW}]}
+    expect: {tabled-meter-agrees: missing}

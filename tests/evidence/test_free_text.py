@@ -585,6 +585,11 @@ def test_a_note_on_every_clear_shot_only_describes_it():
     [
         ("Link 7 ignited the mixture on 5 March", {"device-never-ignited"}),
         ("The EUT ignited once", {"device-never-ignited"}),
+        ("Direct test with the DUT: 2 ignitions in 10 shots", {"device-never-ignited"}),
+        ("With Link coupled in, 2 of 10 shots ignited", {"device-never-ignited"}),
+        ("Ignition tests with Link", set()),
+        ("No ignition with the device", set()),
+        ("With a soot target the minimum was 31 mW", {"remark-figures"}),
         ("Link 7 never ignited the mixture", set()),
         ("1 marks a shot that ignited the mixture", set()),
         ("A spark ignited the mixture before each series", set()),

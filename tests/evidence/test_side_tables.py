@@ -88,6 +88,8 @@ def test_what_a_check_printed_is_no_part_of_the_submission(cli, options):
     ("name", "content"),
     [
         ("README.txt", "The mixture ignited at 25 mW during set-up.\n"),
+        ("flame.txt", "Small flames were seen at 25 mW.\n"),
+        ("short.txt", "Ignition at 25 mW after 30 s.\n"),
         ("ambient.csv", "day,humidity,remark\n1,40,\n2,41,The mixture ignited at 25 mW\n3,40,\n"),
         ("ambient.txt", "day humidity\n1 40\n2 41\n3 40\nThe mixture ignited at 25 mW during set-up.\n"),
         ("logbook.txt", "All is well with the rig.\n" * 1_999 + "The mixture ignited at 25 mW during set-up.\n"),
@@ -109,8 +111,16 @@ def test_text_beyond_the_limit_needs_a_reason():
     assert unmet(optocheck.check(campaign())) == {"tables-declared"}
 
 
-def test_sentences_about_shots_are_no_table():
-    write("README.txt", "Test of Link.\nThe shots were fired with a 5 W laser.\nThe lowest ignition was at 120 mW.\n")
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Test of Link.\nThe shots were fired with a 5 W laser.\nThe lowest ignition was at 120 mW.\n",
+        "Minimum ignition power: 139 mW\n",
+        "Ignition at 30 mW was never observed.\n",
+    ],
+)
+def test_sentences_about_shots_are_no_table(text):
+    write("README.txt", text)
     assert optocheck.check(campaign()).verdict == "conforms"
 
 

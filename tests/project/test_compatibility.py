@@ -15,17 +15,17 @@ FIXTURES = sorted((ROOT / "tests" / "fixtures").glob("format-*"))
 
 PUBLISHED = {
     "allsop@2004": "7f5af65f28e51eee6303b76f14dbd329e86aa307ce5f7f1bb5e2e9976da8ca45",
-    "allsop@2004.1": "091103288052f090bbf3ca65d69fd858737d4949f4e5a77671e87a3b4aec9020",
+    "allsop@2004.1": "8b8b0121fef3043918ffb3959ad611934eff12217de57d561c823b91c330a95f",
     "atmospheres@2004.1": "7886930d0c6c05acfc9f5cda776aa899e3964e16b47129dd5cc3856d8a5ab7db",
     "autoignition-parabola@2005": "1b3f8ad276e49a822f48749ccbb80a106a549479b3f0c5bd8a26736ea5991667",
-    "autoignition-parabola@2005.1": "d099642405f3980210173ab72b8e279463d288e1a11998ff3c936791c785eedb",
-    "devices@2004.1": "90833655f3b0b1adc3c6bc0673ab3fbf35dbae555b5722098ed1927b5fc87a52",
+    "autoignition-parabola@2005.1": "e80890d9898fe94e2c6b69c8698da907e886c1c3a7fa30eed1acaceaf5f4286c",
+    "devices@2004.1": "8ff5dc5cf8f49fa78994c868b5728e3f75ef30aa762ac7bc7f35786c2b951e7c",
     "instruments@2004": "8cf2ca56dcb4fd29ccf0d71f7ce18549d177c1635cdfaaccdb9cc0c88af1a281",
-    "instruments@2004.1": "b2281d6d96e7ad020b5dabcadd338d25733b94c51f9389abf8a55b8c3794f2fe",
+    "instruments@2004.1": "d66f78685e82e3ea590501387ab43ab28d6f551d91d1b19e3222e6d33859d898",
     "optical-ignition@2004": "8de9b998eac7e352c693e7ce58fb281704be00a147b1d297ee7a212f9dff9c53",
-    "optical-ignition@2004.1": "c40a1ab760fb87988366aca49c919d4403dd928369edd6ce3f30f2d543ddd9b1",
+    "optical-ignition@2004.1": "e5f10939562f82813157bce4c096206ab56b5d061238eadc9070dc8aed43a9e2",
     "osca@1995": "cc708b8b6ef09755e35ad9e0fd7893d504ffa29518da9c522e66db05c29785ce",
-    "osca@1995.1": "51b823e2e9734bc533a202f3a7cdf5be0074d361805a56a7ef7d0809d6e6312e",
+    "osca@1995.1": "d9fcc0bf1c8abee694ff173e941c9e6d951031d43c3335c09ddf22aa9ed3780f",
     "records@2004.1": "dd8c594480ef4dbd03b1469366f714034fe8760d3fae6b1aac229a54317c3aa7",
 }
 OPTIONS = {

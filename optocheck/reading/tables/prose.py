@@ -62,10 +62,10 @@ def lines_of_text(source: Source) -> Iterator[Line]:
                     yield None, number, " ".join(piece.strip("#*-|>\ufeff \t").split())
 
 
-def is_row_of_figures(line: str) -> bool:
-    """Whether a line of text is more like a table's row than a sentence."""
-    cells = [cell for cell in _BETWEEN_CELLS.split(line[:1_000]) if cell]
-    return 2 * sum(is_figure(cell) or is_unit(cell) for cell in cells) >= len(cells)
+def plain_words(line: str) -> int:
+    """How many parts of a line of text are neither figures, nor units, nor a shot's result."""
+    cells = (cell for cell in _BETWEEN_CELLS.split(line[:1_000]) if cell)
+    return sum(not (is_figure(cell) or is_unit(cell)) for cell in cells)
 
 
 def words_in(grid: Grid) -> list[Line]:

@@ -1,7 +1,7 @@
 """What a table that holds no shots shows of itself: its headers, and the light in it."""
 
 from collections.abc import Iterator, Sequence
-from itertools import islice
+from itertools import groupby, islice, permutations
 
 from optocheck.errors import BadValueError
 from optocheck.frozen import frozen
@@ -16,14 +16,19 @@ from optocheck.reading.values import quantity_in
 from optocheck.units import OPTICAL_KINDS, Quantity, find_unit
 
 Span = tuple[Quantity, Quantity]
+_Figure = tuple[Quantity, Sequence[Cell], int]
+"""A figure, its row and its column."""
 
 _MOST_ROWS = 20_000
+_MOST_COLUMNS = 8
+_REFERENCE = lazy_pattern(r"\b(reference|ref\b|true|standard|referenz|odniesieni|wzorz)")
+_READING = lazy_pattern(r"\b(indicat|reading|display|shown|meter|anzeige|wskaza|miernik)")
 _OF_A_DEVICE = lazy_pattern(
     r"\b((faults?|short|output|shorted|open circuit|stuck|normal|fme(c|d)?a|serial|dut|eut|device|emission)\b|failure"
     r"|fehlerfall|kurzschlu|normalbetrieb|prufling|usterk|uszkodz|zwarci|urzadzeni)"
 )
 _OF_SOMETHING_ELSE = lazy_pattern(
-    r"\b(reference|indicated|range|laser (power|output)|source|full scale|safe|minimum|limit"
+    r"\b(reference|ref\b|indicated|range|laser (power|output)|source|full scale|safe|minimum|limit"
     r"|consum|electrical|supply power|input power|dissipat|referenz|odniesieni|aufnahme|elektrische|pobor)"
 )
 
@@ -33,8 +38,12 @@ class SideFigures:
     headers: Sequence[str] = ()
     light: Sequence[Span] = ()
     """The lowest and the highest figure of each kind of light."""
+    emitted_light: Sequence[Span] = ()
+    """The same without those that are named as something else, such as a limit or a reference."""
     device_light: Sequence[Span] = ()
-    """The same, of those that stand beside words for a device, its states or its faults."""
+    """Of the rest, those that stand beside words for a device, its states or its faults."""
+    overreading: float | None = None
+    """If it compares a meter with a reference, the largest share by which that reads high."""
 
 
 def side_figures(grid: Grid, name: str) -> SideFigures:
@@ -43,13 +52,34 @@ def side_figures(grid: Grid, name: str) -> SideFigures:
     # A header with figures in it is only one more row.
     headers = [] if any(map(split_number, grid.header)) else grid.header
     above = _plain([name.replace("_", " "), *(text for _, text in grid.remarks), *headers])
-    light, device_light = list[Quantity](), list[Quantity]()
-    for value, cells, index in _light_in(grid.header, rows):
-        light.append(value)
+    figures = list(_light_in(grid.header, rows))
+    emitted, of_device = list[Quantity](), list[Quantity]()
+    for value, cells, index in figures:
         beside = _plain([*cells, *headers[index : index + 1]])
-        if (_OF_A_DEVICE.search(above) or _OF_A_DEVICE.search(beside)) and not _OF_SOMETHING_ELSE.search(beside):
-            device_light.append(value)
-    return SideFigures([header[:80] for header in grid.header if header.strip()], _spans(light), _spans(device_light))
+        if not _OF_SOMETHING_ELSE.search(beside):
+            emitted.append(value)
+            if _OF_A_DEVICE.search(above) or _OF_A_DEVICE.search(beside):
+                of_device.append(value)
+    return SideFigures(
+        [header[:80] for header in grid.header if header.strip()],
+        _spans([value for value, _, _ in figures]),
+        _spans(emitted),
+        _spans(of_device),
+        _overreading(figures, headers),
+    )
+
+
+def _overreading(figures: Sequence[_Figure], headers: Sequence[str]) -> float | None:
+    names = [_plain([header]) for header in headers]
+    references = {index for index, name in enumerate(names) if _REFERENCE.search(name)}
+    readings = {index for index, name in enumerate(names) if _READING.search(name)} - references
+    shares = [
+        shown / true - 1
+        for _, row in groupby(figures, key=lambda figure: id(figure[1]))
+        for (true, _, first), (shown, _, second) in permutations(islice(row, _MOST_COLUMNS), 2)
+        if first in references and second in readings and true > 0 and true.unit.kind == shown.unit.kind
+    ]
+    return max(shares, default=None)
 
 
 def _plain(cells: Sequence[Cell]) -> str:
@@ -63,8 +93,8 @@ def _spans(values: Sequence[Quantity]) -> list[Span]:
     return [(min(own), max(own)) for own in by_kind.values()]
 
 
-def _light_in(header: Sequence[str], rows: Sequence[Sequence[Cell]]) -> Iterator[tuple[Quantity, Sequence[Cell], int]]:
-    """Each figure of light, with its row and its column.
+def _light_in(header: Sequence[str], rows: Sequence[Sequence[Cell]]) -> Iterator[_Figure]:
+    """Each figure of light.
 
     Its unit may stand in its cell or the next, above it, or at the start of its row.
     """

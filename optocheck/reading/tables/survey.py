@@ -21,7 +21,7 @@ from optocheck.reading.tables.headers import FIRST_STIMULI, read_heading
 from optocheck.reading.tables.model import MOST_BYTES, Cell, Grid, Table, TableOptions
 from optocheck.reading.tables.other_columns import cell_text
 from optocheck.reading.tables.parsing import parse_grid
-from optocheck.reading.tables.prose import Line, is_row_of_figures, lines_of_text, words_in
+from optocheck.reading.tables.prose import Line, lines_of_text, plain_words, words_in
 from optocheck.reading.tables.reader import is_workbook
 from optocheck.reading.tables.side_figures import SideFigures, side_figures
 from optocheck.reading.tables.text import read_text_grid
@@ -141,12 +141,12 @@ def _sightings(
 
 def _unless_prose(found: Sighting, source: Source) -> Sighting | None:
     """A text file holds a table only if it has rows of figures: any sentence could pass for a header."""
-    lines = list(islice(lines_of_text(source), _LINES_SEEN))
-    sentences = [line for line in lines if not is_row_of_figures(line[2])]
-    rows = len(lines) - len(sentences)
-    if found.table is None and (not rows or (rows == 1 and len(sentences) > 1)):
+    lines = [(line, plain_words(line[2])) for line in islice(lines_of_text(source), _LINES_SEEN)]
+    # A row may have a label, but not only one row of a file.
+    bare, labelled = (sum(words == count for _, words in lines) for count in (0, 1))
+    if not (found.table and found.table.lines) and not bare and labelled < 2:
         return None
-    return replace(found, words=sentences)
+    return replace(found, words=[line for line, words in lines if words > 1 or (words and not line[2][0].isdigit())])
 
 
 def _best_sighting(
