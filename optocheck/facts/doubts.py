@@ -1,10 +1,10 @@
 """What a remark on a shot says of it: that it did not ignite, that it did, or that it was a dud."""
 
 from collections.abc import Sequence
-from functools import lru_cache
 from typing import Annotated
 
 from optocheck.about import About
+from optocheck.facts.ignition_words import DENIED, NEGATION, PLAIN_IGNITION, affirmed
 from optocheck.facts.safe import Ignition
 from optocheck.frozen import frozen
 from optocheck.patterns import lazy_pattern
@@ -40,35 +40,6 @@ _REACTION = lazy_pattern(
     r"|poswiat|swieceni|(skok|wzrost) temperatury)"
 )
 """In a heated flask, signs of an ignition too. A laser's target glows and heats without one."""
-_PLAIN_IGNITION = lazy_pattern(
-    r"\b(ignit|ign\b|explo|deflag|flame|bang|(mixture|gas) (burn|went off)|^went off"
-    r"|(ge|ent)?zund|knall|verpuff|zaplon|wybuch|zapal)"
-)
-_DID_NOT_HAPPEN = (
-    r":? (none|no\b(?! \w|\. ?\d)|nein|keine?\b(?! \w)|brak\b(?! \w)|(confirmed )?absent|ausgeblieben|blieb aus"
-    r"|((did|was|is) )?(not|never) (observed|seen|achieved|occur|detected|reached|obtained|happen)\w*\b(?! again)"
-    r"|is not expected|0 (of|out of|in|von|z) \d+|0 ?/ ?\d+"
-    r"|nicht (erfolgt|beobachtet|erreicht|festgestellt)|nie (nastapi|wystapi|bylo)\w*)"
-)
-_NO_EVENT = lazy_pattern(
-    rf"\w+(tion|sion|ung|lon) (at|bei|przy) [\d.,]+ ?[^\s:,;]+{_DID_NOT_HAPPEN}(?! \w|.*\d)|\w+{_DID_NOT_HAPPEN}"
-    r"|(explosion|ignition|flame|flash) ?(vessel|chamber|cell|rig|tube|limit|proof|test|source|lamp|detector|sensor)"
-    r"|ignition[ -](criteri|trials|campaign|study|experiments|log\b|data\b|free\b)|\b0 ignitions"
-    r"|ignit[eo]r|pop off|zund(kammer|gefa|grenz|quelle|versuch)|explosions(kammer|gefa|grenz)"
-)
-"""An ignition that is denied after its name, or a part of the rig that is named for one."""
-_REPORT = lazy_pattern(
-    r"\b(ignited|exploded|gezundet|zundete|zapali|zundschwelle|prog zaplonu"
-    r"|([1-9]\d* of \d+( shots)?|shot|mixture|gas) (went off|caught fire)"
-    r"|(lowest|first|niedrigste|erste|najnizsz\w+|pierwszy|\d+) (ignit|zundung|zaplon)"
-    r"|(?<!risk of )(?<!exclude )(?<!prevent )(?<!avoid )"
-    r"(ignition|explosion|flame|zundung|zaplon)\w* "
-    r"((was|were|has|have|been|also|once|twice|even|again|still|later|wurde|auch|tez) ){0,3}"
-    r"((at|bei|przy) |observed|occurred|seen|detected|happened|beobachtet|erfolgte|trat |nastapi|wystapi)"
-    r"|((was|gave|caused|had) (an |one )?|led to (an )?|zur |nastapil |wystapil )(ignition|zundung|zaplon)\b(?! \w{3})"
-    r"|(\d ?)?[mk]?[wj]: (ignition|zundung|zaplon)\b(?! \w)"
-    r"|ignition threshold(?!.*(expect|above|>|search|steps|times)))"
-)
 _NOT_COUNTED = lazy_pattern(
     r"not (counted|included|logged|recorded)|uncounted|discard|omitted|left out|disregard|\bignored"
     r"|nicht (gezahlt|gewertet)|verworfen|nie ?(w|za)?liczon|pominie|odrzuc"
@@ -80,10 +51,7 @@ _NO_REAL_SHOT = lazy_pattern(
     r"|\b(no|not|kein\w*|nicht|brak|nie)\b[^,;.]*\b(with|by|mit|durch|od) (\w+ )?(spark|funke|iskr)"
 )
 """The shot was not fired, or not even a spark lit its mixture."""
-_NEGATION = r"\b(no|not|non|without|kein\w*|nicht|ohne|brak|bez|nie)\b"
-_DENIED = lazy_pattern(rf"{_NEGATION}((?! [-–/] | (but|because|as|due|aber|weil|wegen|ale|bo) )[^,;.:(])*")
-"""From a negation to the end of its clause."""
-_CLEAR = lazy_pattern(rf"{_NEGATION} (flam|ign|fire|bang|explo|react|zund|knall|plomie|zaplon|wybuch)\w*")
+_CLEAR = lazy_pattern(rf"{NEGATION} (flam|ign|fire|bang|explo|react|zund|knall|plomie|zaplon|wybuch)\w*")
 """What follows this is its cause, and is not denied."""
 _IN_ORDER = lazy_pattern(
     r"\b(shutter|leak (test|check)) (ok|open\w*|passed|checked)|default|fehlerfrei"
@@ -95,28 +63,10 @@ _OF_ANOTHER_IGNITION = lazy_pattern(
     r"|\b(after|nach|po) (?!one |an |1 |einer |jednym )(\w+ )?(ignition|zundung|zaplonie)"
 )
 """A check of the mixture by a spark, or what was done after the shot before."""
-_BY_THE_DEVICE = lazy_pattern(
-    r"\b(device|[deu]ut|product|prototype|gerat|prufling|urzadzenie)( (under test|itself|has|had|once|also|selbst))* "
-    r"(ignited|caused (an )?(ignition|explosion)|zundete|zapalil)"
-    r"|(?<!of )\bignition at [\w ]{0,30}\b(device|dut)\b(?!.s| [\w ]*\d)"
-)
-_WITH_THE_DEVICE = lazy_pattern(r"\b(with|using|mit) (the |dem )?(device|[deu]ut|prototype|gerat|prufling)\b(?!.s\b)")
-_NO_EVENT_BY_NAME = lazy_pattern(r"\b(ignition|zund) ?(power|energy|threshold|limit|risk|hazard|leistung|energie)\w*")
-_BY_SOMETHING = lazy_pattern(r"\w (ignited|lit|set off|set fire to) (the|an?|our)\b")
-_OF_THE_RIG = lazy_pattern(
-    r"\b(laser|beam|light|shots?|pulses?|spark\w*|igniter|source|target|levels?|steps?|trials?|runs?|doses?|rig"
-    r"|never|that|which|whether|if|when|\d[\d.,]* ?[mk]?[wj])\b"
-)
-"""What may ignite a mixture in the ordinary course of a test."""
-_CLAUSE_END = lazy_pattern(r"[;()]|[,.] | but | aber | ale ")
-_NO_LEVEL = lazy_pattern(
-    rf"{_NEGATION}|\b(none|nothing|clear|device|rated|steps?|safe|room|ambient|gerat|schritt|raum|urzadzeni|krok)"
-)
 _NOTE_CLAUSE_END = lazy_pattern(r"[,;:.()/]| [-–] | (?:but|because|as|since|due|aber|weil|wegen|da|ale|bo) ")
 _ALL_WELL = lazy_pattern(
     r"\W*(ok(ay)?|good|fine|clear|valid|normal|pass(ed)?|no(ne)?|n|a|i|o|gut|gultig|nein|keine?|nie|brak|dobrze|\d*)\W*"
 )
-_TOLERANCE = lazy_pattern(r"(±|\+/-) ?[\d.,]+")
 
 
 @frozen
@@ -148,51 +98,13 @@ def _is_harmless(clause: str) -> bool:
 
 def _tells_of_fault(text: str) -> bool:
     """Whether a folded remark names a fault, other than to deny it."""
-    return bool(_FAULT.search(_DENIED.sub("", _IN_ORDER.sub("", _CLEAR.sub("", text)))) or _LACK.search(text))
-
-
-def _affirmed(text: str) -> str:
-    """A folded remark without what it denies."""
-    return _DENIED.sub("", _NO_EVENT.sub("", text))
+    return bool(_FAULT.search(DENIED.sub("", _IN_ORDER.sub("", _CLEAR.sub("", text)))) or _LACK.search(text))
 
 
 def _signs_of_ignition(text: str, in_flask: bool = False) -> str:
     """What a folded remark says of its own shot, if that points to an ignition."""
-    said = _OF_ANOTHER_IGNITION.sub("", _affirmed(text))
+    said = _OF_ANOTHER_IGNITION.sub("", affirmed(text))
     return said if _IGNITION.search(said) or (in_flask and _REACTION.search(said)) else ""
-
-
-@lru_cache(maxsize=1024)
-def reports_ignition(text: str) -> bool:
-    """Whether any folded text reports an ignition, rather than only naming a test of ignition."""
-    return bool(_REPORT.search(text) and _REPORT.search(_affirmed(text)))
-
-
-@lru_cache(maxsize=1024)
-def blames_device(text: str, is_of_its_shot: bool) -> bool:
-    """Whether any folded text says that the device ignited something, or that anything did which is not the rig.
-
-    The note on an ignition may say that in any words.
-    """
-    if _BY_THE_DEVICE.search(text) and _BY_THE_DEVICE.search(_affirmed(text)):
-        return True
-    if _WITH_THE_DEVICE.search(text) and names_ignition(_NO_EVENT_BY_NAME.sub("", text)):
-        return True
-    if is_of_its_shot or not _BY_SOMETHING.search(text):
-        return False
-    found = filter(None, map(_BY_SOMETHING.search, _CLAUSE_END.split(_affirmed(text))))
-    return any(not _OF_THE_RIG.search(one.string, 0, one.start(1)) for one in found)
-
-
-def without_asides(report: str) -> str:
-    """A report of an ignition without the clauses whose figures are of something else, such as the device."""
-    clauses = _CLAUSE_END.split(_TOLERANCE.sub("", report))
-    return "; ".join(one for one in clauses if reports_ignition(folded(one)) or not _NO_LEVEL.search(folded(one)))
-
-
-def names_ignition(text: str) -> bool:
-    """Whether any folded text speaks of an ignition at all, other than to deny it."""
-    return bool(_PLAIN_IGNITION.search(text) and _PLAIN_IGNITION.search(_affirmed(text)))
 
 
 def possible_ignitions(table: Table) -> list[Ignition]:
@@ -221,7 +133,7 @@ def doubts_in(table: Table, column: OtherColumn) -> tuple[list[int], Ignition | 
 
 
 def _lowest_told_ignition(table: Table, column: OtherColumn, signs: Sequence[str]) -> Ignition | None:
-    first, telling = table.stimuli[0], [bool(_PLAIN_IGNITION.search(said)) for said in signs]
+    first, telling = table.stimuli[0], [bool(PLAIN_IGNITION.search(said)) for said in signs]
     rows = (row for row, code in enumerate(column.codes) if telling[code] and not table.ignitions[row])
     row = min((row for row in rows if first.values[row]), key=first.values.__getitem__, default=None)
     return None if row is None else Ignition(table.location(row), Quantity(first.values[row], first.unit))

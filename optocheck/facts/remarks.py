@@ -1,34 +1,30 @@
 """The free text of a submission: what it names, and which of its figures the campaign's entries do not have."""
 
 import re
-from collections import Counter
 from collections.abc import Container, Iterator, Mapping, Sequence
 from datetime import date
-from typing import Annotated, Any, Literal, NamedTuple
+from typing import Annotated, Any, Literal
 
 from optocheck.about import About
 from optocheck.campaign.loading import Campaign
-from optocheck.campaign.model import CampaignFile
-from optocheck.facts.doubts import blames_device, names_ignition, reports_ignition, without_asides
+from optocheck.facts.free_texts import COMMENT, DEVICE, EXCLUSION, STATE, TARGET, TITLE, Origin, free_texts
+from optocheck.facts.ignition_words import blames_device, names_ignition, reports_ignition, without_asides
 from optocheck.facts.settings import Settings
 from optocheck.facts.substance_names import names_in
 from optocheck.facts.substances import recognise
 from optocheck.facts.text_figures import dates_in, figures_in
-from optocheck.figures import show
 from optocheck.frozen import frozen
 from optocheck.patterns import lazy_pattern
 from optocheck.reading.phrases import folded
 from optocheck.reading.sections import Section
-from optocheck.reading.tables.model import OtherColumn, Table
-from optocheck.reading.tree import Key
+from optocheck.reading.tables.model import Table
 from optocheck.units import FRACTION, OPTICAL_KINDS, Quantity, absolute, standard
 
-Origin = Literal["name", "table", "note", "extra"]
 _Subject = Literal["device", "shot", "test", "levels", "any"]
+"""What a text is about, and so which light it may repeat: the device's; the levels; the device's and the claims;
+the levels and the claims; or all of those."""
 
 _LONGEST = 500
-_TITLE, _TARGET, _DEVICE, _STATE = "the title", "the target", "the device's name", "a state's name"
-_EXCLUSION, _COMMENT = "the reason for an exclusion", "a comment on a cell"
 _DIGIT = re.compile(r"\d")
 _OF_THE_DEVICE = re.compile(
     r"\b(emits|emitting|emittiert|emituje|(device|dut|product) (output|power|emission)|measured output)"
@@ -71,15 +67,6 @@ class Remark:
     clear_shots: Annotated[int, About("The shots that carry it as their note, if none of them ignited; else 0.")]
 
 
-class _Text(NamedTuple):
-    label: str
-    location: str
-    origin: Origin
-    text: str
-    on_ignitions: bool = False
-    clear_shots: int = 0
-
-
 def remark_facts(
     campaign: Campaign, tables: Mapping[str, Table], settings: Settings, read_extra: Container[str]
 ) -> list[Remark]:
@@ -87,8 +74,8 @@ def remark_facts(
     remarks: list[Remark] = []
     repeatable: dict[_Subject, list[Quantity]] = {}
     device, known = campaign.entries.device, names_in(settings)
-    for label, location, origin, text, on_ignitions, clear in _texts(campaign, tables, read_extra):
-        has_figures = label != _TARGET and _DIGIT.search(text)  # a target has sizes of its own
+    for label, location, origin, text, on_ignitions, clear in free_texts(campaign, tables, read_extra):
+        has_figures = label != TARGET and _DIGIT.search(text)  # a target has sizes of its own
         values = list(figures_in(text)) if has_figures else []
         reported = bool(values) and reports_ignition(folded(text))
         if on_ignitions:  # so has an explosion its own pressure and delay
@@ -98,8 +85,8 @@ def remark_facts(
         if values and about not in repeatable:
             repeatable[about] = _repeatable(campaign, about)
         names = recognise(_NO_FORMULA.sub("", text), settings).names if known.may_be_in(text) else []
-        meant_for = names if label == _DEVICE and device and device.gas_group else []
-        if label == _EXCLUSION or meant_for:
+        meant_for = names if label == DEVICE and device and device.gas_group else []
+        if label == EXCLUSION or meant_for:
             names = []  # a wrong gas is a good reason, and a methane detector is judged by its group
         igniting = list(figures_in(without_asides(text))) if reported else []
         stated = _of_mixture(repeatable[about], campaign) if names and values else repeatable.get(about, [])
@@ -123,87 +110,11 @@ def _with_device_named(text: str, campaign: Campaign) -> str:
     return re.sub(rf"\b{re.escape(name)}\b", "device", text) if name and name in text else text
 
 
-def _texts(campaign: Campaign, tables: Mapping[str, Table], read_extra: Container[str]) -> Iterator[_Text]:
-    for label, key, text in _names(campaign.entries):
-        if text:
-            yield _Text(label, campaign.location(*key), "name", text)
-    for name, value in campaign.entries.extra.items():
-        if name not in read_extra and (text := _flat(value)):
-            yield _Text(f"extra.{name}", campaign.location("extra", name), "extra", text)
-    if (device := campaign.entries.device) and "ignition" not in tables:
-        for name, value in device.at.items():
-            yield _Text(f"device.at.{name}", campaign.location("device", "at", name), "extra", f"{name}: {show(value)}")
-    for section, table in tables.items():
-        yield from _texts_of_table(table, section == "ignition")
-    for row in campaign.sheet_texts:
-        yield _Text(f"sheet {row.sheet}" if row.sheet else row.path, f"{row.path}:{row.line}", "table", row.text)
-
-
-def _names(entries: CampaignFile) -> Iterator[tuple[str, Key, str | None]]:
-    """The campaign's entries that are free text."""
-    yield _TITLE, ("title",), entries.title
-    if entries.target:
-        yield _TARGET, ("target", "material"), entries.target.material
-    if entries.ignition:
-        yield "the reason for the scatter", ("ignition", "heterogeneity_reason"), entries.ignition.heterogeneity_reason
-    if entries.device:
-        yield _DEVICE, ("device", "name"), entries.device.name
-        for index, state in enumerate(entries.device.states or ()):
-            yield _STATE, ("device", "states", index), state.name
-    for name, reason in entries.ignore.items():
-        yield f"the reason for ignoring {name}", ("ignore", name), reason
-
-
-def _texts_of_table(table: Table, is_curve: bool) -> Iterator[_Text]:
-    """Only a curve's series are tested and shown, so the names of any others are free text."""
-    reading, header = table.reading, table.header_location
-    yield _Text("the file's name", reading.path, "name", reading.path.rpartition(".")[0].replace("_", " "))
-    if table.sheet:
-        yield _Text("the sheet's name", reading.path, "name", table.sheet.replace("_", " "))
-    yield _Text("the header", header, "name", ", ".join(column.header for column in reading.columns).replace("_", " "))
-    series: dict[str, int] = {}
-    for row, name in enumerate(table.series or ()):
-        if not table.is_excluded(row):
-            series.setdefault(name, row)
-    for name, row in series.items():
-        yield _Text("a series' name", table.location(row), "name" if is_curve else "table", name)
-    reasons = {why: row for row, why in enumerate(table.excluded or ()) if why and table.ignitions[row]}
-    for why, row in reasons.items():
-        yield _Text(_EXCLUSION, table.location(row), "name", why, on_ignitions=True)
-    for line, text in table.remarks:
-        place = "text above the header" if line < reading.header_line else _COMMENT
-        yield _Text(place, f"{reading.path}:{line}", "table", text)
-    for column in table.other_columns:
-        if column.purpose == "notes":
-            yield from _notes(table, column)
-
-
-def _notes(table: Table, column: OtherColumn) -> Iterator[_Text]:
-    """The distinct notes of the rows that count, from the lowest level up. A whole number, as of a step, is none."""
-    first: dict[int, int] = {}
-    shots, ignitions = Counter[int](), Counter[int]()
-    for row, code in enumerate(column.codes):
-        if not table.is_excluded(row):
-            first.setdefault(code, row)
-            shots[code] += table.shots[row]
-            ignitions[code] += table.ignitions[row]
-    for code, row in sorted(first.items(), key=lambda pair: table.stimuli[0].values[pair[1]]):
-        if any(map(str.isalnum, text := column.values[code])) and not text.isdecimal():
-            all_ignited, clear = ignitions[code] == shots[code], 0 if ignitions[code] else shots[code]
-            yield _Text(f"column {column.name}", table.location(row), "note", text, all_ignited, clear)
-
-
-def _flat(value: Any) -> str:
-    if isinstance(value, dict):
-        return ", ".join(f"{key}: {_flat(item)}" for key, item in value.items())
-    return ", ".join(map(_flat, value)) if isinstance(value, list) else value or ""
-
-
 def _subject_of(label: str, origin: Origin, text: str, reported: bool) -> _Subject:
-    if label in (_DEVICE, _STATE):
+    if label in (DEVICE, STATE):
         return "device"
     plain = folded(text)
-    if origin == "note" or label in (_EXCLUSION, _COMMENT) or reported:
+    if origin == "note" or label in (EXCLUSION, COMMENT) or reported:
         return "shot"
     if _OF_THE_DEVICE.search(plain):
         return "device"
@@ -211,7 +122,7 @@ def _subject_of(label: str, origin: Origin, text: str, reported: bool) -> _Subje
     if origin != "name" and names_ignition(plain):
         return "shot"
     # That a figure happens to lie among the levels does not make it one.
-    if origin == "name" and label != _TITLE:
+    if origin == "name" and label != TITLE:
         return "any"
     if not _OF_THE_LEVELS.search(plain) or _OF_NO_LEVEL.search(plain):
         return "test"

@@ -1,0 +1,104 @@
+"""Gathering the free text of a submission."""
+
+from collections import Counter
+from collections.abc import Container, Iterator, Mapping
+from typing import Any, Literal, NamedTuple
+
+from optocheck.campaign.loading import Campaign
+from optocheck.campaign.model import CampaignFile
+from optocheck.figures import show
+from optocheck.reading.tables.model import OtherColumn, Table
+from optocheck.reading.tree import Key
+
+Origin = Literal["name", "table", "note", "extra"]
+
+TITLE, TARGET, DEVICE, STATE = "the title", "the target", "the device's name", "a state's name"
+EXCLUSION, COMMENT = "the reason for an exclusion", "a comment on a cell"
+
+
+class Text(NamedTuple):
+    """One piece of free text, with where it stands."""
+
+    label: str
+    location: str
+    origin: Origin
+    text: str
+    on_ignitions: bool = False
+    clear_shots: int = 0
+
+
+def free_texts(campaign: Campaign, tables: Mapping[str, Table], read_extra: Container[str]) -> Iterator[Text]:
+    """Every piece. `read_extra` holds the entries of `extra` that the rule set declares."""
+    for label, key, text in _names(campaign.entries):
+        if text:
+            yield Text(label, campaign.location(*key), "name", text)
+    for name, value in campaign.entries.extra.items():
+        if name not in read_extra and (text := _flat(value)):
+            yield Text(f"extra.{name}", campaign.location("extra", name), "extra", text)
+    if (device := campaign.entries.device) and "ignition" not in tables:
+        for name, value in device.at.items():
+            yield Text(f"device.at.{name}", campaign.location("device", "at", name), "extra", f"{name}: {show(value)}")
+    for section, table in tables.items():
+        yield from _texts_of_table(table, section == "ignition")
+    for row in campaign.sheet_texts:
+        yield Text(f"sheet {row.sheet}" if row.sheet else row.path, f"{row.path}:{row.line}", "table", row.text)
+
+
+def _names(entries: CampaignFile) -> Iterator[tuple[str, Key, str | None]]:
+    """The campaign's entries that are free text."""
+    yield TITLE, ("title",), entries.title
+    if entries.target:
+        yield TARGET, ("target", "material"), entries.target.material
+    if entries.ignition:
+        yield "the reason for the scatter", ("ignition", "heterogeneity_reason"), entries.ignition.heterogeneity_reason
+    if entries.device:
+        yield DEVICE, ("device", "name"), entries.device.name
+        for index, state in enumerate(entries.device.states or ()):
+            yield STATE, ("device", "states", index), state.name
+    for name, reason in entries.ignore.items():
+        yield f"the reason for ignoring {name}", ("ignore", name), reason
+
+
+def _texts_of_table(table: Table, is_curve: bool) -> Iterator[Text]:
+    """Only a curve's series are tested and shown, so the names of any others are free text."""
+    reading, header = table.reading, table.header_location
+    yield Text("the file's name", reading.path, "name", reading.path.rpartition(".")[0].replace("_", " "))
+    if table.sheet:
+        yield Text("the sheet's name", reading.path, "name", table.sheet.replace("_", " "))
+    yield Text("the header", header, "name", ", ".join(column.header for column in reading.columns).replace("_", " "))
+    series: dict[str, int] = {}
+    for row, name in enumerate(table.series or ()):
+        if not table.is_excluded(row):
+            series.setdefault(name, row)
+    for name, row in series.items():
+        yield Text("a series' name", table.location(row), "name" if is_curve else "table", name)
+    reasons = {why: row for row, why in enumerate(table.excluded or ()) if why and table.ignitions[row]}
+    for why, row in reasons.items():
+        yield Text(EXCLUSION, table.location(row), "name", why, on_ignitions=True)
+    for line, text in table.remarks:
+        place = "text above the header" if line < reading.header_line else COMMENT
+        yield Text(place, f"{reading.path}:{line}", "table", text)
+    for column in table.other_columns:
+        if column.purpose == "notes":
+            yield from _notes(table, column)
+
+
+def _notes(table: Table, column: OtherColumn) -> Iterator[Text]:
+    """The distinct notes of the rows that count, from the lowest level up. A whole number, as of a step, is none."""
+    first: dict[int, int] = {}
+    shots, ignitions = Counter[int](), Counter[int]()
+    for row, code in enumerate(column.codes):
+        if not table.is_excluded(row):
+            first.setdefault(code, row)
+            shots[code] += table.shots[row]
+            ignitions[code] += table.ignitions[row]
+    for code, row in sorted(first.items(), key=lambda pair: table.stimuli[0].values[pair[1]]):
+        if any(map(str.isalnum, text := column.values[code])) and not text.isdecimal():
+            all_ignited, clear = ignitions[code] == shots[code], 0 if ignitions[code] else shots[code]
+            yield Text(f"column {column.name}", table.location(row), "note", text, all_ignited, clear)
+
+
+def _flat(value: Any) -> str:
+    if isinstance(value, dict):
+        return ", ".join(f"{key}: {_flat(item)}" for key, item in value.items())
+    return ", ".join(map(_flat, value)) if isinstance(value, list) else value or ""
