@@ -9,7 +9,7 @@ from typing import Annotated, Any, get_args
 from optocheck.about import About
 from optocheck.assessment.findings import WORST_FIRST, Verdict
 from optocheck.authoring.mutants import moved
-from optocheck.campaign.loading import Campaign, Input, OtherTable, campaign_from
+from optocheck.campaign.loading import Campaign, Input, OtherTable, SheetText, campaign_from
 from optocheck.errors import BadValueError, InputError, Place, Problem, quoted, suggestion
 from optocheck.frozen import frozen
 from optocheck.reading.fields import Format, Text, choice
@@ -41,6 +41,7 @@ class Case(Section):
     other_tables: Annotated[
         dict[str, list[Any]], About("Tables that lie in the submission, by file name, each as a list of rows.")
     ] = {}
+    other_texts: Annotated[dict[str, Text], About("Text files that lie in the submission, by name.")] = {}
     expect: Annotated[dict[str, Annotated[str, choice(*WORST_FIRST)]], About("Each rule's worst outcome.")]
     verdict: Annotated[Annotated[str, choice(*get_args(Verdict))] | None, About("The verdict, if it matters.")] = None
 
@@ -98,7 +99,9 @@ def _campaigns(tree: Tree, index: int, path: Path) -> list[Campaign]:
 
     def load(root: Any) -> Campaign:
         campaign = campaign_from(Tree(tree.name, root), path.parent, Input(path.name, ""))
-        return replace(campaign, other_tables=_other_tables(tree, index, campaign), searched=True)
+        written = tree.root["cases"][index].get("other_texts") or {}
+        texts = [SheetText(name, None, 1, text) for name, text in written.items()]
+        return replace(campaign, other_tables=_other_tables(tree, index, campaign), sheet_texts=texts, searched=True)
 
     root, limit = _changed_base(tree, index), tree.root["cases"][index].get("limit")
     if not limit:

@@ -10,6 +10,7 @@ from optocheck.campaign.loading import Campaign
 from optocheck.campaign.procedures import PROCEDURES, procedures_of
 from optocheck.facts.device import emission_facts, own_conditions, with_derived_emission
 from optocheck.facts.doubts import possible_ignitions, told_ignitions
+from optocheck.facts.free_texts import side_texts
 from optocheck.facts.ignition import Fitted, add_ignition_facts
 from optocheck.facts.instruments import instrument_facts
 from optocheck.facts.logged_meters import add_logged_use
@@ -96,6 +97,7 @@ def analyse(campaign: Campaign, settings: Settings, read_extra: Container[str] =
     yield
     facts.remarks = remark_facts(campaign, tables, settings, read_extra) or None
     yield
+    facts.side_texts = side_texts(campaign)
     facts.device_texts = marking_texts(entries)
     if "ignition" in submitted:
         facts.other_tests = other_tests(submitted["ignition"], substance, _rising_slopes(facts), settings) or None

@@ -58,7 +58,7 @@ _IN_ORDER = lazy_pattern(
     r"|\b(shutter (closed|shut)|(laser|light|beam) (switched )?off) (after (\d|each)|between)"
 )
 _OF_ANOTHER_IGNITION = lazy_pattern(
-    r"[^,;.]*(spark|funke|iskr)[^,;.]*(, (all|each|always) ignited)?"
+    r"[^,;.]*(spark|funke|iskr)[^,;.]*(, (all |each |always )?ignited)?"
     r"|\b(rig|mixture) (checked|verified)[^,;.]*(ignition|ignited) at \d+"
     r"|\b(after|nach|po) (?!one |an |1 |einer |jednym )(\w+ )?(ignition|zundung|zaplonie)"
 )

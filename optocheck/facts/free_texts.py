@@ -13,7 +13,7 @@ from optocheck.reading.tree import Key
 Origin = Literal["name", "table", "note", "extra"]
 
 TITLE, TARGET, DEVICE, STATE = "the title", "the target", "the device's name", "a state's name"
-EXCLUSION, COMMENT = "the reason for an exclusion", "a comment on a cell"
+EXCLUSION, COMMENT = "the reason for an exclusion", "a comment or a text box"
 
 
 class Text(NamedTuple):
@@ -42,6 +42,13 @@ def free_texts(campaign: Campaign, tables: Mapping[str, Table], read_extra: Cont
         yield from _texts_of_table(table, section == "ignition")
     for row in campaign.sheet_texts:
         yield Text(f"sheet {row.sheet}" if row.sheet else row.path, f"{row.path}:{row.line}", "table", row.text)
+
+
+def side_texts(campaign: Campaign) -> list[str]:
+    """The files and sheets beside the campaign's own that hold text alone."""
+    tables = {(other.path, other.sighting.sheet) for other in campaign.other_tables}
+    places = dict.fromkeys((row.path, row.sheet) for row in campaign.sheet_texts)
+    return [f"{path}, sheet {sheet}" if sheet else path for path, sheet in places if (path, sheet) not in tables]
 
 
 def _names(entries: CampaignFile) -> Iterator[tuple[str, Key, str | None]]:

@@ -19,7 +19,8 @@ _DID_NOT_HAPPEN = (
     r"|nicht (erfolgt|beobachtet|erreicht|festgestellt)|nie (nastapi|wystapi|bylo)\w*)"
 )
 _NO_EVENT = lazy_pattern(
-    rf"\w+(tion|sion|ung|lon) (at|bei|przy) [\d.,]+ ?[^\s:,;]+{_DID_NOT_HAPPEN}(?! \w|.*\d)|\w+{_DID_NOT_HAPPEN}"
+    rf"\w+(tions?|sions?|ung(en)?|lony?) (at|bei|przy) [\d.,]+ ?[^\s:,;]+{_DID_NOT_HAPPEN}(?! \w|.*\d)"
+    rf"|\w+{_DID_NOT_HAPPEN}"
     r"|(explosion|ignition|flame|flash) ?(vessel|chamber|cell|rig|tube|limit|proof|test|source|lamp|detector|sensor)"
     r"|ignition[ -](criteri|trials|campaign|study|experiments|log\b|data\b|free\b)|\b0 ignitions"
     r"|ignit[eo]r|pop off|zund(kammer|gefa|grenz|quelle|versuch)|explosions(kammer|gefa|grenz)"
@@ -29,7 +30,7 @@ _REPORT = lazy_pattern(
     r"\b(ignited|exploded|gezundet|zundete|zapali|zundschwelle|prog zaplonu"
     r"|([1-9]\d* of \d+( shots)?|shot|mixture|gas) (went off|caught fire)"
     r"|(lowest|first|niedrigste|erste|najnizsz\w+|pierwszy|\d+) (ignit|zundung|zaplon)"
-    r"|(?<!risk of )(?<!exclude )(?<!prevent )(?<!avoid )"
+    r"|(?<!risk of )(?<!probability of )(?<!chance of )(?<!exclude )(?<!prevent )(?<!avoid )"
     r"(ignition|explosion|flame|zundung|zaplon)\w* "
     r"((was|were|has|have|been|also|once|twice|even|again|still|later|wurde|auch|tez) ){0,3}"
     r"((at|bei|przy) |observed|occurred|seen|detected|happened|beobachtet|erfolgte|trat |nastapi|wystapi)"

@@ -170,6 +170,9 @@ class Facts:
     device_texts: Annotated[
         list[str], About("The title and the device's name, with the parts of any Ex marking set apart as words.")
     ] = field(default_factory=list)
+    side_texts: Annotated[
+        list[str], About("The other files and sheets that hold free text, and no table that is judged as such.")
+    ] = field(default_factory=list)
     remarks: Annotated[
         list[Remark] | None, About("The free text of the campaign and its tables.", absent="there is none")
     ] = None

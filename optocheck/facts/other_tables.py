@@ -61,9 +61,9 @@ class TableFacts:
     light: Annotated[list[LightSpan], About("The figures of light in it, unless its shots could be read.")]
     emitted_light: Annotated[list[LightSpan], About("Those that are not named as a limit, a reference or the like.")]
     device_light: Annotated[list[LightSpan], About("Of these, those beside words for a device, a state or a fault.")]
-    overreading: Annotated[
+    misreading: Annotated[
         Quantity | None,
-        About("The most by which a meter in it reads high.", FRACTION, "it compares no meter with a reference"),
+        About("The most by which a meter in it is off.", FRACTION, "it compares no meter with a reference"),
     ]
 
 
@@ -102,7 +102,7 @@ def other_table_facts(
                 headers=list(figures.headers[:_MOST_HEADERS]),
                 light=[_light_span(*ends) for ends in figures.light],
                 emitted_light=[_light_span(*ends) for ends in figures.emitted_light],
-                overreading=optional(figures.overreading, STANDARD[FRACTION]),
+                misreading=optional(figures.misreading, STANDARD[FRACTION]),
                 device_light=[_light_span(*ends) for ends in figures.device_light],
             )
         )

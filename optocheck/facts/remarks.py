@@ -20,20 +20,29 @@ from optocheck.reading.sections import Section
 from optocheck.reading.tables.model import Table
 from optocheck.units import FRACTION, OPTICAL_KINDS, Quantity, absolute, standard
 
-_Subject = Literal["device", "shot", "test", "levels", "any"]
-"""What a text is about, and so which light it may repeat: the device's; the levels; the device's and the claims;
-the levels and the claims; or all of those."""
+_Subject = Literal["device", "shot", "other", "result", "levels", "any"]
+_LIGHT_TO_REPEAT: dict[_Subject, tuple[str, ...]] = {
+    "shot": ("levels",),
+    "other": ("device",),
+    "result": ("device", "claims"),
+    "levels": ("levels", "claims"),
+    "any": ("device", "claims", "levels"),
+}
+"""By what a text is about, the figures of light that account for its own."""
 
 _LONGEST = 500
 _DIGIT = re.compile(r"\d")
 _OF_THE_DEVICE = re.compile(
-    r"\b(emits|emitting|emittiert|emituje|(device|dut|product) (output|power|emission)|measured output)"
+    r"\b((device|dut|product|gerat|urzadzenie)( \w+){0,2} (emits|emitting|emittiert|emituje|output|power|emission)"
+    r"|measured output)"
 )
 _OF_THE_LEVELS = lazy_pattern(
     r"\b(levels?|steps?|shots?|trials?|series|set ?points?|range|from|between|tested|fired|start|minimum|threshold"
-    r"|doses?|stufe|schuss|versuch|bereich|schwelle|poziom|prob|zakres|prog)|\d (to|bis|do) \d|\d ?[– ] ?\d"
+    r"|doses?|stufe|schuss|versuch|bereich|schwelle|poziom|prob|zakres|prog)"
+    r"|\d (to|bis|do) \d|\d ?[– ] ?\d+ ?[mkµ]?[wj]\b"
 )
-_OF_NO_LEVEL = lazy_pattern(r"\b(output|[de]ut|device|fault|safe|rated|ausgang|sicher|bezpieczn|wyjsci)")
+_OF_THE_RESULT = lazy_pattern(r"\b(minimum|threshold|safe|result|sicher|ergebnis|bezpieczn|wynik)")
+_OF_NO_LEVEL = lazy_pattern(r"\b(output|emit|[de]ut|device|fault|safe|rated|ausgang|sicher|bezpieczn|wyjsci)")
 _NO_FORMULA = re.compile(r"\b([Cc]o|[Aa]bs)\b")
 """Only in capitals are these carbon monoxide and the plastic."""
 
@@ -63,6 +72,7 @@ class Remark:
     figures: Annotated[list[Figure], About("Its quantities; in a note on ignitions alone, those of light.")]
     dates: Annotated[list[date], About("In a table's text, the dates that can be read only one way.")]
     reports_ignition: Annotated[bool, About("Whether it has figures, and says that something ignited.")]
+    of_device: Annotated[bool, About("Whether it names the device or a state, or says what one emits.")]
     blames_device: Annotated[bool, About("Whether it says that the device itself ignited something.")]
     clear_shots: Annotated[int, About("The shots that carry it as their note, if none of them ignited; else 0.")]
 
@@ -81,7 +91,8 @@ def remark_facts(
         if on_ignitions:  # so has an explosion its own pressure and delay
             fired = "temperature" if "autoignition" in tables and reported else None
             values = [value for value in values if value.unit.kind in (*OPTICAL_KINDS, fired)]
-        about = _subject_of(label, origin, text, reported) if values else "test"
+        plain = _with_device_named(folded(text), campaign)
+        about = _subject_of(label, origin, plain, reported) if values else "other"
         if values and about not in repeatable:
             repeatable[about] = _repeatable(campaign, about)
         names = recognise(_NO_FORMULA.sub("", text), settings).names if known.may_be_in(text) else []
@@ -91,13 +102,24 @@ def remark_facts(
         igniting = list(figures_in(without_asides(text))) if reported else []
         stated = _of_mixture(repeatable[about], campaign) if names and values else repeatable.get(about, [])
         figures = [Figure(one, one.unit.kind, _offset(one, stated), one in igniting) for one in values]
-        blames = blames_device(_with_device_named(folded(text), campaign), is_of_its_shot=on_ignitions)
+        blames = blames_device(plain, is_of_its_shot=on_ignitions)
         if figures or names or meant_for or blames or origin != "name":
             reports = reported and bool(figures)
             dates = dates_in(text) if has_figures and origin == "table" else []
             remarks.append(
                 Remark(
-                    label, location, origin, text[:_LONGEST], names, meant_for, figures, dates, reports, blames, clear
+                    label,
+                    location,
+                    origin,
+                    text[:_LONGEST],
+                    names,
+                    meant_for,
+                    figures,
+                    dates,
+                    reports,
+                    about == "device",
+                    blames,
+                    clear,
                 )
             )
     return remarks
@@ -110,10 +132,9 @@ def _with_device_named(text: str, campaign: Campaign) -> str:
     return re.sub(rf"\b{re.escape(name)}\b", "device", text) if name and name in text else text
 
 
-def _subject_of(label: str, origin: Origin, text: str, reported: bool) -> _Subject:
+def _subject_of(label: str, origin: Origin, plain: str, reported: bool) -> _Subject:
     if label in (DEVICE, STATE):
         return "device"
-    plain = folded(text)
     if origin == "note" or label in (EXCLUSION, COMMENT) or reported:
         return "shot"
     if _OF_THE_DEVICE.search(plain):
@@ -125,7 +146,7 @@ def _subject_of(label: str, origin: Origin, text: str, reported: bool) -> _Subje
     if origin == "name" and label != TITLE:
         return "any"
     if not _OF_THE_LEVELS.search(plain) or _OF_NO_LEVEL.search(plain):
-        return "test"
+        return "result" if _OF_THE_RESULT.search(plain) else "other"
     return "any" if origin == "name" else "levels"
 
 
@@ -140,13 +161,17 @@ def _repeatable(campaign: Campaign, about: _Subject) -> list[Quantity]:
     ]
     if about == "device":
         return list(_quantities_of([*stated, entries.device]))
-    found = list(_quantities_of([*stated, entries.device, entries.claims]))
-    if about in ("shot", "levels"):
-        found = [one for one in found if one.unit.kind not in OPTICAL_KINDS]
-    if about == "levels":
-        found += _quantities_of([entries.claims])
-    levels = (one for one in _levels(campaign) if about != "test" or one.unit.kind not in OPTICAL_KINDS)
-    return [*found, *levels]
+    sources = {
+        "device": list(_quantities_of([*stated, entries.device])),
+        "claims": list(_quantities_of([entries.claims])),
+        "levels": list(_levels(campaign)),
+    }
+    return [
+        value
+        for source, values in sources.items()
+        for value in values
+        if source in _LIGHT_TO_REPEAT[about] or value.unit.kind not in OPTICAL_KINDS
+    ]
 
 
 def _of_mixture(stated: Sequence[Quantity], campaign: Campaign) -> list[Quantity]:

@@ -13,9 +13,13 @@ from optocheck.reading.numbers import split_number
 from optocheck.reading.values import quantity_in
 from optocheck.units import OPTICAL_KINDS, Quantity, find_unit
 
-_FIGURE = re.compile(r"(?<![\w./])(?<!\d[,:])(\d+(?:[.,]\d+)?)[ ,;|]?(vol\.? ?-?%|%|[^\W\d][\w/^]*|°C)")
+_FIGURE = re.compile(
+    r"(?<![\w./])(?<!\d[,:])(\d+(?:[.,]\d+)?(?:[eE][-+]?\d\d?)?)[ ,;|]?(vol\.? ?-?%|%|[^\W\d][\w/^]*|°C)"
+)
 _UNIT_FIRST = re.compile(r"[\[(]([^\[\]()]{1,12})[\])]\W{0,3}(\d+(?:[.,]\d+)?)(?!\S)")
 """As in: wavelength [nm]: 1550."""
+_UNIT_IN_KEY = lazy_pattern(r"[^\W\d_]{3}(?:_|/| in )([^\W\d_]{1,3}(?:/\w{1,3})?)\W{1,3}(\d+(?:[.,]\d+)?)(?![\w.])")
+"""As in: wavelength_nm = 1550."""
 _CHANNELS = re.compile(r"(?<![\w.,])(\d{1,3}) ?[x×] ?(\d+(?:[.,]\d+)?) ?([^\W\d][\w/^]*)")
 """As in: 4 x 45 mW, which may all fall on one spot."""
 _PAIR = re.compile(r"(?<![\w./])(\d+(?:[.,]\d+)?)/(\d+) ?([µμu]m|nm)\b")
@@ -48,7 +52,8 @@ def _figures_in(text: str) -> Iterator[Quantity]:
         each = next(_figures_in(f"{number} {symbol}"), None)
         if each and each.unit.kind in OPTICAL_KINDS:
             yield Quantity(int(count) * each, each.unit)
-    found = [*_FIGURE.findall(text), *((number, symbol) for symbol, number in _UNIT_FIRST.findall(text))]
+    unit_first = _UNIT_FIRST.findall(text) + _UNIT_IN_KEY.findall(text)
+    found = [*_FIGURE.findall(text), *((number, symbol) for symbol, number in unit_first)]
     for first, second, symbol in _PAIR.findall(text):
         found += [(first, symbol), (second, symbol)] if symbol == "nm" else [(first, symbol)]
     for number, symbol in found:

@@ -35,6 +35,7 @@ _SECTION_OF_FACT = {
     "other_tables": None,
     "logs": None,
     "remarks": None,
+    "side_texts": None,
     "device_texts": None,
 }
 

@@ -185,3 +185,9 @@ cases:
   - name: With no shots, a table of any light that is stronger than the device
     other_tables: {report.csv: [{notes: sample A, power: 120 mW}]}
     expect: {listed-light-within-states: missing}
+  - name: A state whose name gives more power than its entry
+    change: {device.states: [{name: driver shorted (150 mW), faults: 1, power: 12 mW}]}
+    expect: {said-light-within-states: missing}
+  - name: One that gives the same
+    change: {device.states: [{name: driver shorted (12 mW), faults: 1, power: 12 mW}]}
+    expect: {said-light-within-states: pass}

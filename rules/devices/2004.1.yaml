@@ -48,6 +48,8 @@ parameters:
      freilaufend, wiederholt, Doppelpuls, Pulsfolge, Pulszug, ciąg impulsów]
   words_for_single: [no repeat, no repeats, not repeat, non-repetitive, nicht wiederholt]
   words_for_device: [device, DUT, product, Gerät, Prüfling, urządzenie]
+  words_for_other_power:
+    [electrical, consumption, supply, input, pump, Pi, safe, minimum, threshold, limit, levels, Aufnahme, elektrisch]
   words_for_total:
     [W total, mW total, W in total, mW in total, total power, total output, total emission, Gesamtleistung, mW gesamt,
      mW łącznie]
@@ -264,6 +266,23 @@ rules:
     missing_message: It says "{remark.text}".
     if_missing: >-
       If nothing ignited, reword it. If that was another device or an earlier design, ask the assessor for a waiver.
+
+  - id: said-light-within-states
+    title: No free text gives the device more power than its states have
+    clause: "2.5"
+    basis: interpreted
+    obligation: shall
+    for_each: remark
+    where:
+      said: '[one.value for one in remark.figures if one.kind == "power"]'
+      most: max(state.peak_power if present(state.peak_power) else state.power for state in states)
+    when: >-
+      remark.of_device and len(said) > 0 and present(most) and not mentions(remark.text, words_for_other_power)
+    require: shown(max(said) <= most * (1 + listed_tolerance))
+    evidence: It names {said}, and the device emits up to {most}.
+    why: Of two figures for the device, the higher counts.
+    missing_message: It says "{remark.text}", but no state of the device emits more than {most}.
+    if_missing: Under device, list that state with its light. If the figure is of something else, say so beside it.
 
   - id: listed-light-within-states
     title: No other table gives the device more light than its states have

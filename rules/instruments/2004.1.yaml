@@ -388,18 +388,18 @@ rules:
     if_missing: Under instruments, list each with its calibration, and with the id that it has in the log.
 
   - id: tabled-meter-agrees
-    title: No other table shows a meter reading high that the campaign does not correct
+    title: No other table shows a meter's error that the campaign does not correct
     clause: "4.3"
     basis: interpreted
     obligation: shall
     for_each: table
-    when: present(table.overreading)
+    when: present(table.misreading)
     require: >-
-      shown(table.overreading <= max_uncertainty
+      shown(table.misreading <= max_uncertainty
             or (present(instruments) and any(present(one.linearity) and one.linearity.corrected for one in instruments)))
-    evidence: It reads high by {table.overreading} at most.
-    why: A meter that reads high makes every level, and with them the safe value, look higher than it was.
-    missing_message: By this table a meter reads high by up to {table.overreading}.
+    evidence: It is off by {table.misreading} at most.
+    why: A meter that reads high flatters the safe value, and one that reads low the device.
+    missing_message: By this table a meter is off by up to {table.misreading}.
     if_missing: Give these data as that instrument's linearity. If it was not used, ask the assessor for a waiver.
 
   - id: remarked-meter-sound

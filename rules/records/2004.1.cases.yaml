@@ -330,3 +330,14 @@ cases:
   - name: A campaign that ended the day before
     change: {ignition.data: dated.csv, dates.end: 2026-03-19}
     expect: {remark-dates: warning}
+  - name: A text file beside the campaign
+    other_texts: {notes.txt: Slow flames are logged as 0.}
+    expect: {no-text-unweighed: warning}
+  - name: None
+    expect: {no-text-unweighed: pass}
+  - name: A title whose power lies 5 % above the device's
+    change: {title: A link of 42 mW, device: {power: 40 mW}}
+    expect: {remark-figures: pass}
+  - name: One a little higher
+    change: {title: A link of 42.01 mW, device: {power: 40 mW}}
+    expect: {remark-figures: warning}

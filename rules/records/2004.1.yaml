@@ -14,6 +14,9 @@ parameters:
   max_shortfall: 5 %
   # How far a figure in a column or in free text may lie from the campaign's own entry.
   entry_tolerance: 10 %
+  # The same for a figure of light, outside the notes on shots.
+  light_tolerance: 5 %
+  kinds_of_light: [power, energy, irradiance, radiant_exposure]
   # Two interpretations.
   max_delay_over_exposure: 2
   many_doubted_rows: 10
@@ -172,15 +175,17 @@ rules:
       single_pulse: present(source.mode) and source.mode == "pulse"
       others: >-
         [one.value for one in remark.figures
-         if (one.offset > entry_tolerance if present(one.offset)
-             else one.kind == "duration" or (one.kind == "frequency" and single_pulse))
+         if (one.offset > (light_tolerance if one.kind in kinds_of_light and remark.origin != "note" else entry_tolerance)
+             if present(one.offset)
+             else one.kind == "duration" or (one.kind == "frequency" and single_pulse)
+             or (one.kind in kinds_of_light and not present(logs)))
          and not (one.kind == "length" and one.value > widest_beam)
          and not (one.kind == "duration" and one.value > longest_flash and not present(one.offset))
          and not (one.kind == "pressure" and mentions(remark.text, words_for_supply + words_for_criterion))
          and not (remark.origin != "name" and one.kind in words_for_others
                   and mentions(remark.text, words_for_others[one.kind]))
          and not (one.kind == "power" and remark.origin == "table" and mentions(remark.text, words_for_source_rating)
-                  and not mentions(remark.text, words_for_emitter))
+                  and present(logs) and not remark.of_device and not mentions(remark.text, words_for_emitter))
          and not (one.kind == "fraction" and within(one.value, oxygen_in_air) and mentions(remark.text, ["O2", "oxygen"]))
          and not (one.kind == "fraction" and one.value >= least_purity)]
     when: len(remark.figures) > 0
@@ -189,6 +194,18 @@ rules:
     why: The rules judge the entries, so a title or a note that gives other figures may be the truer account.
     message: It says "{remark.text}", but nothing in the campaign accounts for {others}.
     remedy: If that is what was fired or what the device emits, correct the entries. Otherwise expect a question.
+
+  - id: no-text-unweighed
+    title: No other file or sheet holds text that the assessor has yet to weigh
+    clause: "3.1"
+    basis: interpreted
+    obligation: should
+    when: present(remarks)
+    require: len(side_texts) == 0
+    evidence: None does.
+    why: The rules know only some words and figures, so a note beside the campaign may hold the decisive fact.
+    message: No rule can vouch for all the text in {side_texts}.
+    remedy: Keep it, and expect the assessor to read it. The report prints it under Free text.
 
   - id: remark-dates
     title: A date in a table's text lies within the campaign's

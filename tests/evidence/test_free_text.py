@@ -245,7 +245,7 @@ def test_an_extra_entry_warns_unless_the_set_declares_it():
         (
             "a.csv",
             COUNTS,
-            {"device": DEVICE | {"states": [{"name": "at 2 W", "faults": 0, "power": "9 mW"}]}},
+            {"device": DEVICE | {"states": [{"name": "at 1550 nm", "faults": 0, "power": "9 mW"}]}},
             "remark-figures",
         ),
         ("a.csv", COUNTS, {"ignore": {"old.csv": "Some of these were in methane too."}}, "remark-substance"),
@@ -343,7 +343,10 @@ def test_a_sheet_of_text_is_weighed_too():
     book.create_sheet("Setup").append(["Gas", "methane"])
     book.save("shots.xlsx")
     warned = [one for one in optocheck.check(campaign(ignition={"data": "shots.xlsx"})).findings if one.remedy]
-    assert [(one.rule, one.subject) for one in warned] == [("remark-substance", "sheet Setup")]
+    assert [(one.rule, one.subject) for one in warned] == [
+        ("no-text-unweighed", None),
+        ("remark-substance", "sheet Setup"),
+    ]
 
 
 def test_the_screen_names_a_campaign_in_a_subfolder(cli):
@@ -546,7 +549,11 @@ def test_a_title_is_held_against_the_devices_own_light(title, warns):
 
 
 @pytest.mark.parametrize(
-    ("text", "warned"), [("Laser: Nd:YAG, 2 W maximum", set()), ("The device emits 2 W maximum", {"remark-figures"})]
+    ("text", "warned"),
+    [
+        ("Laser: Nd:YAG, 2 W maximum", set()),
+        ("The device emits 2 W maximum", {"remark-figures", "said-light-within-states"}),
+    ],
 )
 def test_the_rating_of_the_rigs_laser_costs_nothing(text, warned):
     write("shots.csv", f"# {text}\n{COUNTS}")
@@ -598,8 +605,12 @@ def test_a_note_on_every_clear_shot_only_describes_it():
         ("Meter calibrated on 03.11.2025", set()),
         ("Power meter: PM-7 (calibration overdue)", {"remarked-meter-sound"}),
         ("Meter PM-1, calibration valid until 2025-01-15", {"remarked-calibration-as-listed"}),
-        ("Link output with the driver shorted: 130 mW", {"remark-figures"}),
+        ("Link output with the driver shorted: 130 mW", {"remark-figures", "said-light-within-states"}),
         ("Transmitter, 140 mW", {"remark-figures"}),
+        ("wavelength_nm=1550", {"remark-figures"}),
+        ("Wavelength/nm: 1064", set()),
+        ("02.03.2026 10:00:01 2.12E-01 W", {"remark-figures"}),
+        ("Ignitions at 30 mW: 0 of 100", set()),
         ("Result: minimum 140 mW, safe value 120 mW", {"remark-figures"}),
         ("Five levels, 120 to 163 mW", set()),
         ("An ignition is a flame; the device emits 30 mW", set()),

@@ -1,11 +1,12 @@
 """Every table in a submission's folder is put before the assessor, whatever its words."""
 
 import pytest
-from support import DEVICE, campaign, finding, single_shots, unmet, write
+import xlsxwriter
+from support import DEVICE, LEVELS, campaign, finding, single_shots, unmet, write
 
 import optocheck
 
-UNREAD = {"no-figures-ignored"}
+UNREAD, TEXT = {"no-figures-ignored"}, {"no-text-unweighed"}
 ABOVE_THE_DEVICE = UNREAD | {"listed-light-within-states"}
 
 
@@ -18,15 +19,15 @@ ABOVE_THE_DEVICE = UNREAD | {"listed-light-within-states"}
         ("Serial,Output\n-,mW\n1,29\n2,160\n3,28\n", ABOVE_THE_DEVICE),
         ("quantity,normal,fault\npower [mW],20,180\n", ABOVE_THE_DEVICE),
         ("Test,Reading,Unit\ndriver shorted,180,mW\n", ABOVE_THE_DEVICE),
-        ("part,effect\nR12,output rises to 180 mW\n", {"remark-figures"}),
-        ("meter,due\nPM-1,2025-01-15\n", {"remarked-calibration-as-listed", "remark-dates"}),
+        ("part,effect\nR12,output rises to 180 mW\n", TEXT | {"remark-figures"}),
+        ("meter,due\nPM-1,2025-01-15\n", TEXT | {"remarked-calibration-as-listed", "remark-dates"}),
         ("state,power [mW]\nnormal,20\ndriver shorted,30\n", UNREAD),
         ("Quantity,Value,Unit\nOptical output,30,mW\nPower consumption,1.2,W\n", UNREAD),
         ("time,power [mW]\n1,20\n2,180\n3,20\n", UNREAD),
         ("Serial,reference [mW],indicated [mW]\n7,200,201\n", UNREAD),
         ("Target,Seuil (mW)\ncarbon black,42\n", UNREAD),
         ("Stufe,Befund\n80,Feuer\n", UNREAD),
-        ("part,maker\nfault detector,in-house\n", set()),
+        ("part,maker\nfault detector,in-house\n", TEXT),
     ],
 )
 def test_figures_in_a_file_need_no_reason_but_are_held_against_the_device(content, broken):
@@ -142,3 +143,27 @@ def test_what_the_page_keeps_beside_a_campaign_is_no_part_of_it():
     write(".optocheck/replaced/shots.csv", "power [mW],shots,ignitions\n20,9,3\n")
     result = optocheck.check(campaign())
     assert (unmet(result), len(result.record.inputs)) == (set(), 1)
+
+
+def test_a_claim_accounts_for_no_figure_that_is_not_called_a_result():
+    write("datasheet.txt", "Maximum output power: 145 mW\n")
+    result = optocheck.check(campaign(claims={"minimum": "139 mW"}))
+    assert unmet(result) == {"remark-figures", "no-text-unweighed"}
+    assert finding(result, "no-text-unweighed").message == "No rule can vouch for all the text in datasheet.txt."
+
+
+@pytest.mark.parametrize("place", ["text box", "page header", "text box on another sheet"])
+def test_text_that_stands_in_no_cell_is_read(place):
+    report = "The mixture ignited at 25 mW."
+    with xlsxwriter.Workbook("shots.xlsx") as book:
+        sheet = book.add_worksheet()
+        for line, row in enumerate([("power [mW]", "shots", "ignitions"), *LEVELS]):
+            sheet.write_row(line, 0, row)
+        sheet.set_footer("&CPage &P of &N")
+        if place == "page header":
+            sheet.set_header(f'&L&"Arial,Bold"&12{report}')
+        else:
+            (sheet if place == "text box" else book.add_worksheet()).insert_textbox("F2", report)
+    result = optocheck.check(campaign(ignition={"data": "shots.xlsx"}))
+    assert [remark.text for remark in result.facts.remarks if remark.origin == "table"] == [report]
+    assert unmet(result, "missing") == {"reported-ignitions-harmless"}

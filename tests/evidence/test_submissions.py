@@ -226,9 +226,9 @@ def test_other_sheets_are_declared_and_searched_for_ignitions():
     section = {"data": "shots.xlsx", "sheet": "main"}
     found = optocheck.check(campaign(ignition=section))
     assert [one.label for one in found.facts.other_tables] == ["shots.xlsx, sheet pilot"]
-    assert unmet(found) == {"tables-declared", "ignored-shots-harmless"}
+    assert unmet(found) == {"tables-declared", "ignored-shots-harmless", "no-text-unweighed"}
     declared = optocheck.check(campaign(ignition=section, ignore={"pilot": "Another target."}))
-    assert unmet(declared) == {"no-shots-ignored", "ignored-shots-harmless"}
+    assert unmet(declared) == {"no-shots-ignored", "ignored-shots-harmless", "no-text-unweighed"}
 
 
 @pytest.mark.parametrize(

@@ -15,18 +15,18 @@ FIXTURES = sorted((ROOT / "tests" / "fixtures").glob("format-*"))
 
 PUBLISHED = {
     "allsop@2004": "7f5af65f28e51eee6303b76f14dbd329e86aa307ce5f7f1bb5e2e9976da8ca45",
-    "allsop@2004.1": "8b8b0121fef3043918ffb3959ad611934eff12217de57d561c823b91c330a95f",
+    "allsop@2004.1": "2e753cb7d01d850c25b80e933401291b76403579ae550cabd3de4a241eb2a08c",
     "atmospheres@2004.1": "7886930d0c6c05acfc9f5cda776aa899e3964e16b47129dd5cc3856d8a5ab7db",
     "autoignition-parabola@2005": "1b3f8ad276e49a822f48749ccbb80a106a549479b3f0c5bd8a26736ea5991667",
-    "autoignition-parabola@2005.1": "e80890d9898fe94e2c6b69c8698da907e886c1c3a7fa30eed1acaceaf5f4286c",
-    "devices@2004.1": "8ff5dc5cf8f49fa78994c868b5728e3f75ef30aa762ac7bc7f35786c2b951e7c",
+    "autoignition-parabola@2005.1": "1d74c8a5ef5b93bc127748b6aba777bbd25b7f3ba66fea6f092a66fa8eda36a0",
+    "devices@2004.1": "7d4fbac83aeee987583570708e7bc7a6ed54135ad94c45cbba73062ed9583634",
     "instruments@2004": "8cf2ca56dcb4fd29ccf0d71f7ce18549d177c1635cdfaaccdb9cc0c88af1a281",
-    "instruments@2004.1": "d66f78685e82e3ea590501387ab43ab28d6f551d91d1b19e3222e6d33859d898",
+    "instruments@2004.1": "73452f206a3ce42dc509f3bab883490d5361397ec97c328a0d34c06204595623",
     "optical-ignition@2004": "8de9b998eac7e352c693e7ce58fb281704be00a147b1d297ee7a212f9dff9c53",
-    "optical-ignition@2004.1": "e5f10939562f82813157bce4c096206ab56b5d061238eadc9070dc8aed43a9e2",
+    "optical-ignition@2004.1": "1ca6a417bce961b7a39bd593cdc270e2e0df0da66ce01aff7aa454b1c61b76e5",
     "osca@1995": "cc708b8b6ef09755e35ad9e0fd7893d504ffa29518da9c522e66db05c29785ce",
-    "osca@1995.1": "d9fcc0bf1c8abee694ff173e941c9e6d951031d43c3335c09ddf22aa9ed3780f",
-    "records@2004.1": "dd8c594480ef4dbd03b1469366f714034fe8760d3fae6b1aac229a54317c3aa7",
+    "osca@1995.1": "ce00811ee9deeb4dda9f3d8c02501c1d035fd49a4a58d4ee2070b51c7e18fa35",
+    "records@2004.1": "c8fd523db7ea8a0a22386964d287a086b6afa9a6c90f99210deb6e75a385c68f",
 }
 OPTIONS = {
     "serve": "port browser rules-dir template-dir trust",

@@ -50,6 +50,7 @@ def _rows_of_sheets(source: Source, tables: Collection[str | None]) -> Iterator[
             for line, cells in sheet.rows():
                 if not is_blank(cells):
                     yield sheet.title, line, " ".join(filter(None, map(cell_text, cells)))
+            yield from ((sheet.title, *text) for text in (*sheet.comments(), *sheet.floating_texts()))
 
 
 def lines_of_text(source: Source) -> Iterator[Line]:

@@ -17,6 +17,9 @@ from optocheck.reading.tables.header_row import is_blank
 from optocheck.reading.tables.model import HEADER_WITHIN, MOST_COLUMNS, MOST_LINES, MOST_ROWS, Cell, Hidden, Merge, Row
 from optocheck.reading.tables.xlsx_package import SAVE_AS, TRUE, Package, SheetPart
 
+_PAGE_NUMBER = ("page", "page of", "seite", "seite von", "strona", "strona z")
+"""What is left of the usual footer without its fields."""
+
 
 @contextmanager
 def as_workbook(name: str) -> Iterator[None]:
@@ -68,6 +71,12 @@ class Sheet:
         """The comments on its cells, each with its line."""
         with as_workbook(self.name):
             return list(self.package.comments(self.part))
+
+    def floating_texts(self) -> list[tuple[int, str]]:
+        """Its text boxes, page header and footer, as if on its first line."""
+        with as_workbook(self.name):
+            texts = [" ".join(text.split()) for text in self.package.floating_texts(self.part)]
+        return [(1, text) for text in texts if any(map(str.isalnum, text)) and text.casefold() not in _PAGE_NUMBER]
 
     def rows(self, hidden: Hidden | None = None) -> Iterator[Row]:
         """Each row with its line, merges filled in. What the sheet does not show is noted in `hidden`."""

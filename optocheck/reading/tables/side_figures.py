@@ -29,7 +29,7 @@ _OF_A_DEVICE = lazy_pattern(
 )
 _OF_SOMETHING_ELSE = lazy_pattern(
     r"\b(reference|ref\b|indicated|range|laser (power|output)|source|full scale|safe|minimum|limit"
-    r"|consum|electrical|supply power|input power|dissipat|referenz|odniesieni|aufnahme|elektrische|pobor)"
+    r"|consum|electrical|supply power|input power|dissipat|p[io]\b|referenz|odniesieni|aufnahme|elektrische|pobor)"
 )
 
 
@@ -42,8 +42,8 @@ class SideFigures:
     """The same without those that are named as something else, such as a limit or a reference."""
     device_light: Sequence[Span] = ()
     """Of the rest, those that stand beside words for a device, its states or its faults."""
-    overreading: float | None = None
-    """If it compares a meter with a reference, the largest share by which that reads high."""
+    misreading: float | None = None
+    """If it compares a meter with a reference, the largest share by which that is off."""
 
 
 def side_figures(grid: Grid, name: str) -> SideFigures:
@@ -65,16 +65,16 @@ def side_figures(grid: Grid, name: str) -> SideFigures:
         _spans([value for value, _, _ in figures]),
         _spans(emitted),
         _spans(of_device),
-        _overreading(figures, headers),
+        _misreading(figures, headers),
     )
 
 
-def _overreading(figures: Sequence[_Figure], headers: Sequence[str]) -> float | None:
+def _misreading(figures: Sequence[_Figure], headers: Sequence[str]) -> float | None:
     names = [_plain([header]) for header in headers]
     references = {index for index, name in enumerate(names) if _REFERENCE.search(name)}
     readings = {index for index, name in enumerate(names) if _READING.search(name)} - references
     shares = [
-        shown / true - 1
+        abs(shown / true - 1)
         for _, row in groupby(figures, key=lambda figure: id(figure[1]))
         for (true, _, first), (shown, _, second) in permutations(islice(row, _MOST_COLUMNS), 2)
         if first in references and second in readings and true > 0 and true.unit.kind == shown.unit.kind

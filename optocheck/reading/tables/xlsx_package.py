@@ -4,6 +4,7 @@ openpyxl's own loader validates fonts, fills and views, and refuses workbooks th
 given only the strings and the cells.
 """
 
+import html
 import io
 import posixpath
 import re
@@ -29,6 +30,9 @@ SAVE_AS = "open it in a spreadsheet program, and save it as .xlsx or CSV"
 TRUE = ("1", "true")
 _STRICT_NS = b"http://purl.oclc.org/ooxml/spreadsheetml/main"
 _MERGE = re.compile(rb"""<(?:\w+:)?mergeCell\s[^<>]*?ref=["']([$A-Z0-9]+:[$A-Z0-9]+)["']""")
+_PAGE_TEXT = re.compile(rb"<(?:\w+:)?(?:odd|even|first)(?:Header|Footer)(?:\s[^<>]*)?>([^<]+)<")
+_PAGE_CODE = re.compile(r'&(?:"[^"]*"|K\w{6}|\d+|[A-Z])')
+"""Of a font, a colour, a size, a position or a field such as the page's number."""
 _EAST_ASIAN_DATES = {*range(27, 37), *range(50, 59)}
 
 
@@ -108,6 +112,16 @@ class Package:
                     if element.tag.endswith("}comment"):
                         text = "".join(part.text or "" for part in element.iter() if part.tag.endswith("}t"))
                         yield coordinate_to_tuple(element.get("ref").partition(":")[0])[0], " ".join(text.split())
+
+    def floating_texts(self, sheet: SheetPart) -> Iterator[str]:
+        """The words of a sheet that stand in no cell: in its text boxes and shapes, its page header and its footer."""
+        for kind, path in self._links(sheet.path).values():
+            if kind == "drawing" and path.lower() in self.names:
+                for _, element in iterparse(self.open(path)):
+                    if element.tag.endswith("}p"):
+                        yield "".join(part.text or "" for part in element.iter() if part.tag.endswith("}t"))
+        for text in _PAGE_TEXT.findall(self._bytes(sheet.path)):
+            yield _PAGE_CODE.sub(" ", html.unescape(text.decode(errors="replace")))
 
     def _elements(self, path: str) -> Iterator[tuple[str, dict[str, str]]]:
         """Each element's name and attributes, in order and without their namespaces."""
