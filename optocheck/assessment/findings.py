@@ -1,11 +1,11 @@
 """Findings, and the verdict that they add up to."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from datetime import date
 from typing import Annotated, Any, Literal, get_args
 
 from optocheck.about import About
+from optocheck.frozen import mutable
 from optocheck.ruleset.expressions.absent import Gap
 from optocheck.ruleset.rule import Relation
 
@@ -15,7 +15,7 @@ Code = Literal["figure", "condition", "gap", "exempt", "no_subject"]
 WORST_FIRST: tuple[Outcome, ...] = get_args(Outcome)
 
 
-@dataclass(slots=True)
+@mutable
 class Finding:
     """What one rule found for one subject. `message` and `remedy` word the other fields."""
 

@@ -1,7 +1,7 @@
 """Applying rules to a campaign's facts."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any, cast
 
 from optocheck.assessment.finding_text import limits_of, message_of, remedy_for_gaps, to_aim_at
@@ -10,6 +10,7 @@ from optocheck.assessment.near_misses import near_misses
 from optocheck.campaign.loading import Campaign
 from optocheck.errors import BadValueError, quoted, refusal
 from optocheck.facts.analysis import Analysis
+from optocheck.frozen import mutable
 from optocheck.ruleset.expressions import kinds
 from optocheck.ruleset.expressions.absent import Absent, gathered
 from optocheck.ruleset.expressions.memory import OF_CAMPAIGN, OF_FINDING
@@ -76,7 +77,7 @@ class FaultyRuleError(Exception):
         self.rule = rule
 
 
-@dataclass(slots=True)
+@mutable
 class Judge:
     """Applies rules to one campaign, whose names stand in `scope`."""
 

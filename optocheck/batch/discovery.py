@@ -3,21 +3,22 @@
 import os
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from pathlib import Path
 
 from optocheck.campaign.model import CampaignFile
 from optocheck.campaign.names import CURE, OWN_NAMES, campaigns_in, is_campaign_file, unpacked_campaign
 from optocheck.errors import InputError, Place, Problem, refusal
+from optocheck.frozen import mutable
 from optocheck.reading.archives import is_archive
-from optocheck.reading.files import UNPACKED, lies_in
+from optocheck.reading.files import UNPACKED, lies_in, listing
 from optocheck.reading.sections import build
 from optocheck.reading.yaml_reader import read_tree, read_yaml_source
 
 _CURE = f"{CURE}, or name the file itself"
 
 
-@dataclass(slots=True)
+@mutable
 class Found:
     campaigns: list[str] = field(default_factory=list)
     """Sorted by path, each once."""
@@ -82,30 +83,34 @@ def _packed(file: Path, is_attachment: bool, found: Found) -> list[str]:
 
 
 def _walk(top: Path, found: Found) -> Iterator[str]:
-    def unreadable(error: OSError) -> None:
-        message = f"cannot list the folder ({error.strerror}); check its permissions"
-        found.problems.append(Problem(Place(error.filename), message))
+    pending = [("" if top == Path() else str(top), False)]
+    while pending:
+        folder, in_submission = pending.pop()
+        try:
+            subfolders, files = listing(folder or ".")
+        except OSError as error:
+            message = f"cannot list the folder ({error.strerror}); check its permissions"
+            found.problems.append(Problem(Place(error.filename), message))
+            continue
+        in_submission = in_submission or any(file.name.lower() in OWN_NAMES for file in files)
+        for file in files:
+            yield from _campaigns_of(os.path.join(folder, file.name), file, top, in_submission, found)  # noqa: PTH118
+        wanted = (name for name in reversed(subfolders) if name != "__MACOSX" and not name.startswith(UNPACKED))
+        pending += [(os.path.join(folder, name), in_submission) for name in wanted]  # noqa: PTH118 - Path is slow
 
-    submissions: set[Path] = set()
-    for folder, subfolders, names in os.walk(top, onerror=unreadable):
-        subfolders[:] = [name for name in subfolders if name != "__MACOSX" and not name.startswith(UNPACKED)]
-        parent = Path(folder)
-        if any(name.lower() in OWN_NAMES for name in names):
-            submissions.add(parent)
-        for name in sorted(names):
-            is_packed = name.lower().endswith(".zip") and not name.startswith("._")
-            if is_packed or is_campaign_file(name):
-                if (file := parent / name).is_symlink() and not lies_in(file, top):
-                    message = "this is a link that leads outside the folder; put the file itself here"
-                    found.problems.append(Problem(Place(str(file)), message))
-                elif is_packed:
-                    yield from _packed(file, not submissions.isdisjoint(file.parents), found)
-                else:
-                    yield str(file)
-            elif name.lower().removesuffix(".txt").endswith((".yaml", ".yml")) and _looks_like_campaign(parent / name):
-                found.notices.append(
-                    Problem(Place(str(parent / name)), f"this was not checked; if it is a campaign, {_CURE}")
-                )
+
+def _campaigns_of(path: str, file: os.DirEntry[str], top: Path, in_submission: bool, found: Found) -> list[str]:
+    name = file.name.lower()
+    is_packed = name.endswith(".zip") and not name.startswith("._")
+    if not is_packed and not is_campaign_file(name):
+        if name.removesuffix(".txt").endswith((".yaml", ".yml")) and _looks_like_campaign(Path(path)):
+            found.notices.append(Problem(Place(path), f"this was not checked; if it is a campaign, {_CURE}"))
+        return []
+    if file.is_symlink() and not lies_in(Path(path), top):
+        message = "this is a link that leads outside the folder; put the file itself here"
+        found.problems.append(Problem(Place(path), message))
+        return []
+    return _packed(Path(path), in_submission, found) if is_packed else [path]
 
 
 def _looks_like_campaign(path: Path) -> bool:

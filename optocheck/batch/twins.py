@@ -1,11 +1,11 @@
 """Campaigns of one batch that share an id, or the shots of a table."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import NamedTuple
 
 from optocheck.campaign.loading import Campaign
-from optocheck.frozen import frozen
+from optocheck.frozen import frozen, mutable
 
 
 class Mark(NamedTuple):
@@ -29,7 +29,7 @@ def marks_of(campaign: Campaign) -> list[Mark]:
     return [Mark(campaign.id, None), *(Mark(table.digest()[:32], table.reading.path) for table in tables)]
 
 
-@dataclass(slots=True)
+@mutable
 class TwinFinder:
     seen: dict[tuple[str, bool], list[tuple[str, str | None]]] = field(default_factory=dict)
 

@@ -9,7 +9,7 @@ from optocheck.campaign.loading import Campaign, Input, OtherTable, SheetText
 from optocheck.campaign.names import ENDINGS, OWN_NAMES, campaigns_in, is_campaign_file
 from optocheck.errors import InputError, refusal
 from optocheck.reading.archives import is_archive
-from optocheck.reading.files import as_text, composed, inside, lies_in, shown_name
+from optocheck.reading.files import as_text, composed, inside, lies_in, listing, shown_name
 from optocheck.reading.tables.model import TableOptions
 from optocheck.reading.tables.prose import MOST_LINES, prose_in
 from optocheck.reading.tables.survey import TABLE_SUFFIXES, Sighting, survey
@@ -125,21 +125,22 @@ def files_of(top: Path) -> Iterator[Path]:
 
 def _names_in(top: Path) -> Iterator[str]:
     """The same, as paths from that folder."""
-
-    def refuse(error: OSError) -> None:
-        raise refusal(str(error.filename), f"cannot list the folder ({error.strerror}); check its permissions")
-
-    count = 0
-    for folder, subfolders, names in os.walk(top, onerror=refuse):
-        inner = folder[len(str(top)) :].lstrip(os.sep)
+    count, pending = 0, [""]
+    while pending:
+        inner = pending.pop()
+        try:
+            subfolders, files = listing(f"{top}{os.sep}{inner}" if inner else str(top))
+        except OSError as error:
+            cure = "check its permissions"
+            raise refusal(str(error.filename), f"cannot list the folder ({error.strerror}); {cure}") from None
+        names = [file.name for file in files]
         if inner and any(map(is_campaign_file, names)):
-            subfolders.clear()
-            yield from (inner + os.sep + name for name in sorted(names) if is_campaign_file(name))
+            yield from (inner + name for name in names if is_campaign_file(name))
             continue
-        subfolders[:] = sorted(name for name in subfolders if not name.startswith(_LITTER))
+        subfolders = [name for name in subfolders if not name.startswith(_LITTER)]
         count += len(names) + len(subfolders)
         if count > MOST_FILES:
             message = f"the campaign's folder passes the limit of {MOST_FILES:,} files; give it a folder of its own"
             raise refusal(shown_name(top), message)
-        prefix = inner and inner + os.sep
-        yield from (prefix + name for name in sorted(names) if not name.startswith(_LITTER))
+        yield from [inner + name for name in names if not name.startswith(_LITTER)]
+        pending += [inner + name + os.sep for name in reversed(subfolders)]

@@ -4,7 +4,7 @@ import sys
 from collections import Counter
 from collections.abc import Sequence
 from contextlib import closing
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from pathlib import Path
 
 from optocheck.assessment.waivers import Waivers
@@ -14,6 +14,7 @@ from optocheck.batch.twins import TwinFinder
 from optocheck.cli import console, exits
 from optocheck.cli.check_job import Job, Result
 from optocheck.errors import InputError, quoted, refusal
+from optocheck.frozen import mutable
 from optocheck.report.batch import Entry, summary_document, twin_remarks, verdict_counts
 from optocheck.report.escaping import printable
 from optocheck.report.formats import format_of_file
@@ -82,7 +83,7 @@ def _check_waivers(files: Sequence[Waivers], campaigns: Sequence[str]) -> None:
         raise InputError([waivers.tree.problem(("campaign",), message)])
 
 
-@dataclass(slots=True)
+@mutable
 class _Batch:
     job: Job
     entries: list[Entry] = field(default_factory=list)

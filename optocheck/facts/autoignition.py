@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import groupby
 from typing import Annotated
 
@@ -12,7 +12,7 @@ from optocheck.about import About
 from optocheck.campaign.model import Autoignition
 from optocheck.facts.grouping import Group, group_rows
 from optocheck.facts.settings import Settings
-from optocheck.frozen import frozen
+from optocheck.frozen import frozen, mutable
 from optocheck.reading.tables.model import Table
 from optocheck.stats.distributions import coverage_factor
 from optocheck.stats.parabola import Parabola, fit_parabola, ordinary_vertex
@@ -31,7 +31,7 @@ class Trial:
     inner: Annotated[bool, About("Whether a smaller and a larger dose ignited at its temperature or below.")]
 
 
-@dataclass(slots=True)
+@mutable
 class AutoignitionFacts:
     trials: Annotated[list[Trial] | None, About("The trials, equal ones together.", absent="the table has no trials")]
     heating_rate: Annotated[Quantity | None, About("How fast the flask was heated.", "heating_rate")]

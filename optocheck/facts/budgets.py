@@ -2,17 +2,16 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from typing import Annotated
 
 from optocheck.about import About
 from optocheck.campaign.instruments import Budget, Component
-from optocheck.frozen import frozen
+from optocheck.frozen import frozen, mutable
 from optocheck.stats.budget import DIVISORS, effective_dof, pooled_sd, small_sample_factor, student_factor
 from optocheck.units import FRACTION, Quantity, absolute, kind_of, standard
 
 
-@dataclass(slots=True)
+@mutable
 class Part:
     name: Annotated[str, About("The component's name, after those of the budgets that hold it.")]
     evaluation: Annotated[str, About("How its standard uncertainty was found.")]

@@ -1,7 +1,6 @@
 """How well the levels serve the curve. Range-finding and foregone tails count neither for nor against."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from itertools import compress
 from typing import Annotated
 
@@ -11,7 +10,7 @@ from optocheck.about import About
 from optocheck.facts.grouping import Group
 from optocheck.facts.levels import NO_CURVE, Level
 from optocheck.facts.refits import Fitter
-from optocheck.frozen import frozen
+from optocheck.frozen import frozen, mutable
 from optocheck.stats.agreement import shift_p
 from optocheck.stats.distributions import PROBIT_SHIFT, binomial_tail, chi2_lower_tail
 from optocheck.stats.probit import Fit
@@ -28,7 +27,7 @@ class Shortfall:
     shots: Annotated[int, About("The shots that would make it full.")]
 
 
-@dataclass(slots=True)
+@mutable
 class Design:
     coefficients: Annotated[int, About("How many the curve has: one more than its stimuli.")]
     full_levels: Annotated[int, About("The levels that are full.")]

@@ -1,12 +1,13 @@
 """Rows to levels."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import TypeVar
 
 import numpy as np
 
 from optocheck.errors import Place, refusal
+from optocheck.frozen import mutable
 from optocheck.reading.tables.model import Table
 from optocheck.stats.probit import Counts
 
@@ -16,7 +17,7 @@ MOST_LEVELS = 50_000
 """Each level is judged and reported, which costs a hundred times what a row does."""
 
 
-@dataclass(slots=True)
+@mutable
 class Group:
     """The rows of one level, in firing order."""
 

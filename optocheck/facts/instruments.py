@@ -3,7 +3,7 @@
 import math
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from datetime import date as day
 from typing import Annotated
 
@@ -12,7 +12,7 @@ from optocheck.campaign.instruments import Instrument
 from optocheck.campaign.types import MeasuredKind
 from optocheck.facts.budgets import Part, combine
 from optocheck.facts.linearity import LinearityFacts, linearity_facts
-from optocheck.frozen import frozen
+from optocheck.frozen import frozen, mutable
 from optocheck.reading.fields import choice
 from optocheck.reading.tables.model import StimulusColumn
 from optocheck.units import (
@@ -83,7 +83,7 @@ class LoggedUse:
     days: Annotated[tuple[day, day] | None, About("Their first and last day.", absent="the log has no dates")]
 
 
-@dataclass(slots=True)
+@mutable
 class InstrumentFacts:
     id: Annotated[str, About("The instrument's name; a finding's subject.")]
     location: Annotated[str, About("Where the campaign lists it.")]
@@ -152,7 +152,7 @@ class InstrumentFacts:
         return self.id
 
 
-@dataclass(slots=True)
+@mutable
 class Stimulus:
     name: Annotated[str, About("The stimulus's role or header; a finding's subject.")]
     location: Annotated[str, About("The table's header.")]

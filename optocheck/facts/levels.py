@@ -1,13 +1,13 @@
 """The facts of each level."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import Annotated
 
 from optocheck.about import About
 from optocheck.facts.grouping import Group
 from optocheck.facts.settings import Settings
 from optocheck.figures import AS_TYPED, show
+from optocheck.frozen import mutable
 from optocheck.reading.tables.model import Table
 from optocheck.stats import proportions, runs
 from optocheck.stats.distributions import PROBIT_SHIFT, normal_cdf, normal_quantile
@@ -21,7 +21,7 @@ _ORDER = "it needs one row per shot, and both ignitions and non-ignitions"
 _SHOTS_DRAWN = 400
 
 
-@dataclass(slots=True)
+@mutable
 class Level:
     label: Annotated[str, About("The level's stimuli in words; a finding's subject.")]
     location: Annotated[str, About("Its first row.")]

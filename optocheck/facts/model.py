@@ -1,6 +1,6 @@
 """Every fact that a rule can see and a record holds."""
 
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Annotated
 
 from optocheck.about import About
@@ -25,6 +25,7 @@ from optocheck.facts.splits import Split
 from optocheck.facts.states import Emission, State
 from optocheck.facts.step_down import StepDownFacts
 from optocheck.facts.substances import OtherTest, Substance
+from optocheck.frozen import mutable
 from optocheck.stats.existence import CurveProblem
 from optocheck.units import Quantity
 
@@ -39,7 +40,7 @@ CURVE_PROBLEMS: dict[CurveProblem, str] = {
 }
 
 
-@dataclass(slots=True)
+@mutable
 class Facts:
     levels: Annotated[list[Level], About("The levels, by rising stimulus.", absent=NO_SHOTS)] = field(
         default_factory=list

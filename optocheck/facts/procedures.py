@@ -1,7 +1,7 @@
 """How each procedure's facts are computed, and what its instruments had to measure."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from datetime import date
 
 from optocheck.campaign.loading import Campaign
@@ -14,12 +14,13 @@ from optocheck.facts.model import Facts
 from optocheck.facts.settings import Settings
 from optocheck.facts.step_down import step_down_facts
 from optocheck.facts.temperatures import in_celsius, values_in_kelvin
+from optocheck.frozen import mutable
 from optocheck.reading.tables.model import Table
 from optocheck.steps import Steps
 from optocheck.units import Quantity
 
 
-@dataclass(slots=True)
+@mutable
 class Work:
     """One campaign's facts, while its procedures add to them."""
 

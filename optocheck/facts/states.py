@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Annotated
 
 from optocheck.about import About
@@ -14,7 +14,7 @@ from optocheck.facts.instruments import Stimulus
 from optocheck.facts.settings import Settings
 from optocheck.facts.state_light import StateLight, state_lights
 from optocheck.figures import show
-from optocheck.frozen import frozen
+from optocheck.frozen import frozen, mutable
 from optocheck.stats.line import Line, antilog
 from optocheck.units import OPTICAL_KINDS, Quantity, optional, spot_area, standard
 
@@ -58,7 +58,7 @@ class Condition:
     ] = None
 
 
-@dataclass(slots=True)
+@mutable
 class State:
     label: Annotated[str, About("The state's name, or the device's; a finding's subject.")]
     location: Annotated[str, About("Where the campaign gives it.")]

@@ -3,12 +3,13 @@
 import re
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import lru_cache
 from typing import Annotated
 
 from optocheck.about import About
 from optocheck.facts.safe import half_ignited_at
 from optocheck.facts.settings import Settings
-from optocheck.facts.substance_names import names_in
+from optocheck.facts.substance_names import SubstanceNames, names_in
 from optocheck.frozen import frozen
 from optocheck.reading.phrases import words_of
 from optocheck.reading.tables.model import Mismatch, Table
@@ -41,7 +42,11 @@ class OtherTest:
 
 def recognise(text: str, settings: Settings) -> Substance:
     """The substances in a text; the longest name wins, so that hydrogen sulphide is not hydrogen."""
-    known = names_in(settings)
+    return _recognised(text, names_in(settings))
+
+
+@lru_cache(maxsize=1024)
+def _recognised(text: str, known: SubstanceNames) -> Substance:
     text = known.without_asides(text)
     words, names, unknown = words_of(text), list[str](), list[str]()
     while words:

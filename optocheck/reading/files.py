@@ -6,6 +6,7 @@ import os
 import stat
 import unicodedata
 from contextlib import suppress
+from operator import attrgetter
 from pathlib import Path, PureWindowsPath
 
 from optocheck.errors import BadValueError, InputError, quoted, refusal, suggestion
@@ -74,6 +75,18 @@ def read_source(path: Path, most_bytes: int) -> Source:
             return Source(path, file.readall())
     except OSError as error:
         raise _unreadable(path, error) from None
+
+
+def listing(folder: str) -> tuple[list[str], list[os.DirEntry[str]]]:
+    """The names of a folder's subfolders, and its files, both sorted. A link to a folder is neither."""
+    subfolders, files = [], []
+    with os.scandir(folder) as entries:
+        for entry in sorted(entries, key=attrgetter("name")):
+            if entry.is_dir(follow_symlinks=False):
+                subfolders.append(entry.name)
+            elif not (entry.is_symlink() and os.path.isdir(entry.path)):  # noqa: PTH112 - never raises
+                files.append(entry)
+    return subfolders, files
 
 
 def _cure_for_lost(path: Path) -> str:

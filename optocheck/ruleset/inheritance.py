@@ -1,11 +1,11 @@
 """Reading a rule set's file with all that it extends, into one list of definitions."""
 
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from pathlib import Path
 from typing import Any
 
 from optocheck.errors import BadValueError, InputError, Problem, quoted, suggestion
-from optocheck.frozen import frozen
+from optocheck.frozen import frozen, mutable
 from optocheck.reading.files import inside
 from optocheck.reading.sections import build
 from optocheck.reading.tree import Key, Tree
@@ -47,7 +47,7 @@ class Definition:
         return self.tree.problem((*self.key, *inner), message)
 
 
-@dataclass(slots=True)
+@mutable
 class Layer:
     """A file, with the definitions that hold once its own are laid over the inherited ones."""
 
@@ -62,7 +62,7 @@ class Layer:
         return {name: definition for (section, name), definition in self.definitions.items() if section == wanted}
 
 
-@dataclass(slots=True)
+@mutable
 class Reader:
     """Reads a set and its parents. It collects faults, so that one run shows them all."""
 

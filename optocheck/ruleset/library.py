@@ -2,18 +2,19 @@
 
 import os
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import field
 from pathlib import Path
 from typing import Any
 
 from optocheck.errors import InputError, Problem, quoted, refusal
+from optocheck.frozen import mutable
 from optocheck.reading.tree import Tree
 from optocheck.reading.yaml_reader import read_tree, read_yaml_source
 from optocheck.ruleset.catalogue import CASES_SUFFIX, OwnSet, OwnSets, bundled_sets, named_file
 from optocheck.ruleset.loading import RuleSet, load_rule_set
 
 
-@dataclass(slots=True)
+@mutable
 class Library:
     """Compiles each set once. An edited file takes a new library."""
 

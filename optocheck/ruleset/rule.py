@@ -7,7 +7,7 @@ from operator import itemgetter
 from typing import Literal, TypeVar
 
 from optocheck.errors import BadValueError, InputError, Place, Problem, described, quoted
-from optocheck.frozen import frozen
+from optocheck.frozen import frozen, mutable
 from optocheck.reading.tree import Key, Tree
 from optocheck.ruleset.expressions import kinds
 from optocheck.ruleset.expressions.compiler import TRUTHS, Expression, compile_expression
@@ -146,7 +146,7 @@ def _is_common(name: str, rule: Rule, names: Mapping[str, Term]) -> bool:
     return name in names and names[name].constant is None and name not in rule.where
 
 
-@dataclass(slots=True)
+@mutable
 class _RuleCompiler:
     """Fills in one rule, and collects its faults instead of stopping at the first."""
 

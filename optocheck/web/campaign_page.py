@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import field
 from pathlib import Path
 
 from optocheck.assessment.assessing import Assessment, assess
@@ -11,6 +11,7 @@ from optocheck.campaign.loading import Input, campaign_from
 from optocheck.campaign.procedures import PROCEDURES
 from optocheck.errors import BadValueError, InputError, Problem
 from optocheck.figures import show
+from optocheck.frozen import mutable
 from optocheck.reading.files import name_for_record
 from optocheck.reading.tree import Tree
 from optocheck.reading.yaml_reader import read_tree, read_yaml_source
@@ -27,7 +28,7 @@ from optocheck.web.yaml_editing import value_at
 _PARTS = {"#table": "the table", "#f-instruments": "the instruments", "#f-device": "the device"}
 
 
-@dataclass(slots=True)
+@mutable
 class CampaignPage:
     path: Path
     version: str

@@ -4,10 +4,11 @@ import hashlib
 import json
 import re
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Any, Literal
 
 from optocheck.errors import Problem
+from optocheck.frozen import mutable
 from optocheck.reading.tree import Key
 from optocheck.web.yaml_editing import REMOVED, Changes
 
@@ -25,7 +26,7 @@ def anchor_of(key: Key) -> str:
     )
 
 
-@dataclass(slots=True)
+@mutable
 class Field:
     key: Key
     label: str
@@ -85,7 +86,7 @@ class Field:
         )
 
 
-@dataclass(slots=True)
+@mutable
 class Group:
     key: Key
     title: str

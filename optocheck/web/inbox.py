@@ -5,7 +5,7 @@ import threading
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, field
+from dataclasses import field
 from datetime import date
 from pathlib import Path
 
@@ -15,6 +15,7 @@ from optocheck.batch.discovery import find_campaigns
 from optocheck.batch.twins import Mark, TwinFinder, marks_of
 from optocheck.campaign.loading import read_campaign
 from optocheck.errors import InputError, crash_in_words
+from optocheck.frozen import mutable
 from optocheck.reading.archives import is_archive
 from optocheck.report.batch import Entry, entry_for, twin_remarks
 from optocheck.ruleset.library import Library
@@ -35,7 +36,7 @@ def reviewed(
     return with_current_verdict(conclude(examination, waivers, issued), waivers)
 
 
-@dataclass(slots=True)
+@mutable
 class Pass:
     """One run through the folder, by one rule set or by each campaign's own."""
 

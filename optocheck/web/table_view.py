@@ -1,14 +1,14 @@
 """A campaign's table as it was read: each column's role and unit, and any faulty cell where it stands."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from pathlib import Path
 from typing import Any
 
 from optocheck.campaign.model import TableSection
 from optocheck.campaign.procedures import SECTION_MODELS
 from optocheck.errors import BadValueError, InputError, Problem
-from optocheck.frozen import frozen
+from optocheck.frozen import frozen, mutable
 from optocheck.reading.files import inside, read_source
 from optocheck.reading.sections import build
 from optocheck.reading.tables.header_row import is_blank, role_of
@@ -49,7 +49,7 @@ class RowView:
     after_gap: bool
 
 
-@dataclass(slots=True)
+@mutable
 class TableView:
     section: str
     file: str = ""

@@ -5,12 +5,13 @@ import os
 import re
 import threading
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from itertools import count
 from pathlib import Path, PureWindowsPath
 
 from optocheck.campaign.names import is_campaign_file
 from optocheck.errors import quoted, refusal
+from optocheck.frozen import mutable
 from optocheck.reading.archives import is_archive
 from optocheck.reading.files import composed, lies_in
 from optocheck.report.batch import report_name
@@ -28,7 +29,7 @@ class ChangedOnDiskError(Exception):
     """A file is no longer what the page showed."""
 
 
-@dataclass(slots=True)
+@mutable
 class Workspace:
     """The current folder, with the rule sets, templates and authorities that the command was given."""
 

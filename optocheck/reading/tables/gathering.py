@@ -2,9 +2,10 @@
 
 from array import array
 from collections.abc import Collection, Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 
 from optocheck.errors import MOST_PROBLEMS, Place, Problem, plural, quoted, refusal
+from optocheck.frozen import mutable
 from optocheck.reading.numbers import split_number
 from optocheck.reading.tables.header_row import is_blank, is_figure, is_unit_row, unit_in_row
 from optocheck.reading.tables.model import MOST_ROWS, Cell, Grid, Row
@@ -14,7 +15,7 @@ from optocheck.reading.tables.roles import Columns
 _NOT_DATA = "this row has no stimulus and no result; fill them in, or move notes and comments above the header"
 
 
-@dataclass(slots=True)
+@mutable
 class Gathered:
     """A grid's rows of data, sorted into columns but not yet parsed."""
 

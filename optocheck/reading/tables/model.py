@@ -3,12 +3,12 @@
 import hashlib
 from array import array
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from typing import Annotated, Final, Literal, NamedTuple, TypeVar
 
 from optocheck.about import About
 from optocheck.errors import Place, Problem
-from optocheck.frozen import frozen
+from optocheck.frozen import frozen, mutable
 from optocheck.reading.files import MEGABYTE
 from optocheck.units import Unit
 
@@ -60,7 +60,7 @@ class Merge(NamedTuple):
     right: int
 
 
-@dataclass(slots=True)
+@mutable
 class Hidden:
     """What a sheet does not show; it is filled in as the rows are read."""
 
@@ -71,7 +71,7 @@ class Hidden:
     """The lines with a cell that is struck through."""
 
 
-@dataclass(slots=True)
+@mutable
 class Grid:
     """A header and the rows below it, whatever kind of file they came from."""
 

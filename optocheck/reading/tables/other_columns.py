@@ -3,8 +3,9 @@
 import re
 from array import array
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 
+from optocheck.frozen import mutable
 from optocheck.reading.phrases import words_of
 from optocheck.reading.tables.headers import is_unit, read_heading
 from optocheck.reading.tables.model import Cell, OtherColumn, Purpose, column_letters
@@ -57,7 +58,7 @@ def purpose_of(header: str) -> Purpose | None:
     return None if purpose == "notes" and any(map(is_unit, re.split(r"[\s,;]+", heading.unit))) else purpose
 
 
-@dataclass(slots=True)
+@mutable
 class _CodedColumn:
     """One column while it is collected: a code for each distinct cell, and each row's code."""
 

@@ -67,12 +67,12 @@ def _reduction(reduce: Callable[[list[Any]], Any], arguments: Sequence[Term], te
     item = values.type.item
     if item is None or item.form not in (("number", "date") if reduce in (min, max) else ("number",)):
         raise BadValueError(f"{text} needs a list of numbers, or two numbers or more; check the names")
-    nothing = absent(text, "the list is empty")
+    nothing, of_any_kind = absent(text, "the list is empty"), item.form == "number" and item.kind is None
 
     def run(items: list[Any]) -> Any:
         if not items:
             return nothing if reduce in (min, max) else 0.0
-        if item.form == "number" and item.kind is None:
+        if of_any_kind:
             for other in items[1:]:
                 kinds.check_alike(items[0], other)
         return reduce(items)

@@ -104,12 +104,14 @@ def binary(left: Term, right: Term, function: Callable[[Any, Any], Any], result:
         return Term(lambda scope: one if type(one := items(scope)) is Absent else function(len(one), fixed), result)
     if fixed is not None:
         return Term(lambda scope: one if type(one := run_left(scope)) is Absent else function(one, fixed), result)
+    if (first := left.constant) is not None:
+        return Term(lambda scope: one if type(one := run_right(scope)) is Absent else function(first, one), result)
 
     def run(scope: Scope) -> Any:
-        first, second = run_left(scope), run_right(scope)
-        if type(first) is Absent or type(second) is Absent:
-            return gathered(first, second)
-        return function(first, second)
+        one, other = run_left(scope), run_right(scope)
+        if type(one) is Absent or type(other) is Absent:
+            return gathered(one, other)
+        return function(one, other)
 
     return Term(run, result)
 

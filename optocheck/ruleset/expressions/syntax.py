@@ -21,6 +21,7 @@ _LITERAL = re.compile(
 )
 _TOKEN = re.compile(r"\w+|\S")
 _QUOTED = re.compile(r""""[^"]*"|'[^']*'""")
+_COMMA_IN_NUMBER = re.compile(r"(?<![\w.])\d+,\d")
 _HINTS = (
     (r"(?<![=<>!])=(?![=<>])", "write == to compare"),
     (r"=<|=>|<>", "write <=, >= or !="),
@@ -77,7 +78,7 @@ def parse(text: str) -> Syntax:
     unquoted = _QUOTED.sub("", text)
     if "#" in unquoted:
         raise BadValueError("# would hide the rest of the expression; put comments on a line of their own, outside it")
-    if re.search(r"(?<![\w.])\d+,\d", unquoted):
+    if _COMMA_IN_NUMBER.search(unquoted):
         raise BadValueError("a comma between digits could be one number or two; write a point, or a space after it")
     python = _LITERAL.sub(stand_in, text).replace("≤", "<=").replace("≥", ">=").replace("×", "*").replace("−", "-")
     try:

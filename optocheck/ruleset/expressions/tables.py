@@ -15,7 +15,7 @@ from optocheck.reading.phrases import folded
 from optocheck.reading.values import parse_limit
 from optocheck.ruleset.expressions import kinds
 from optocheck.ruleset.expressions.absent import absent
-from optocheck.ruleset.expressions.operators import binary, check_choice, common_type
+from optocheck.ruleset.expressions.operators import binary, check_choice, common_type, unary
 from optocheck.ruleset.expressions.types import CONDITION, DATE, TEXT, Term, Type, list_of
 from optocheck.units import NUMBER, kind_of
 
@@ -123,6 +123,8 @@ def _check_key(table: Term, key: Term) -> None:
 def contains(table: Term, key: Term) -> Term:
     """The term for `key in table`."""
     _check_key(table, key)
+    if table.constant is not None and key.type.form == "text":
+        return unary(key, lambda wanted: folded(wanted) in table.constant.words, CONDITION)
     return binary(key, table, lambda wanted, found: found.find(wanted) is not None, CONDITION)
 
 
