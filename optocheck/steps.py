@@ -3,13 +3,15 @@
 The step's code then stays in the processor's caches, and runs much faster. A bare `yield` marks a pause.
 """
 
-from collections.abc import Callable, Generator, Sequence
+from collections.abc import Callable, Generator, Iterator, Sequence
 from functools import update_wrapper
-from typing import Generic, ParamSpec, TypeVar
+from itertools import starmap, zip_longest
+from typing import Any, Generic, ParamSpec, TypeVar
 
 P = ParamSpec("P")
 T = TypeVar("T")
-Steps = Generator[None, None, T]
+Steps = Generator[Any, None, T]
+"""It yields nothing at a pause; only `directly` yields anything."""
 
 
 class stepwise(Generic[P, T]):  # noqa: N801 - a decorator, like property
@@ -25,17 +27,30 @@ class stepwise(Generic[P, T]):  # noqa: N801 - a decorator, like property
 
 def in_step(works: Sequence[Steps[T]]) -> list[T]:
     """The results of the works, which take their steps in turn."""
-    results: dict[Steps[T], T] = {}
-    running = works
-    while running:
-        for work in running:
-            try:
-                next(work)
-            except StopIteration as end:
-                results[work] = end.value
-        if results:
-            running = [work for work in running if work not in results]
-    return [results[work] for work in works]
+    results: dict[int, T] = {}
+
+    def keeping_result(index: int, work: Steps[T]) -> Steps[None]:
+        results[index] = yield from work
+
+    for handed_over in zip_longest(*starmap(keeping_result, enumerate(works))):
+        for _ in zip_longest(*filter(None, handed_over)):
+            pass
+    return [results[index] for index in range(len(works))]
+
+
+def directly(work: Iterator[None]) -> Steps[None]:
+    """For work in very many short steps: `in_step` takes them itself, and not through each of the callers."""
+    errors = list[Exception]()
+
+    def keeping_error() -> Iterator[None]:
+        try:
+            yield from work
+        except Exception as error:  # noqa: BLE001 - it must reach this work's callers, and no other's
+            errors.append(error)
+
+    yield keeping_error()
+    if errors:
+        raise errors[0]
 
 
 def unpaused_if(is_large: bool, work: Steps[T]) -> Steps[T]:

@@ -1,6 +1,6 @@
 """Applying rules to a campaign's facts."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from typing import Any, cast
 
@@ -8,7 +8,7 @@ from optocheck.assessment.finding_text import limits_of, message_of, remedy_for_
 from optocheck.assessment.findings import Code, Finding
 from optocheck.assessment.near_misses import near_misses
 from optocheck.campaign.loading import Campaign
-from optocheck.errors import BadValueError, quoted, refusal
+from optocheck.errors import BadValueError, InputError, quoted, refusal
 from optocheck.facts.analysis import Analysis
 from optocheck.frozen import mutable
 from optocheck.ruleset.expressions import kinds
@@ -19,11 +19,10 @@ from optocheck.ruleset.expressions.types import Scope
 from optocheck.ruleset.loading import RuleSet
 from optocheck.ruleset.rule import Remedy, Rule
 from optocheck.ruleset.vocabulary import scope_of
-from optocheck.steps import Steps, stepwise
+from optocheck.steps import Steps, directly, stepwise
 from optocheck.units import FRACTION, KELVIN_STEP, Quantity, absolute, kind_of, standard_symbol
 
 _LONGEST_EVIDENCE = 24
-_RULES_IN_A_STEP = 3
 
 
 class Unapplied(dict[tuple[Rule, Code, str | None, str], Finding]):
@@ -59,22 +58,9 @@ def judge(
     campaign: Campaign, analysis: Analysis, rule_set: RuleSet, unapplied: Unapplied | None = None
 ) -> Steps[list[Finding]]:
     """Apply every rule; each gives at least one finding."""
-    own, findings, rules = Judge.of(campaign, analysis, rule_set, unapplied), list[Finding](), rule_set.rules
-    for start in range(0, len(rules), _RULES_IN_A_STEP):
-        yield
-        try:
-            own.apply(rules[start : start + _RULES_IN_A_STEP], findings)
-        except FaultyRuleError as fault:
-            message = f"rule {fault.rule.id}, on the campaign {quoted(campaign.id)}: {fault.__cause__}"
-            raise refusal(fault.rule.place, message) from None
+    own, findings = Judge.of(campaign, analysis, rule_set, unapplied), list[Finding]()
+    yield from directly(own.apply(rule_set.rules, findings))
     return findings
-
-
-class FaultyRuleError(Exception):
-    """A rule cannot be applied to this campaign, as when it compares two kinds. The cause says why."""
-
-    def __init__(self, rule: Rule) -> None:
-        self.rule = rule
 
 
 @mutable
@@ -101,14 +87,15 @@ class Judge:
         """From now on, judge as if these names had these values."""
         self.scope |= {**values, OF_CAMPAIGN: {}}
 
-    def apply(self, rules: Iterable[Rule], findings: list[Finding]) -> None:
-        """Add one finding for each rule, or one for each item that it loops over.
+    def apply(self, rules: Iterable[Rule], findings: list[Finding]) -> Iterator[None]:
+        """Add one finding for each rule, or one for each item that it loops over. Each rule is a step.
 
         Most rules do not apply to a campaign, so that is found out here, without a further call.
         """
         scope, locations, unapplied, add = self.scope, self.locations, self.unapplied, findings.append
         try:
             for rule in rules:
+                yield
                 applies = rule.applies
                 if rule.items is None:
                     scope[OF_FINDING], location = {}, locations[rule.home]
@@ -126,7 +113,16 @@ class Judge:
                         else:
                             add(self.decide(rule, holds, item.label, item.location))
         except BadValueError as error:
-            raise FaultyRuleError(rule) from error
+            raise refusal(rule.place, f"rule {rule.id}, on the campaign {quoted(self.campaign.id)}: {error}") from None
+
+    def is_broken(self, rule: Rule) -> bool:
+        """Whether a binding rule fails, lacks its evidence, or cannot be applied."""
+        findings = list[Finding]()
+        try:
+            list(self.apply([rule], findings))
+        except InputError:
+            return True
+        return any(finding.outcome in ("fail", "missing") for finding in findings)
 
     def decide(self, rule: Rule, holds: bool | Absent, subject: str | None, location: str) -> Finding:
         """The finding of a rule whose `when` holds, or is not known."""

@@ -9,8 +9,7 @@ from dataclasses import replace
 from typing import Annotated, Any
 
 from optocheck.about import About
-from optocheck.assessment.findings import Finding
-from optocheck.assessment.judging import FaultyRuleError, Judge
+from optocheck.assessment.judging import Judge
 from optocheck.campaign.device import Device
 from optocheck.campaign.loading import Campaign
 from optocheck.facts.analysis import Analysis
@@ -104,15 +103,7 @@ class Probe:
             states=[replace(self.state, **_scaled(self.state, list(KIND_OF_AMOUNT), factor))],
             device=self.device.model_copy(update=_scaled(self.device, STATED_AMOUNTS, factor)),
         )
-        for rule in self.rules:
-            findings = list[Finding]()
-            try:
-                self.judge.apply([rule], findings)
-            except FaultyRuleError:
-                return rule.id
-            if any(finding.outcome in ("fail", "missing") for finding in findings):
-                return rule.id
-        return None
+        return next((rule.id for rule in self.rules if self.judge.is_broken(rule)), None)
 
 
 def probes(campaign: Campaign, analysis: Analysis, rule_set: RuleSet) -> list[Probe]:

@@ -142,6 +142,11 @@ def compile_rule(
     return rule
 
 
+@cache
+def _items_of(item: str) -> Expression:
+    return compile_expression(ITEMS[item], common_names({}))
+
+
 def _is_common(name: str, rule: Rule, names: Mapping[str, Term]) -> bool:
     return name in names and names[name].constant is None and name not in rule.where
 
@@ -180,7 +185,7 @@ class _RuleCompiler:
         """Define the item of `for_each` and the rule's own `where` names."""
         rule, item = self.rule, self.rule.entry.for_each
         if item:
-            rule.items = compile_expression(ITEMS[item], common_names({}))
+            rule.items = _items_of(item)
             assert rule.items.term.type.item is not None
             self.names[item] = variable(item, rule.items.term.type.item, item)
         for name, text in rule.entry.where.items():

@@ -1,4 +1,4 @@
-from optocheck.steps import in_step, stepwise, unpaused_if
+from optocheck.steps import directly, in_step, stepwise, unpaused_if
 
 
 @stepwise
@@ -26,3 +26,23 @@ def test_large_work_ends_before_the_next_begins():
     works = [unpaused_if(word == "abc", spell.steps(word, said)) for word in ("12", "abc", "xy")]
     assert in_step(works) == [2, 3, 2]
     assert "".join(said) == "1abcx2y"
+
+
+def test_steps_that_are_taken_directly_take_turns_and_fail_alone():
+    said = []
+
+    def letters(word):
+        for letter in word:
+            yield
+            said.append(letter)
+            1 / (letter != "!")
+
+    def work(word):
+        try:
+            yield from directly(letters(word))
+        except ZeroDivisionError:
+            return None
+        return word
+
+    assert in_step([work("abc"), work("x!z"), work("12")]) == ["abc", None, "12"]
+    assert "".join(said) == "ax1b!2c"

@@ -19,7 +19,7 @@ _LITERAL = re.compile(
     r""""[^"]*"|'[^']*'|(?P<date>\b\d{4}-\d\d-\d\d\b)|(?P<quantity>(?<![\w.])(?>\d+(?:\.\d*)?(?:[eE][-+]?\d+)?)\s*"""
     rf"(?!{_KEYWORDS})(?:%|°?[^\W\d_][^\W_]*(?:\^2)?(?:/(?:[cmµμu]?m\^?[23²³]|min\b|s\b))?))"
 )
-_TOKEN = re.compile(r"\w+|\S")
+_TOKEN = re.compile(r"[^\w\s,)\]]|\b(?:and|or|not|if|in|is|for|lambda|await|yield)\b")
 _QUOTED = re.compile(r""""[^"]*"|'[^']*'""")
 _COMMA_IN_NUMBER = re.compile(r"(?<![\w.])\d+,\d")
 _HINTS = (
@@ -52,8 +52,8 @@ class Syntax:
 
 
 def _is_too_deep(tree: ast.AST, text: str) -> bool:
-    # Each level takes an operator, a bracket or a word, and most expressions have few.
-    if len(_TOKEN.findall(text)) < DEEPEST - 1:
+    # Every other level takes an operator, a bracket or a keyword, and most expressions have few.
+    if 2 * len(_TOKEN.findall(text)) < DEEPEST - 2:
         return False
     level = [tree]
     for _ in range(DEEPEST + 1):

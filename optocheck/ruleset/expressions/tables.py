@@ -97,6 +97,8 @@ def type_of_value(value: Any) -> Type:
     if isinstance(value, LookupTable):
         return Type("table", model=(value,))
     if isinstance(value, list):
+        if all(type(item) is str for item in value):  # as most are, and long ones too
+            return list_of(TEXT)
         return list_of(common_type([type_of_value(item) for item in value]))
     if isinstance(value, bool):
         return CONDITION
