@@ -2,8 +2,10 @@
 
 import os
 import signal
+import sys
 from collections import deque
 from collections.abc import Callable, Generator, Iterator, Sequence
+from contextlib import suppress
 from copy import copy
 from typing import TYPE_CHECKING, Any, TypeVar
 
@@ -19,6 +21,8 @@ PROCESS_DIED = "the process that checked it died, perhaps for lack of memory; ch
 
 _LARGEST_CHUNK = 64
 _CHUNKS_AHEAD = 3
+_WIDEST_PIPE = 1 << 20
+"""What Linux allows by default."""
 _WORTH_A_PROCESS = {"fork": (20, 1), "other": (400, 5)}
 """The plain checks, and the slow ones, that pay for a process. One that is not forked imports everything anew."""
 
@@ -79,6 +83,7 @@ def _pooled(work: Work[T, R], waiting: deque[Sequence[T]], jobs: int) -> Iterato
 
     started: list[Any] = []
     pool = ProcessPoolExecutor(jobs, _noting_processes(started), initializer=_start_worker, initargs=(work,))
+    _widen_pipe(pool)
     running: deque[Future[list[R]]] = deque()
     try:
         while waiting:
@@ -91,6 +96,15 @@ def _pooled(work: Work[T, R], waiting: deque[Sequence[T]], jobs: int) -> Iterato
         if waiting:
             _kill_workers(pool, started)
         pool.shutdown(cancel_futures=True)
+
+
+def _widen_pipe(pool: Any) -> None:
+    """A chunk's records are megabytes. Through a pipe of the usual size, its worker mostly waits for the reader."""
+    if sys.platform == "linux":
+        import fcntl
+
+        with suppress(OSError):
+            fcntl.fcntl(pool._result_queue._reader.fileno(), fcntl.F_SETPIPE_SZ, _WIDEST_PIPE)
 
 
 def _kill_workers(pool: Any, started: Sequence[Any]) -> None:
