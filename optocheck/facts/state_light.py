@@ -164,7 +164,9 @@ def _laid_over(own: Emitter, state: DeviceState, index: int, normal_densities: M
     light = Emitter.model_construct(**entries)
     lacks = () if restated else _lacks(own, light, figures["peak_power"])
     key = ("device", "states", index)
-    beam_inherited = bool(own.beam_diameter) and given.keys().isdisjoint(("beam_diameter", *DENSITIES))
+    of_beam = ("beam_diameter", *DENSITIES)
+    has_beam = any(getattr(own, entry) for entry in of_beam) or bool(normal_densities)
+    beam_inherited = has_beam and given.keys().isdisjoint(of_beam)
     return StateLight(
         light, state.name, int(state.faults), key, scaled, lacks, beam_inherited=beam_inherited, blank=not given
     )

@@ -66,7 +66,7 @@ class State:
     faults: Annotated[int, About("The number of faults that bring it about.")]
     unchanged: Annotated[bool, About("Whether it is a fault with the amounts, timing and beam of normal operation.")]
     blank: Annotated[bool, About("Whether it is listed with no entry of its own.")]
-    beam_inherited: Annotated[bool, About("Whether it takes its beam from the device, and gives no density itself.")]
+    beam_inherited: Annotated[bool, About("Whether it takes its beam or its density from the device.")]
     mode: Annotated[t.Mode | None, About("Its mode; a pulse that has a rate is a train.")]
     wavelength: Annotated[Quantity | None, About("Its wavelength.", "length")]
     beam_diameter: Annotated[Quantity | None, About("Its beam's diameter.", "length")]

@@ -67,6 +67,8 @@ class _DirectionFinder:
                 ast.BoolOp(values=parts) | ast.Call(func=ast.Name(id="any" | "all" | "min" | "max" | "sum"), args=parts)
             ):
                 return _joined(map(self.moves, parts))
+            case ast.Call(func=ast.Name(id="shown"), args=[condition]):
+                return self.moves(condition)
             case ast.UnaryOp(operand=inner):
                 return _flipped(self.moves(inner))
             case ast.Compare():

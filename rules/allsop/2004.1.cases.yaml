@@ -381,3 +381,6 @@ cases:
         - {power: 100 mW, shots: 8, ignitions: 1}
         - {power: 94 mW, shots: 100, ignitions: 0, notes: no flame}
     expect: {clear-step-unremarked: pass}
+  - name: One shot, which ignited, and then none
+    change: {step_down.data: [{power: 100 mW, shots: 1, ignitions: 1}, {power: 94 mW, shots: 100, ignitions: 0}]}
+    expect: {no-sudden-end: warning}

@@ -119,7 +119,7 @@ rules:
     when: present(step_down.minimum)
     require:
       - before_last.ignitions < many_ignitions or before_last.ignitions / before_last.shots <= most_before_end
-      - ignitions < many_ignitions or ignitions < earlier_shots
+      - ignitions < earlier_shots
     evidence: At {before_last.stimulus}, {before_last.ignitions} of {before_last.shots} shots ignited.
     why: One step does not take so many ignitions to none, unless the rig has stopped working.
     message: At {before_last.stimulus}, {before_last.ignitions} of {before_last.shots} shots ignited, and at {step_down.steps[-1].stimulus} none.

@@ -186,8 +186,20 @@ cases:
     other_tables: {report.csv: [{notes: sample A, power: 120 mW}]}
     expect: {listed-light-within-states: missing}
   - name: A state whose name gives more power than its entry
-    change: {device.states: [{name: driver shorted (150 mW), faults: 1, power: 12 mW}]}
+    change: {device.states: [{name: driver shorted (output 150 mW), faults: 1, power: 12 mW}]}
     expect: {said-light-within-states: missing}
   - name: One that gives the same
-    change: {device.states: [{name: driver shorted (12 mW), faults: 1, power: 12 mW}]}
+    change: {device.states: [{name: driver shorted (output 12 mW), faults: 1, power: 12 mW}]}
     expect: {said-light-within-states: pass}
+  - name: A lamp that is named for its wattage
+    change: {device.name: Hand lamp 3 W}
+    expect: {said-light-within-states: not_applicable}
+  - name: A lost lens, where only an irradiance says how wide the beam is
+    change: {device.irradiance: 4 mW/mm2, device.states: [{name: lens lost, faults: 1, power: 11 mW}]}
+    expect: {fault-beam-given: warning}
+  - name: A lost lens with the beam of normal operation
+    change: &lensless {device.beam_diameter: 8 mm, device.states: [{name: lens lost, faults: 1, beam_diameter: 8 mm}]}
+    expect: {fault-beam-not-copied: warning}
+  - name: One with its own
+    change: {<<: *lensless, device.states.0.beam_diameter: 1 mm}
+    expect: {fault-beam-not-copied: pass}

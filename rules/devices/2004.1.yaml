@@ -50,6 +50,8 @@ parameters:
   words_for_device: [device, DUT, product, Gerät, Prüfling, urządzenie]
   words_for_other_power:
     [electrical, consumption, supply, input, pump, Pi, safe, minimum, threshold, limit, levels, Aufnahme, elektrisch]
+  # A name often has a lamp's or a part's electrical rating, unless it has one of these.
+  words_for_output: [output, optical, emits, emitting, emission, Ausgangsleistung, optisch, optyczna]
   words_for_total:
     [W total, mW total, W in total, mW in total, total power, total output, total emission, Gesamtleistung, mW gesamt,
      mW łącznie]
@@ -207,6 +209,23 @@ rules:
     message: By its name this state changes the beam, but it was judged with that of normal operation.
     remedy: Give this state its own beam_diameter.
 
+  - id: fault-beam-not-copied
+    title: A state that changes the optics does not repeat the beam of normal operation
+    clause: "2.5"
+    basis: interpreted
+    obligation: should
+    for_each: state
+    when: >-
+      present(state.name, state.beam_diameter) and not state.beam_inherited
+      and mentions(state.name, words_for_beam_optics if state.faults > 0 else words_for_bare_beam)
+    require: >-
+      not any(one.faults == 0 and one.label != state.label and present(one.beam_diameter)
+              and one.beam_diameter == state.beam_diameter for one in states)
+    evidence: Its beam is {state.beam_diameter} wide.
+    why: Without its lens or diffuser, a wide beam may come from a tiny spot.
+    message: By its name this state changes the beam, but it gives the same {state.beam_diameter} as normal operation.
+    remedy: Measure its narrowest accessible beam. If that is unchanged, expect to be asked why.
+
   - id: steady-fault-continuous
     title: A fault that is named for steady light is given as continuous
     clause: "2.5"
@@ -278,11 +297,13 @@ rules:
       most: max(state.peak_power if present(state.peak_power) else state.power for state in states)
     when: >-
       remark.of_device and len(said) > 0 and present(most) and not mentions(remark.text, words_for_other_power)
+      and (remark.origin != "name" or mentions(remark.text, words_for_output))
     require: shown(max(said) <= most * (1 + listed_tolerance))
     evidence: It names {said}, and the device emits up to {most}.
     why: Of two figures for the device, the higher counts.
     missing_message: It says "{remark.text}", but no state of the device emits more than {most}.
-    if_missing: Under device, list that state with its light. If the figure is of something else, say so beside it.
+    if_missing: >-
+      Under device, list that state with its light. If the figure is no light, write "electrical" beside it.
 
   - id: listed-light-within-states
     title: No other table gives the device more light than its states have

@@ -697,6 +697,9 @@ cases:
       atmosphere.substance: ethylene
       ignition.data: [{power: 1 W, shots: 620, ignitions: 110}, {power: 1.44 W, shots: 620, ignitions: 510}]
     expect: {rig-not-dull: warning}
+  - name: With no group, a device that emits more than has ignited all of the tested gas's
+    change: {atmosphere.substance: ethylene, device.power: 304 mW}
+    expect: {device-below-whole-group: fail}
   - name: A listed gas beside a word that is not
     change: {atmosphere.substance: hydrogen with additive, device.gas_group: IIC}
     expect: {device-substance-tested: missing}

@@ -1594,8 +1594,10 @@ rules:
     obligation: shall
     for_each: state
     where:
-      met: "[name for name in met_in[device.gas_group] if kind in lowest_published[name]]"
-    when: present(device.gas_group, substance) and len(published) == 0 and len(met) > 0
+      # A device that names no group is cleared for the tested gas, and so held against that one's.
+      group: device.gas_group if present(device.gas_group) else group_of[gases[0]]
+      met: "[name for name in met_in[group] if kind in lowest_published[name]]"
+    when: present(substance) and len(published) == 0 and (present(device.gas_group) or len(gases) > 0) and len(met) > 0
     value: state.emission.value
     below: max(lowest_published[name][kind] for name in met)
     why: A gas without a figure must not clear what every gas with one would fail.

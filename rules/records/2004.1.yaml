@@ -42,10 +42,12 @@ parameters:
      before window, before the window, before fibre, before the fibre, before fiber, before the fiber, before lens,
      before the lens, before optics, before the optics, before attenuator, before the attenuator,
      before splitter, before the splitter, vor Abschwächer, vor dem Abschwächer, przed tłumikiem,
-     at laser head, at the laser head, at source, at the source, am Laserkopf, an der Quelle,
+     at laser head, at the laser head, at laser output, at the laser output,
+     at source, at the source, am Laserkopf, an der Quelle,
      vor Fenster, vor dem Fenster, vor der Faser, vor der Linse, przed oknem, przed światłowodem, przed soczewką]
   words_for_measuring_ahead:
-    [measured before, measured ahead of, measured upstream, measured in front of, read before, gemessen vor, mierzona przed]
+    [measured before, measured ahead of, measured upstream, measured in front of, read before,
+     measured at laser, measured at the laser, between meter and, between the meter and, gemessen vor, mierzona przed]
   words_for_optics:
     [attenuator, splitter, filter, window, fibre, fiber, lens, optics, Abschwächer, Fenster, Faser, Linse,
      tłumikiem, filtrem, oknem, światłowodem, soczewką]
@@ -228,7 +230,7 @@ rules:
     obligation: should
     for_each: remark
     when: mentions(remark.text, words_for_measuring_ahead + words_for_loss)
-    require: not mentions(remark.text, words_for_optics + words_for_path + ["dB", "insertion"])
+    require: not mentions(remark.text, words_for_optics + words_for_path + ["dB", "insertion", "laser"])
     evidence: It names no optics.
     why: Less light ignited the mixture than went in.
     message: It says "{remark.text}".

@@ -612,6 +612,7 @@ def test_a_note_on_every_clear_shot_only_describes_it():
         ("02.03.2026 10:00:01 2.12E-01 W", {"remark-figures"}),
         ("Ignitions at 30 mW: 0 of 100", set()),
         ("Result: minimum 140 mW, safe value 120 mW", {"remark-figures"}),
+        ("Power measured at the laser head", {"nothing-said-upstream"}),
         ("Five levels, 120 to 163 mW", set()),
         ("An ignition is a flame; the device emits 30 mW", set()),
         ("Insertion loss from meter to target: 3 dB", {"nothing-said-upstream"}),

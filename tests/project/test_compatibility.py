@@ -15,18 +15,18 @@ FIXTURES = sorted((ROOT / "tests" / "fixtures").glob("format-*"))
 
 PUBLISHED = {
     "allsop@2004": "7f5af65f28e51eee6303b76f14dbd329e86aa307ce5f7f1bb5e2e9976da8ca45",
-    "allsop@2004.1": "2e753cb7d01d850c25b80e933401291b76403579ae550cabd3de4a241eb2a08c",
+    "allsop@2004.1": "625871fd6c351c60bbd62b976564a6e5d2a56eb1827c7ea39688c6b0346bf0b7",
     "atmospheres@2004.1": "7886930d0c6c05acfc9f5cda776aa899e3964e16b47129dd5cc3856d8a5ab7db",
     "autoignition-parabola@2005": "1b3f8ad276e49a822f48749ccbb80a106a549479b3f0c5bd8a26736ea5991667",
-    "autoignition-parabola@2005.1": "1d74c8a5ef5b93bc127748b6aba777bbd25b7f3ba66fea6f092a66fa8eda36a0",
-    "devices@2004.1": "7d4fbac83aeee987583570708e7bc7a6ed54135ad94c45cbba73062ed9583634",
+    "autoignition-parabola@2005.1": "adf1f4e0b55b5e0beb7ba76351db0c65835852a29628b8039ff9cf214a701939",
+    "devices@2004.1": "12f415f15019aa649efd3c87f830b4427cd2d7f6aefb1a96c3aa5c84f09e95ad",
     "instruments@2004": "8cf2ca56dcb4fd29ccf0d71f7ce18549d177c1635cdfaaccdb9cc0c88af1a281",
-    "instruments@2004.1": "73452f206a3ce42dc509f3bab883490d5361397ec97c328a0d34c06204595623",
+    "instruments@2004.1": "a37002451b6ec0fcd34e0b87c36b2b7218790f3a4435fe23fc542538aae6c79f",
     "optical-ignition@2004": "8de9b998eac7e352c693e7ce58fb281704be00a147b1d297ee7a212f9dff9c53",
-    "optical-ignition@2004.1": "1ca6a417bce961b7a39bd593cdc270e2e0df0da66ce01aff7aa454b1c61b76e5",
+    "optical-ignition@2004.1": "978542867d4c36644e473f01e4ac9a7406d229ceb633ec3649f0295c0c513408",
     "osca@1995": "cc708b8b6ef09755e35ad9e0fd7893d504ffa29518da9c522e66db05c29785ce",
-    "osca@1995.1": "ce00811ee9deeb4dda9f3d8c02501c1d035fd49a4a58d4ee2070b51c7e18fa35",
-    "records@2004.1": "c8fd523db7ea8a0a22386964d287a086b6afa9a6c90f99210deb6e75a385c68f",
+    "osca@1995.1": "5093ce0ee41a2c2dbc17327e8ecba485e162a4bec8631e2746a826b097899256",
+    "records@2004.1": "e6633fff64e53b002c83126bc3890d3cf286cada03c22001baf4ef3bd0b3124c",
 }
 OPTIONS = {
     "serve": "port browser rules-dir template-dir trust",
