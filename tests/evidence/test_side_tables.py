@@ -17,6 +17,8 @@ ABOVE_THE_DEVICE = UNREAD | {"listed-light-within-states"}
         ("Condition,Optical power (mW)\nR12 short,250\n", ABOVE_THE_DEVICE),
         ("Serial,Output\n1,29 mW\n2,0.16 W\n", ABOVE_THE_DEVICE),
         ("Serial,Output\n-,mW\n1,29\n2,160\n3,28\n", ABOVE_THE_DEVICE),
+        ("CONDITION,POWER (MW)\nR12 SHORT,250\n", ABOVE_THE_DEVICE),
+        ("Condition,Power\n,(mW)\nR12 short,250\nTotal,250\n", ABOVE_THE_DEVICE),
         ("quantity,normal,fault\npower [mW],20,180\n", ABOVE_THE_DEVICE),
         ("Test,Reading,Unit\ndriver shorted,180,mW\n", ABOVE_THE_DEVICE),
         ("part,effect\nR12,output rises to 180 mW\n", TEXT | {"remark-figures"}),

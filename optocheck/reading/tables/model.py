@@ -98,6 +98,9 @@ class Grid:
         """Whether the rows are written in the campaign file."""
         return self.delimiter is None and self.sheet is None
 
+    above: Sequence[Row] = ()
+    """The rows above the header."""
+
     def problem(self, line: int, column: int | None, message: str) -> Problem:
         """A problem with a whole line, or with its cell in a column counted from 0."""
         if column is None:

@@ -56,6 +56,7 @@ def read_text_grid(source: Source, options: TableOptions) -> Grid:
         delimiter,
         commented=commented_rows(above, header, options),
         remarks=[(number, _as_remark(text, delimiter)) for number, text in head[1 if stated else 0 : start]],
+        above=above,
     )
 
 

@@ -64,7 +64,7 @@ class Workbook:
         return Grid(
             self.name, f"workbook, sheet {quoted(sheet.title)}", line, header, rows, skipped, notices,
             sheet=sheet.title, sheets=len(self.sheets), hidden=hidden, merges=sheet.merges,
-            remarks=[*above, *sheet.comments(), *sheet.floating_texts()],
+            remarks=[*above, *sheet.comments(), *sheet.floating_texts()], above=chosen.head[: chosen.start],
         )  # fmt: skip
 
 
