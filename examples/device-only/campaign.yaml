@@ -18,5 +18,5 @@ device:
   laser_class: 3B
   states:
     - {name: normal, faults: 0, power: 60 mW}
-    - {name: driver shorted, faults: 1, power: 95 mW}
+    - {name: driver shorted, faults: 1, power: 95 mW, beam_diameter: 8 mm}
     - {name: lens lost, faults: 1, power: 25 mW, beam_diameter: 200 µm}

@@ -23,6 +23,7 @@ _NO_EVENT = lazy_pattern(
     rf"|\w+{_DID_NOT_HAPPEN}"
     r"|(explosion|ignition|flame|flash) ?(vessel|chamber|cell|rig|tube|limit|proof|test|source|lamp|detector|sensor)"
     r"|ignition[ -](criteri|trials|campaign|study|experiments|log\b|data\b|free\b)|\b0 ignitions"
+    r"|(ignitions?|flames?) (is|are|was|were) detected (by|with|from|as)\b"
     r"|ignit[eo]r|pop off|zund(kammer|gefa|grenz|quelle|versuch)|explosions(kammer|gefa|grenz)"
 )
 """An ignition that is denied after its name, or a part of the rig that is named for one."""

@@ -30,12 +30,18 @@ from optocheck.facts.substances import recognise
 from optocheck.facts.trends import column_trend_p
 from optocheck.facts.uncounted import further_ignition, restates_results
 from optocheck.frozen import frozen
+from optocheck.patterns import lazy_pattern
 from optocheck.reading.numbers import split_number
+from optocheck.reading.phrases import folded
 from optocheck.reading.tables.headers import answers_to
 from optocheck.reading.tables.model import OtherColumn, Purpose, Table
 from optocheck.units import FRACTION, Quantity
 
 _MOST_NAMES = 20
+_PLAIN_SERIES = lazy_pattern(
+    r"(?>series|run|day|main|range finding|pilot|low|tail|clear|final|verification|confirmation|seria|serie|tag"
+    r"|[a-z](?![a-z])|[\d\W])*+"
+)
 
 
 @frozen
@@ -106,10 +112,10 @@ def column_facts(
     columns = [(column, numbers_in(column)) for column in (*table.other_columns, *_comments_as_notes(table))]
     # Beside counts, a number names a run, and one run may differ from the rest.
     labellings = sum(not (numbers and table.per_shot) for _, numbers in columns)
-    found = []
-    for column, numbers in columns:
+    found, series = [], _clear_series_as_notes(table)
+    for column, numbers in (*columns, *([(series, None)] if series else ())):
         split = None
-        if splitter and not (numbers and table.per_shot):
+        if splitter and column is not series and not (numbers and table.per_shot):
             split = splitter.split(*_labels(column, days), labellings, "date" if has_dates(column) else column.purpose)
         ordinary = bool(numbers) or column.selects or column.purpose not in (None, "number", "substance")
         reason = reason_for(ignore, partial(answers_to, column.name))
@@ -149,7 +155,7 @@ def column_facts(
                 condition=condition,
                 span=span,
                 pulsed=names_pulses(column.name, cells, values),
-                further_ignition=further_ignition(table, column) if column.purpose is None else None,
+                further_ignition=further_ignition(table, column),
                 restates_results=not ordinary and restates_results(table, column),
                 split=split,
                 trend_p=trend_p,
@@ -177,6 +183,15 @@ def _comments_as_notes(table: Table) -> list[OtherColumn]:
         return []
     values, codes = coded("; ".join(comments.get(line, ())) for line in table.lines)
     return [OtherColumn("comments on cells", "notes", values, codes)]
+
+
+def _clear_series_as_notes(table: Table) -> OtherColumn | None:
+    """The names of the series in which nothing ignited, as a column of notes: they may be controls."""
+    names = table.series or ()
+    ignited = {name for name, ignitions in zip(names, table.ignitions, strict=False) if ignitions}
+    telling = {name for name in set(names) - ignited if not _PLAIN_SERIES.fullmatch(folded(name))}
+    values, codes = coded(name if name in telling else "" for name in names)
+    return OtherColumn("series without an ignition", "notes", values, codes) if telling else None
 
 
 def _extent_of_times(table: Table, column: OtherColumn) -> tuple[Quantity, Quantity] | None:

@@ -28,6 +28,8 @@ _Likeness = Literal["like", "between", "unlike"]
 
 def further_ignition(table: Table, column: OtherColumn) -> str | None:
     """The first row at which a column shows an ignition that is not fitted, by its header or by its cells."""
+    if column.purpose:
+        return _delay_without_ignition(table, column) if _holds_delays(table, column) else None
     if _DELAY.search(folded(read_heading(column.name).name)):
         return _delay_without_ignition(table, column)
     return _further_result(table, column) or _clear_shot_like_an_ignition(table, column)
@@ -66,6 +68,15 @@ def _further_result(table: Table, column: OtherColumn) -> str | None:
     apart = in_the_dark or any(_names_light(other.name) for other in table.other_columns)
     further = (row for row, (count, own) in enumerate(rows) if (count or 0) > (0 if apart else own))
     return next(map(table.location, further), None)
+
+
+def _holds_delays(table: Table, column: OtherColumn) -> bool:
+    """Whether a column of times is filled on every ignition, and not on some clear shots, as delays are."""
+    if column.purpose != "time" or not table.per_shot:
+        return False
+    numbers = [written is not None and ":" not in written.unit for written in map(split_number, column.values)]
+    filled = Counter(zip(table.ignitions, (numbers[code] for code in column.codes), strict=True))
+    return bool(filled[1, True]) and not filled[1, False] and filled[0, False] >= filled[0, True]
 
 
 def _delay_without_ignition(table: Table, column: OtherColumn) -> str | None:

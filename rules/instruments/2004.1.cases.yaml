@@ -313,3 +313,9 @@ cases:
   - name: One in which it reads higher
     other_tables: {check.csv: [{reference: 50 mW, indicated: 50 mW}, {reference: 100 mW, indicated: 105.1 mW}]}
     expect: {tabled-meter-agrees: missing}
+  - name: A traceability that names no one
+    change: {instruments.0.calibration.traceable_to: own reference standard}
+    expect: {institute-named: warning}
+  - name: One that does
+    change: {instruments.0.calibration.traceable_to: the national standard at PTB}
+    expect: {institute-named: pass}

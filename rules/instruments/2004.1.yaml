@@ -33,6 +33,12 @@ parameters:
   widest_scatter: 2.5 %
   # By what factor a level may lie outside the linearity data. An interpretation.
   linearity_reach: 1.5
+  # An answer with these words alone has no name in it.
+  common_words:
+    [own, our, the, a, an, of, to, by, as, per, in, house, internal, see, attached, certificate, factory, default,
+     manufacturer, s, supplier, vendor, reference, standard, standards, working, master, meter, lab, laboratory,
+     calibration, calibrated, traceable, national, international, accredited, institute, SI, units,
+     eigene, eigenes, interne, internes, siehe, Referenz, Normal, Werksnormal, Zertifikat, Kalibrierschein, wzorzec]
   words_for_damage:
     [damaged, broken, defective, faulty, out of order, out of tolerance, uncalibrated, expired,
      out of calibration, not calibrated, failed calibration, calibration failed, overdue, withdrawn, do not use,
@@ -172,6 +178,19 @@ rules:
     why: Only a national institute holds a primary standard of its own.
     message: It is traceable to {instrument.calibration.traceable_to}, which is the laboratory.
     remedy: Name the institute that the laboratory's own standard goes back to.
+
+  - id: institute-named
+    title: The traceability names an institute
+    clause: "4.2"
+    basis: interpreted
+    obligation: should
+    for_each: instrument
+    when: present(instrument.calibration.traceable_to)
+    require: any(word not in common_words for word in words(instrument.calibration.traceable_to))
+    evidence: It is traceable to {instrument.calibration.traceable_to}.
+    why: Only a name can be followed back to a primary standard.
+    message: '"{instrument.calibration.traceable_to}" names no institute.'
+    remedy: Name the national institute that the certificate goes back to.
 
   - id: certificate-numbered
     title: The certificate has a number

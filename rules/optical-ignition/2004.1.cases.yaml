@@ -700,6 +700,12 @@ cases:
   - name: With no group, a device that emits more than has ignited all of the tested gas's
     change: {atmosphere.substance: ethylene, device.power: 304 mW}
     expect: {device-below-whole-group: fail}
+  - name: A fault that gives no beam, on a test that covers every beam
+    change: &stalled {device.beam_diameter: 2 mm, device.states: [{name: scanner stalled, faults: 1, power: 12 mW}]}
+    expect: {fault-beam-tested: pass}
+  - name: The same, on one that does not
+    change: {<<: *stalled, source.beam_diameter: 1 mm}
+    expect: {fault-beam-tested: warning}
   - name: A listed gas beside a word that is not
     change: {atmosphere.substance: hydrogen with additive, device.gas_group: IIC}
     expect: {device-substance-tested: missing}

@@ -1235,6 +1235,21 @@ rules:
       - when: whole_beam and continuous_test
         say: One of {finest_beam} covers every beam.
 
+  - id: fault-beam-tested
+    title: A fault states its beam, unless the test covers every beam
+    clause: 2.6.1.1, 2.6.2
+    basis: interpreted
+    obligation: should
+    for_each: state
+    when: >-
+      state.faults > 0 and state.beam_inherited and present(stimuli, source.beam_diameter, continuous_test)
+      and not mentions(state.name, words_for_beam_optics)
+    require: kind == "power" and continuous_test and source.beam_diameter <= finest_beam
+    evidence: The test's beam of {source.beam_diameter} covers every beam.
+    why: No list has the name of every fault that narrows a beam.
+    message: The result depends on the beam, and this fault was judged with that of normal operation.
+    remedy: Give this state its own beam_diameter, even if that is the same.
+
   - id: device-pulse-tested
     title: The test covers the duration of the device's pulses
     clause: 2.7.2, table 2.4

@@ -148,3 +148,15 @@ cases:
   - name: One near it
     change: {device.power: 20 mW, extra: {pilot: The mixture ignited at 29 mW}}
     expect: {no-ignition-reported-near-device: missing}
+  - name: An ignition that is reported, and one in an ignored table, near the device's irradiance
+    change: {device.power: 500 mW, device.irradiance: 4.9 mW/mm2, extra: {pilot: Ignition at 5.2 mW/mm2}}
+    other_tables: {pilot.csv: [{irradiance: 5.2 mW/mm2, shots: 20, ignitions: 10}]}
+    expect: {no-ignition-reported-near-device: missing, ignored-shots-far-from-device: fail}
+  - name: A strong fault of any name, with the wide beam of normal operation
+    change: &stalled
+      device.beam_diameter: 20 mm
+      device.states: [{name: scanner stalled, faults: 1, power: 480 mW}]
+    expect: {fault-beam-stated: warning}
+  - name: A weak one
+    change: {<<: *stalled, device.states.0.power: 35 mW}
+    expect: {fault-beam-stated: pass}

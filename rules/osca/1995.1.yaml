@@ -163,13 +163,20 @@ rules:
     obligation: shall
     for_each: remark
     where:
-      powers: '[one.value for one in remark.figures if one.ignited and one.kind == "power"]'
-      emitted: "[state.power for state in states if present(state.power)]"
-    when: remark.reports_ignition and present(states) and len(powers) > 0 and len(emitted) > 0
-    require: shown(max(emitted) <= min(powers) / margin_from_ignitions)
-    evidence: It names {powers}, and the device emits {max(emitted)}.
+      named: "[one for one in remark.figures if one.ignited and one.kind in kinds_of_light]"
+      near: >-
+        [one.value for one in named
+         if any((one.kind == "power" and present(state.power) and state.power > one.value / margin_from_ignitions)
+                or (one.kind == "energy" and present(state.energy) and state.energy > one.value / margin_from_ignitions)
+                or (one.kind == "irradiance" and present(state.irradiance)
+                    and state.irradiance > one.value / margin_from_ignitions)
+                or (one.kind == "radiant_exposure" and present(state.radiant_exposure)
+                    and state.radiant_exposure > one.value / margin_from_ignitions) for state in states)]
+    when: remark.reports_ignition and present(states) and len(named) > 0
+    require: shown(len(near) == 0)
+    evidence: The device keeps its margin from {[one.value for one in named]}.
     why: An ignition in a remark must not do better than one in a table.
-    missing_message: It says "{remark.text}", and the device emits {max(emitted)}.
+    missing_message: It says "{remark.text}", and the device comes too near {near}.
     if_missing: If nothing ignited, write "no ignition at". Otherwise run an ignition campaign, or ask for a waiver.
 
   - id: no-oxidiser-named
@@ -266,9 +273,11 @@ rules:
     for_each: table
     where:
       emissions: >-
-        [state.power if table.kind == "power" else state.energy for state in states
-         if present(state.power if table.kind == "power" else state.energy)]
-    when: present(states, table.lowest_ignition) and table.kind in ["power", "energy"] and len(emissions) > 0
+        [state.power for state in states if present(state.power)] if table.kind == "power"
+        else [state.energy for state in states if present(state.energy)] if table.kind == "energy"
+        else [state.irradiance for state in states if present(state.irradiance)] if table.kind == "irradiance"
+        else [state.radiant_exposure for state in states if present(state.radiant_exposure)]
+    when: present(states, table.lowest_ignition) and table.kind in kinds_of_light and len(emissions) > 0
     value: max(emissions)
     at_most: table.lowest_ignition.stimulus / margin_from_ignitions
     why: Whatever the limits allow, the laboratory's own shots show what ignites.
@@ -308,6 +317,21 @@ rules:
     why: Above the limit of power, the verdict rests on the width of a beam that this state changes.
     missing_message: By its name this state changes the beam, and the entries do not show that it is within {max_power}.
     if_missing: Give this state its own beam_diameter.
+
+  - id: fault-beam-stated
+    title: A fault that passes by its beam alone states that beam
+    clause: "2.6"
+    basis: interpreted
+    obligation: should
+    for_each: state
+    where:
+      power: state.power if present(state.steady) and state.steady else state.peak_power
+    when: state.faults > 0 and state.beam_inherited and present(power) and not mentions(state.name, words_for_beam_optics)
+    require: power <= max_power
+    evidence: Its power of {power} is low enough for any beam.
+    why: No list has the name of every fault that narrows a beam.
+    message: Its {power} is above {max_power}, and it was judged with the beam of normal operation.
+    remedy: Give this state its own beam_diameter, even if that is the same.
 
   - id: substance-known
     title: A substance that is named is a known gas, vapour or dust

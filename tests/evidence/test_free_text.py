@@ -613,6 +613,7 @@ def test_a_note_on_every_clear_shot_only_describes_it():
         ("Ignitions at 30 mW: 0 of 100", set()),
         ("Result: minimum 140 mW, safe value 120 mW", {"remark-figures"}),
         ("Power measured at the laser head", {"nothing-said-upstream"}),
+        ("Ignition was detected by a photodiode; the alignment laser has 1 mW", {"remark-figures"}),
         ("Five levels, 120 to 163 mW", set()),
         ("An ignition is a flame; the device emits 30 mW", set()),
         ("Insertion loss from meter to target: 3 dB", {"nothing-said-upstream"}),
@@ -620,4 +621,25 @@ def test_a_note_on_every_clear_shot_only_describes_it():
 )
 def test_a_line_above_the_header_is_held_against_the_campaign(line, broken):
     write("shots.csv", f"# {line}\n{COUNTS}")
+    assert unmet(optocheck.check(campaign(ignition=SHOTS))) == broken
+
+
+@pytest.mark.parametrize(
+    ("name", "broken"),
+    [
+        ("air only", {"doubted-shots-harmless", "no-doubted-shots"}),
+        ("à blanc", {"noted-shots-harmless"}),
+        ("B 2", set()),
+    ],
+)
+def test_a_series_in_which_nothing_ignited_may_be_a_control(name, broken):
+    flat = "".join(f"{x},62,{m},main\n" for x, m in [(110, 21), (140, 30), (178, 42)])
+    write("shots.csv", f"power [mW],shots,ignitions,series\n{flat}60,100,0,{name}\n")
+    assert unmet(optocheck.check(campaign(ignition=SHOTS))) == broken
+
+
+@pytest.mark.parametrize(("stray", "broken"), [("3.7", {"no-results-ignored"}), ("", set())])
+def test_a_bare_time_that_only_ignitions_have_is_their_delay(stray, broken):
+    lines = "".join(f"{x},{result},{2.5 if result else ''}\n" for x, result in single_shots())
+    write("shots.csv", f"power [mW],ignited,time\n{lines}120,0,{stray}\n")
     assert unmet(optocheck.check(campaign(ignition=SHOTS))) == broken

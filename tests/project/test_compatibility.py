@@ -15,17 +15,17 @@ FIXTURES = sorted((ROOT / "tests" / "fixtures").glob("format-*"))
 
 PUBLISHED = {
     "allsop@2004": "7f5af65f28e51eee6303b76f14dbd329e86aa307ce5f7f1bb5e2e9976da8ca45",
-    "allsop@2004.1": "625871fd6c351c60bbd62b976564a6e5d2a56eb1827c7ea39688c6b0346bf0b7",
+    "allsop@2004.1": "4cc40a639c24903995f9ba31569ac6a9b6d750f7ab8f3ceba8b60257f0b4ec19",
     "atmospheres@2004.1": "7886930d0c6c05acfc9f5cda776aa899e3964e16b47129dd5cc3856d8a5ab7db",
     "autoignition-parabola@2005": "1b3f8ad276e49a822f48749ccbb80a106a549479b3f0c5bd8a26736ea5991667",
-    "autoignition-parabola@2005.1": "adf1f4e0b55b5e0beb7ba76351db0c65835852a29628b8039ff9cf214a701939",
+    "autoignition-parabola@2005.1": "64ba6bc84d1f22bd61199dd8705421c33233afa284367e66a97a48f9d83126fe",
     "devices@2004.1": "12f415f15019aa649efd3c87f830b4427cd2d7f6aefb1a96c3aa5c84f09e95ad",
     "instruments@2004": "8cf2ca56dcb4fd29ccf0d71f7ce18549d177c1635cdfaaccdb9cc0c88af1a281",
-    "instruments@2004.1": "a37002451b6ec0fcd34e0b87c36b2b7218790f3a4435fe23fc542538aae6c79f",
+    "instruments@2004.1": "5d4b447b619a54fd54c8ce2dc4b83dd230246522c89fa546636035c255dca91b",
     "optical-ignition@2004": "8de9b998eac7e352c693e7ce58fb281704be00a147b1d297ee7a212f9dff9c53",
-    "optical-ignition@2004.1": "978542867d4c36644e473f01e4ac9a7406d229ceb633ec3649f0295c0c513408",
+    "optical-ignition@2004.1": "fcced31f58d63c8ad450836cae5ec8468bb040c800ac38533584b1164b0c63fd",
     "osca@1995": "cc708b8b6ef09755e35ad9e0fd7893d504ffa29518da9c522e66db05c29785ce",
-    "osca@1995.1": "5093ce0ee41a2c2dbc17327e8ecba485e162a4bec8631e2746a826b097899256",
+    "osca@1995.1": "920753827b2d018c442d1f986653c1ba9483b758ae623f8b70f3195ece056e54",
     "records@2004.1": "e6633fff64e53b002c83126bc3890d3cf286cada03c22001baf4ef3bd0b3124c",
 }
 OPTIONS = {

@@ -29,7 +29,7 @@ _OF_A_DEVICE = lazy_pattern(
     r"|fehlerfall|kurzschlu|normalbetrieb|prufling|usterk|uszkodz|zwarci|urzadzeni)"
 )
 _OF_SOMETHING_ELSE = lazy_pattern(
-    r"\b(reference|ref\b|indicated|range|laser (power|output)|source|full scale|safe|minimum|limit"
+    r"\b(reference|ref\b|indicated|range|laser (power|output|diode)|source|full scale|safe|minimum|limit"
     r"|consum|electrical|supply power|input power|dissipat|p[io]\b|referenz|odniesieni|aufnahme|elektrische|pobor)"
 )
 
