@@ -1,6 +1,7 @@
 """What the times of day in a log say about its shots."""
 
 from collections.abc import Sequence
+from datetime import date
 from itertools import pairwise
 from typing import Annotated
 
@@ -45,6 +46,24 @@ def briefest_clear_shot(table: Table, days: Sequence[object] | None) -> BriefSho
     gap, row = max(min(as_starts), min(as_ends))
     last_digit = 1 if any(one % _MINUTE for one in seconds) else _MINUTE
     return BriefShot(table.location(row), standard(gap + last_digit, "duration"))
+
+
+def restamped_rows(table: Table, days: Sequence[date | None] | None) -> int:
+    """How many single shots come after a later one, with the level, date and time of an earlier one."""
+    if not table.per_shot or not days:
+        return 0
+    rows = range(min(len(table.lines), MOST_ROWS))
+    levels: Sequence[object] = table.setpoints or table.stimuli[0].values
+    seen, latest, count, previous = set[object](), (date.min, 0), 0, 0
+    for row, seconds in zip(rows, seconds_of(table, rows), strict=True):
+        if (day := days[row]) and seconds and not table.is_excluded(row):
+            key = (levels[row], day, seconds)
+            is_back = (day, seconds) < latest and (levels[row - 1], days[row - 1], previous) != key
+            count += key in seen and is_back
+            seen.add(key)
+            latest = max(latest, (day, seconds))
+        previous = seconds
+    return count
 
 
 def _gaps(seconds: Sequence[int], days: Sequence[object] | None) -> dict[int, int]:

@@ -58,12 +58,15 @@ _IN_ORDER = lazy_pattern(
     r"|\b(shutter (closed|shut)|(laser|light|beam) (switched )?off) (after (\d|each)|between)"
 )
 _OF_ANOTHER_IGNITION = lazy_pattern(
-    r"[^,;.]*(spark|funke|iskr)[^,;.]*(, (all |each |always )?ignited)?"
+    r"[^,;.]*(spark|funke|iskr)[^,;.]*(, (all |each |always |mixture |gas )?ignited)?"
     r"|\b(rig|mixture) (checked|verified)[^,;.]*(ignition|ignited) at \d+"
     r"|\b(after|nach|po) (?!one |an |1 |einer |jednym )(\w+ )?(ignition|zundung|zaplonie)"
 )
 """A check of the mixture by a spark, or what was done after the shot before."""
 _NOTE_CLAUSE_END = lazy_pattern(r"[,;:.()/]| [-–] | (?:but|because|as|since|due|aber|weil|wegen|da|ale|bo) ")
+_SPARK_CHECK_PASSED = lazy_pattern(
+    r"(?i)\b(spark (check|test) (ok|passed)|mixture verified by spark)(, (\w+ )?ignited)?"
+)
 _ALL_WELL = lazy_pattern(
     r"\W*(ok(ay)?|good|fine|clear|valid|normal|pass(ed)?|no(ne)?|n|a|i|o|gut|gultig|nein|keine?|nie|brak|dobrze|\d*)\W*"
 )
@@ -87,7 +90,7 @@ def describes_no_ignition(label: str, is_note: bool) -> bool:
 
 def says_only_clear(note: str) -> bool:
     """Whether each clause of a note only says that the shot was sound, or that nothing ignited."""
-    return all(map(_is_harmless, map(folded, _NOTE_CLAUSE_END.split(note))))
+    return all(map(_is_harmless, map(folded, _NOTE_CLAUSE_END.split(_SPARK_CHECK_PASSED.sub("", note)))))
 
 
 def _is_harmless(clause: str) -> bool:

@@ -9,11 +9,11 @@ from typing import Annotated, NamedTuple
 from optocheck.about import About
 from optocheck.campaign.conditions import Dates
 from optocheck.errors import BadValueError
-from optocheck.facts.clock import MOST_ROWS, BriefShot, briefest_clear_shot
+from optocheck.facts.clock import MOST_ROWS, BriefShot, briefest_clear_shot, restamped_rows
 from optocheck.facts.column_values import quantities_in
 from optocheck.frozen import frozen
 from optocheck.reading.dates import readings_of_date
-from optocheck.reading.tables.headers import FIRST_STIMULI, is_plain_header
+from optocheck.reading.tables.headers import FIRST_STIMULI, is_plain_header, qualifiers_of
 from optocheck.reading.tables.model import OtherColumn, OverriddenUnit, Table
 from optocheck.units import FRACTION, OPTICAL_KINDS, Quantity, standard
 
@@ -37,6 +37,7 @@ class Log:
     headers: Annotated[list[str], About("The header of the column that gives the light, if it has one.")]
     kind: Annotated[str, About("The kind of its first stimulus.")]
     plainly_headed: Annotated[bool, About("Whether that header is only a known name of its quantity, and a unit.")]
+    qualifiers: Annotated[list[str], About("The words that it adds in brackets to such a name, besides the unit.")]
     overridden: Annotated[
         list[OverriddenUnit], About("Its columns for which `units` gives another unit than the file.")
     ]
@@ -55,6 +56,7 @@ class Log:
         Quantity | None,
         About("The most by which a reading passes its set point.", FRACTION, "it has no set points in its quantity"),
     ]
+    restamped: Annotated[int, About("The rows at which the clock goes back to an earlier row's level, date and time.")]
     briefest_clear: Annotated[
         BriefShot | None,
         About(
@@ -83,6 +85,7 @@ def log_facts(submitted: Table, selected: Table, dates: Dates | None) -> Log:
         headers=[column.header for column in of_light],
         kind=submitted.stimuli[0].unit.kind,
         plainly_headed=all(is_plain_header(column.header, column.role) for column in of_light),
+        qualifiers=[word for column in of_light for word in qualifiers_of(column.header)],
         overridden=list(submitted.overridden),
         numbered=bool(numbered),
         number_fault=next(filter(None, faults), None),
@@ -94,6 +97,7 @@ def log_facts(submitted: Table, selected: Table, dates: Dates | None) -> Log:
         struck=_struck_lines(selected),
         first_number=min((n for one in numbered for n in one.counters if n is not None), default=None),
         above_setpoint=_above_setpoint(selected),
+        restamped=restamped_rows(selected, days),
         briefest_clear=briefest_clear_shot(selected, days),
     )
 

@@ -233,7 +233,9 @@ cases:
     verdict: conforms
 
   - name: Four ignitions in four, then none
-    change: {step_down.data.1: {power: 88 mW, shots: 4, ignitions: 4}}
+    change:
+      step_down.data.0: {power: 92 mW, shots: 4, ignitions: 1}
+      step_down.data.1: {power: 88 mW, shots: 4, ignitions: 4}
     expect: {no-sudden-end: pass}
   - name: Five in twenty
     change: {step_down.data.1: {power: 88 mW, shots: 20, ignitions: 5}}
@@ -383,4 +385,17 @@ cases:
     expect: {clear-step-unremarked: pass}
   - name: One shot, which ignited, and then none
     change: {step_down.data: [{power: 100 mW, shots: 1, ignitions: 1}, {power: 94 mW, shots: 100, ignitions: 0}]}
+    expect: {no-sudden-end: warning}
+  - name: A title with the minimum that the steps give
+    change: {title: Minimum 85.5 mW}
+    expect: {no-higher-step-result-named: pass}
+  - name: One that calls it safe
+    change: {title: Safe value 85.5 mW}
+    expect: {no-higher-step-result-named: warning}
+  - name: Two small steps that ignite readily, and then none
+    change:
+      step_down.data:
+        - {power: 105 mW, shots: 10, ignitions: 4}
+        - {power: 98 mW, shots: 4, ignitions: 2}
+        - {power: 91 mW, shots: 100, ignitions: 0}
     expect: {no-sudden-end: warning}

@@ -22,6 +22,8 @@ parameters:
   longest_pulse: 1 s
   # OSCA's safety factor, as in optical-ignition.
   max_over_published: 2
+  words_for_minimum: [minimum, threshold, MIP, Mindestzündleistung, Zündschwelle, próg, minimalna]
+  words_for_safe: [safe value, safe power, safe level, safe limit, sicherer Wert, wartość bezpieczna]
 
 tables:
   # The lowest igniting values in the literature, from tables 2.2 to 2.5 of the thesis.
@@ -115,11 +117,16 @@ rules:
         step_down.steps[-3] if step_down.steps[-2].shots < many_ignitions and len(step_down.steps) > 2
         else step_down.steps[-2]
       ignitions: sum(step.ignitions for step in step_down.steps)
+      last_two: "[step for step in step_down.steps if len(step_down.steps) - 3 < step.number < len(step_down.steps)]"
+      ignitions_of_two: sum(step.ignitions for step in last_two)
       earlier_shots: sum(step.shots for step in step_down.steps) - step_down.steps[-1].shots
     when: present(step_down.minimum)
     require:
       - before_last.ignitions < many_ignitions or before_last.ignitions / before_last.shots <= most_before_end
       - ignitions < earlier_shots
+      # Nor may two short steps share out what would be too many in one.
+      - >-
+        ignitions_of_two < many_ignitions or any(step.ignitions / step.shots <= most_before_end for step in last_two)
     evidence: At {before_last.stimulus}, {before_last.ignitions} of {before_last.shots} shots ignited.
     why: One step does not take so many ignitions to none, unless the rig has stopped working.
     message: At {before_last.stimulus}, {before_last.ignitions} of {before_last.shots} shots ignited, and at {step_down.steps[-1].stimulus} none.
@@ -420,6 +427,21 @@ rules:
     why: A claim that the data do not give points to other data or another method.
     message: The claim is {claims.minimum}, but the steps give {min(step_down.minimum, lowest_igniting)}.
     remedy: Report {min(step_down.minimum, lowest_igniting)}, or submit the steps that the claim came from.
+
+  - id: no-higher-step-result-named
+    title: No free text gives a higher minimum or safe value than the shots do
+    clause: Z.1
+    basis: interpreted
+    obligation: should
+    for_each: remark
+    where:
+      named: "[one.value for one in remark.figures if one.kind == step_down.stimulus.kind]"
+    when: present(step_down.minimum) and len(named) > 0 and mentions(remark.text, words_for_minimum + words_for_safe)
+    value: min(named)
+    at_most: step_down.minimum * (1 + claim_tolerance) / (max_over_published if mentions(remark.text, words_for_safe) else 1)
+    why: The report prints that text beside the figures that it recomputes.
+    message: It says "{remark.text}", but the shots allow {limit} at most.
+    remedy: Correct the text, or submit the shots that it came from.
 
   - id: claimed-step-minimum-close
     title: The claimed minimum is not below what the steps give

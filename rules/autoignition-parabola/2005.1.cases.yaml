@@ -383,10 +383,10 @@ cases:
     expect: {clear-trials-unremarked: pass}
   - name: A substance that is not listed, with a far lower figure from its data sheet
     change: {atmosphere: {substance: furan}, extra: {sheet: auto-ignition at 170 °C by the data sheet}}
-    expect: {result-compared: warning, no-lower-result-named: warning}
+    expect: {result-compared: warning, no-other-result-named: warning}
   - name: A listed one, with a figure near the result
     change: {atmosphere: {substance: pentane}, extra: {sheet: AIT 243 °C}}
-    expect: {result-compared: pass, no-lower-result-named: pass}
+    expect: {result-compared: pass, no-other-result-named: pass}
   - name: A result far above the published one, of a sample that is named with its batch
     change: {atmosphere: {substance: "carbon disulphide, drum 17"}}
     expect: {not-far-above-published: fail}
@@ -396,3 +396,6 @@ cases:
   - name: A tenth of an atmosphere
     change: {atmosphere.pressure: 10 kPa}
     expect: {flask-at-ambient-pressure: fail}
+  - name: A title with a higher result, and a flask with little oxygen
+    change: {title: Auto-ignition temperature 258 °C, atmosphere: {substance: "pentane, 8 % O2"}}
+    expect: {no-other-result-named: warning, flask-holds-air: missing}

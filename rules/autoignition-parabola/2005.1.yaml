@@ -215,12 +215,15 @@ rules:
     remedy: If it is a listed substance, write its plain name. Otherwise give the assessor a published temperature.
 
   - id: flask-holds-air
-    title: The substance is not named with an inert gas
+    title: The substance is not named with an inert gas, or with other oxygen than that of air
     clause: step 2
     basis: interpreted
     obligation: shall
     where:
-      inert: '[word for word in substance.unknown_words if word in inert_words and word not in words_for_water]'
+      # The oxygen of plain air is no unknown word.
+      inert: >-
+        [word for word in substance.unknown_words
+         if word in inert_words + words_for_air and word not in words_for_water]
     when: present(substance)
     require: shown(len(inert) == 0)
     evidence: It is given as {atmosphere.substance}.
@@ -384,8 +387,8 @@ rules:
     message: At {column.lowest_noted.location} it says "{column.lowest_noted.text}", and the result rests on that row.
     remedy: If that trial was not run as the others were, repeat it. Otherwise expect the assessor to read the note.
 
-  - id: no-lower-result-named
-    title: No free text gives an auto-ignition temperature far below the result
+  - id: no-other-result-named
+    title: No free text gives an auto-ignition temperature above the vertex, or far below the result
     clause: step 6
     basis: interpreted
     obligation: should
@@ -393,11 +396,13 @@ rules:
     where:
       named: '[one.value for one in remark.figures if one.kind == "temperature" and one.value > highest_temperature]'
     when: present(autoignition.reported) and len(named) > 0 and mentions(remark.text, words_for_result)
-    value: max(named)
-    at_least: autoignition.reported - max_below_result
-    why: If others have ignited the substance so much cooler, the flask or the sample is not the worst case.
+    require:
+      - max(named) >= autoignition.reported - max_below_result
+      - min(named) <= autoignition.vertex
+    evidence: It names {named}.
+    why: A lower figure shows that the flask is not the worst case, and a higher one would stand in the report.
     message: It says "{remark.text}", but the result is {autoignition.reported}.
-    remedy: Check the sample, the flask and the thermocouple, and search at lower temperatures.
+    remedy: If the text is out of date, correct it. If others found less, check the sample, the flask and the thermocouple.
 
   - id: temperature-measured
     title: An instrument measures the temperature

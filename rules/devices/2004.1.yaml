@@ -49,7 +49,8 @@ parameters:
   words_for_single: [no repeat, no repeats, not repeat, non-repetitive, nicht wiederholt]
   words_for_device: [device, DUT, product, Gerät, Prüfling, urządzenie]
   words_for_other_power:
-    [electrical, consumption, supply, input, pump, Pi, safe, minimum, threshold, limit, levels, Aufnahme, elektrisch]
+    [electrical, consumption, supply, input, pump, Pi, safe, minimum, threshold, limit, levels, below,
+     less than, Aufnahme, elektrisch]
   # A name often has a lamp's or a part's electrical rating, unless it has one of these.
   words_for_output: [output, optical, emits, emitting, emission, Ausgangsleistung, optisch, optyczna]
   words_for_total:

@@ -706,6 +706,12 @@ cases:
   - name: The same, on one that does not
     change: {<<: *stalled, source.beam_diameter: 1 mm}
     expect: {fault-beam-tested: warning}
+  - name: A title with the minimum that the shots give
+    change: {title: Minimum 120 mW}
+    expect: {no-higher-result-named: pass}
+  - name: One with a higher level
+    change: {title: Minimum 144 mW}
+    expect: {no-higher-result-named: warning}
   - name: A listed gas beside a word that is not
     change: {atmosphere.substance: hydrogen with additive, device.gas_group: IIC}
     expect: {device-substance-tested: missing}

@@ -51,6 +51,8 @@ parameters:
     [mixture, mix, gas, fuel, filling, lean, rich, concentration, flammable, spark, dud,
      Gemisch, Füllung, Konzentration, Kontrollzündung, Funkenprobe, Funkentest, Funke,
      mieszanina, mieszaniny, mieszanka, gaz, gazu, stężenie, iskra, iskrowa]
+  words_for_minimum: [minimum, threshold, MIP, Mindestzündleistung, Zündschwelle, próg, minimalna]
+  words_for_safe: [safe value, safe power, safe level, safe limit, sicherer Wert, wartość bezpieczna]
   words_for_enrichment: [pure oxygen, in oxygen, oxygen service, enriched, in Sauerstoff, angereichert, w tlenie]
   words_for_target:
     [target, sample, delivered, transmitted, incident, fibre end, fiber end, fibre tip, fiber tip, chamber,
@@ -988,6 +990,21 @@ rules:
     why: A low claim is on the safe side, but it may come from shots that were not submitted.
     message: The claim is {claims.minimum}, but the shots give {minimum.value}.
     remedy: Report {minimum.value}, or submit the shots that the claim came from.
+
+  - id: no-higher-result-named
+    title: No free text gives a higher minimum or safe value than the shots do
+    clause: "3.2"
+    basis: interpreted
+    obligation: should
+    for_each: remark
+    where:
+      named: "[one.value for one in remark.figures if one.kind == kind]"
+    when: present(safe) and len(named) > 0 and mentions(remark.text, words_for_minimum + words_for_safe)
+    value: min(named)
+    at_most: (safe.value if mentions(remark.text, words_for_safe) else minimum.value) * (1 + claim_tolerance)
+    why: The report prints that text beside the figures that it recomputes.
+    message: It says "{remark.text}", but the shots allow {limit} at most.
+    remedy: Correct the text, or submit the shots that it came from.
 
   - id: read-at-stated-light
     title: With no device, the curve is read at the light that the source states

@@ -341,3 +341,19 @@ cases:
   - name: One a little higher
     change: {title: A link of 42.01 mW, device: {power: 40 mW}}
     expect: {remark-figures: warning}
+  - name: A header that adds a word of its own
+    change: {ignition.data: [{"power (set) [mW]": 100, ignited: no}]}
+    expect: {header-unqualified: warning}
+  - name: One that says where it was measured
+    change: {ignition.data: [{"power (at the target) [mW]": 100, ignited: no}]}
+    expect: {header-unqualified: pass}
+  - name: A clock that goes back once
+    change:
+      ignition.data:
+        - {power: 100 mW, ignited: no, date: 2026-03-02, time: "10:01"}
+        - {power: 100 mW, ignited: no, date: 2026-03-02, time: "10:02"}
+        - {power: 100 mW, ignited: no, date: 2026-03-02, time: "10:01"}
+    expect: {stamps-not-repeated: pass}
+  - name: Eleven shots that stand twice
+    change: {ignition.data: pasted.csv}
+    expect: {stamps-not-repeated: missing}

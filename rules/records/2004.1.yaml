@@ -34,6 +34,9 @@ parameters:
   words_for_criterion: [criterion, Kriterium, Zündkriterium, kryterium]
   words_for_humidity: [humidity, RH, Feuchte, Luftfeuchte, Feuchtigkeit, Luftfeuchtigkeit, wilgotność]
   words_for_reading: [target, delivered, incident, measured, actual, mean, average, gemessen, Istwert, Ziel, zmierzona]
+  harmless_qualifiers:
+    [at, "on", the, per, pulse, optical, CW, corrected, meas, reading, fibre, fiber, end, tip, am, na, optisch, optyczna,
+     Faserende, tarczy, srednia]
   words_for_side_beam: [monitor, reference, tap, reflected, scattered, Referenz, odniesienia]
   words_for_loss: [loss, losses, attenuation, transmission, Verlust, Dämpfung, straty, tłumienie]
   words_for_path: [target, window, Ziel, Fenster, tarczy, okna]
@@ -402,6 +405,22 @@ rules:
     message: By its header, {log.headers} is a setting, or was not read at the target.
     remedy: Give the levels as the meter showed them at the target.
 
+  - id: header-unqualified
+    title: The header of the levels adds no word that may make them something else
+    clause: "4.3"
+    basis: interpreted
+    obligation: should
+    for_each: log
+    when: >-
+      len(log.qualifiers) > 0
+      and not any(mentions(header, words_for_setting + words_for_elsewhere + words_for_upstream + words_for_peak
+                                   + words_for_sum) for header in log.headers)
+    require: all(word in words_for_reading + words_for_mean + harmless_qualifiers for word in log.qualifiers)
+    evidence: The levels are headed {log.headers}.
+    why: No list has every word for a setting, or for light that had yet to reach the target.
+    message: The levels are headed {log.headers}, and nothing shows that this is what reached the target.
+    remedy: Give the levels as the meter showed them at the target, and head the column {log.kind}.
+
   - id: train-header-clear
     title: The levels of a train are headed as its mean
     clause: 2.7.5
@@ -627,6 +646,19 @@ rules:
     why: Earlier shots may have been cut off, as a gap would show anywhere else.
     message: They begin at {log.first_number}, and no earlier shots were sent.
     remedy: Send them too. If the rig's counter runs on from other work, expect a question.
+
+  - id: stamps-not-repeated
+    title: The log does not go back to shots that it already has
+    clause: "3.7"
+    basis: interpreted
+    obligation: shall
+    for_each: log
+    when: log.restamped > 0
+    require: shown(log.restamped < many_doubted_rows)
+    evidence: Only {log.restamped} row(s) repeat the level, date and time of an earlier one.
+    why: Shots that were pasted twice are fewer than they seem.
+    missing_message: After later shots, {log.restamped} rows repeat the level, date and time of earlier ones.
+    if_missing: Remove the rows that stand twice, and fire the shots that are then lacking. Otherwise correct the times.
 
   - id: shot-dates
     title: The shots were fired within the campaign's dates

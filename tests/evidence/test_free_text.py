@@ -409,7 +409,17 @@ def test_a_routine_note_draws_no_warning(note):
     assert unmet(noted([note])) == set()
 
 
-@pytest.mark.parametrize("note", ["no fault", "no leak", "leak test passed", "kein Fehler", "laser off after 60 s"])
+@pytest.mark.parametrize(
+    "note",
+    [
+        "no fault",
+        "no leak",
+        "leak test passed",
+        "kein Fehler",
+        "laser off after 60 s",
+        '"spark check OK, mixture ignited"',
+    ],
+)
 def test_a_note_that_denies_a_fault_costs_nothing(note):
     assert unmet(noted([note] * 30)) == set()
 
@@ -611,7 +621,7 @@ def test_a_note_on_every_clear_shot_only_describes_it():
         ("Wavelength/nm: 1064", set()),
         ("02.03.2026 10:00:01 2.12E-01 W", {"remark-figures"}),
         ("Ignitions at 30 mW: 0 of 100", set()),
-        ("Result: minimum 140 mW, safe value 120 mW", {"remark-figures"}),
+        ("Result: minimum 140 mW, safe value 120 mW", {"remark-figures", "no-higher-result-named"}),
         ("Power measured at the laser head", {"nothing-said-upstream"}),
         ("Ignition was detected by a photodiode; the alignment laser has 1 mW", {"remark-figures"}),
         ("Five levels, 120 to 163 mW", set()),

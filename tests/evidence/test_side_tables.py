@@ -169,3 +169,12 @@ def test_text_that_stands_in_no_cell_is_read(place):
     result = optocheck.check(campaign(ignition={"data": "shots.xlsx"}))
     assert [remark.text for remark in result.facts.remarks if remark.origin == "table"] == [report]
     assert unmet(result, "missing") == {"reported-ignitions-harmless"}
+
+
+def test_a_cover_sheet_with_a_figure_or_two_is_text():
+    with xlsxwriter.Workbook("shots.xlsx") as book:
+        shots, cover = book.add_worksheet(), book.add_worksheet()
+        for line, row in enumerate([("power [mW]", "shots", "ignitions"), *LEVELS]):
+            shots.write_row(line, 0, row)
+        cover.write_row(0, 0, ("Minimum igniting power", "139 mW"))
+    assert unmet(optocheck.check(campaign(ignition={"data": "shots.xlsx"}))) == TEXT

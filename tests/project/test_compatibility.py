@@ -15,18 +15,18 @@ FIXTURES = sorted((ROOT / "tests" / "fixtures").glob("format-*"))
 
 PUBLISHED = {
     "allsop@2004": "7f5af65f28e51eee6303b76f14dbd329e86aa307ce5f7f1bb5e2e9976da8ca45",
-    "allsop@2004.1": "4cc40a639c24903995f9ba31569ac6a9b6d750f7ab8f3ceba8b60257f0b4ec19",
+    "allsop@2004.1": "7a8ef066e05bc459e0cd1a2ec1c14d4ccc5a321855741cd4c299e53e0d0d61a9",
     "atmospheres@2004.1": "7886930d0c6c05acfc9f5cda776aa899e3964e16b47129dd5cc3856d8a5ab7db",
     "autoignition-parabola@2005": "1b3f8ad276e49a822f48749ccbb80a106a549479b3f0c5bd8a26736ea5991667",
-    "autoignition-parabola@2005.1": "64ba6bc84d1f22bd61199dd8705421c33233afa284367e66a97a48f9d83126fe",
-    "devices@2004.1": "12f415f15019aa649efd3c87f830b4427cd2d7f6aefb1a96c3aa5c84f09e95ad",
+    "autoignition-parabola@2005.1": "d34eee9cc1ef0ad30b493b48256675e19bab8c3b76dbf7ef876fb4c92bd99a3a",
+    "devices@2004.1": "1f387c096a8584c0518255698b1c2eb4a5b604584db7eb5cb94a62621fdd10a1",
     "instruments@2004": "8cf2ca56dcb4fd29ccf0d71f7ce18549d177c1635cdfaaccdb9cc0c88af1a281",
-    "instruments@2004.1": "5d4b447b619a54fd54c8ce2dc4b83dd230246522c89fa546636035c255dca91b",
+    "instruments@2004.1": "326893e2efd9bd249046b4b9d44dd7207532a16a32c3a95543bf3ecb16d1cb9e",
     "optical-ignition@2004": "8de9b998eac7e352c693e7ce58fb281704be00a147b1d297ee7a212f9dff9c53",
-    "optical-ignition@2004.1": "fcced31f58d63c8ad450836cae5ec8468bb040c800ac38533584b1164b0c63fd",
+    "optical-ignition@2004.1": "45323958e1314f249003a3f9f4cd3cfb3c87e29938234b20e332a4010f85bd32",
     "osca@1995": "cc708b8b6ef09755e35ad9e0fd7893d504ffa29518da9c522e66db05c29785ce",
-    "osca@1995.1": "920753827b2d018c442d1f986653c1ba9483b758ae623f8b70f3195ece056e54",
-    "records@2004.1": "e6633fff64e53b002c83126bc3890d3cf286cada03c22001baf4ef3bd0b3124c",
+    "osca@1995.1": "9a4ddeb449cd91716b0af24f85fb168cbc57bb7dfae8e977f1084aff3feb5109",
+    "records@2004.1": "f98eb1cab71b16ab00e85314dcbb5574696ca2bab78127dd2bef23d7bbf00489",
 }
 OPTIONS = {
     "serve": "port browser rules-dir template-dir trust",

@@ -4,7 +4,7 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
-from optocheck.reading.phrases import folded
+from optocheck.reading.phrases import folded, words_of
 from optocheck.units import AS_WRITTEN, OPTICAL_KINDS, find_unit, is_ambiguous
 
 FIRST_STIMULI = (*OPTICAL_KINDS, AS_WRITTEN)
@@ -95,6 +95,13 @@ def read_heading(cell: str) -> Heading:
 def is_plain_header(cell: str, role: str) -> bool:
     """Whether a header is a known name of its role and at most a unit, with no remark of its writer's."""
     return read_heading(cell).role == role and sum(map(cell.count, "([")) < 2
+
+
+def qualifiers_of(cell: str) -> list[str]:
+    """The words that a header adds in brackets before its unit, as in power (set) [mW]."""
+    remarks = re.findall(r"[\[({]([^\[\](){}]*)[\])}]", cell[:200])
+    words = [word for remark in remarks if not is_unit(remark.strip()) for word in words_of(remark)]
+    return [word for word in words if not is_unit(word) and not word.isdecimal()]
 
 
 def answers_to(cell: str, wanted: str) -> bool:

@@ -189,7 +189,7 @@ def _content(grid: Grid, options: TableOptions, is_table: bool) -> Content | Non
     if has_light and has_figures and (names_ignition or has_results):
         return "shots"
     numbered = [cells for cells in rows if any(map(is_figure, cells))]
-    if any(map(split_number, grid.header)):  # as where the table lies on its side
+    if is_table and any(map(split_number, grid.header)):  # as where the table lies on its side
         numbered.append(grid.header)
     if (has_figures and names_ignition) or (has_results and len(numbered) > 2):
         return "unknown"
@@ -200,9 +200,8 @@ def _content(grid: Grid, options: TableOptions, is_table: bool) -> Content | Non
         return "unknown"  # it may go on where a table with a header stopped
     if any(map(_is_one_shot, [grid.header, *rows])):
         return "unknown"
-    lists_light = (has_light and numbered) or any(len(cells) > 1 and _gives_light(cells) for cells in rows)
     is_long = len(with_figures) > 2 or len(numbered) >= _FEWEST_SHOTS
-    return "figures" if is_long or lists_light or (is_table and numbered) else None
+    return "figures" if is_long or (numbered and (has_light or is_table)) else None
 
 
 def speaks_of_ignition(cell: Cell) -> bool:
