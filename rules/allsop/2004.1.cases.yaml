@@ -19,8 +19,11 @@ base:
 
 cases:
   - name: Steps of 5 %, rounded to milliwatts
-    expect: {step-size: pass, stimulus-measured: pass}
+    expect: {step-size: pass, stimulus-measured: pass, instrument-range: pass}
     verdict: conforms
+  - name: A meter that ends below the first step
+    change: {instruments.0.range: [10 mW, 90 mW]}
+    expect: {instrument-range: fail}
   - name: A step too small for any rounding
     change: {step_down.data.0.power: 91 mW}
     expect: {step-size: fail}

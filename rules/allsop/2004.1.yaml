@@ -59,6 +59,7 @@ rules:
       - step.drop > 0
       - step.largest_drop >= smallest_step
       - step.smallest_drop <= largest_step
+    evidence: It lies {step.drop} below the one before.
     why: The minimum is known only to within one step. The source gives the sizes; rounding is an interpretation.
     message: This step lies {step.drop} below the one before; it must lie {smallest_step} to {largest_step} below.
     remedy:
@@ -401,6 +402,27 @@ rules:
     message: By this column the light was pulsed, or lasted {longest_pulse} or less.
     remedy: Under source, give the mode that was fired, or expose for longer.
 
+  - id: instrument-range
+    change: A pass names the instrument.
+    title: The steps lie within an instrument's range
+    clause: "4.3"
+    basis: interpreted
+    obligation: shall
+    for_each: step
+    where:
+      covering: >-
+        [instrument.id for instrument in step_down.stimulus.meters
+         if within(step.stimulus, instrument.range)
+         and (not step_down.stimulus.optical or within(source.wavelength, instrument.wavelengths))]
+    require: >-
+      any(within(step.stimulus, instrument.range)
+          and (not step_down.stimulus.optical or within(source.wavelength, instrument.wavelengths))
+          for instrument in step_down.stimulus.meters)
+    evidence: It lies within the range of {covering if present(covering) else ["one of the meters"]}.
+    why: A calibration says nothing outside its range of values and wavelengths.
+    message: No instrument covers this step{" at the source's wavelength" if step_down.stimulus.optical else ""}.
+    remedy: Measure {subject} with an instrument that is calibrated for it.
+
   - id: stimulus-measured
     title: An instrument measures the stimulus
     clause: "4.3"
@@ -408,6 +430,7 @@ rules:
     obligation: shall
     change: Marked as an interpretation; the source lists what a laboratory must be able to measure.
     require: len(step_down.stimulus.meters) > 0
+    evidence: The {step_down.stimulus.name} was measured with {[meter.id for meter in step_down.stimulus.meters]}.
     why: A source's setting is not a measurement of what reached the target.
     if_missing:
       - when: present(step_down)

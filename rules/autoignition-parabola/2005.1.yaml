@@ -104,6 +104,7 @@ rules:
     basis: interpreted
     obligation: should
     require: not autoignition.exact
+    evidence: The doses scatter about the parabola.
     why: Four points can lie on a parabola exactly, which says nothing of how well they were measured.
     message: The doses lie exactly on the parabola, so its vertex seems to have no uncertainty.
     remedy: Under autoignition, give volume_uncertainty, the standard uncertainty of a dose.
@@ -428,6 +429,7 @@ rules:
     for_each: instrument
     when: instrument.measures == "temperature"
     require: present(instrument.range) and (present(instrument.uncertainty) or present(instrument.budget))
+    evidence: Its range is {min(instrument.range)} to {max(instrument.range)}, and its uncertainty is given.
     why: Without them, nothing shows that its calibration holds at the temperatures of the trials.
     message: Its range or its uncertainty is not given.
     remedy: "Give {subject} both, as in range: [20 °C, 600 °C] and uncertainty: 1.5 K."
@@ -470,6 +472,7 @@ rules:
     obligation: should
     change: A volume that is not given is missing.
     require: autoignition.flask_volume == flask
+    evidence: It holds {autoignition.flask_volume}.
     why: The auto-ignition temperature depends on the size of the vessel.
     message: The flask holds {autoignition.flask_volume}.
     remedy: Use a flask of {flask}.

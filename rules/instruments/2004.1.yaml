@@ -88,6 +88,9 @@ rules:
     require:
       - instrument.calibration.date <= instrument.first_day
       - instrument.calibration.due >= instrument.last_day
+    evidence: >-
+      The calibration holds from {instrument.calibration.date} to {instrument.calibration.due},
+      and the instrument was in use from {instrument.first_day} to {instrument.last_day}.
     why: The stated uncertainty holds only while the calibration does.
     message: >-
       The calibration holds from {instrument.calibration.date} to {instrument.calibration.due},
@@ -352,6 +355,7 @@ rules:
     for_each: instrument
     when: present(instrument.linearity)
     require: instrument.linearity.slope > 0
+    evidence: By its linearity data, its gain is {instrument.linearity.slope}.
     why: No correction makes a measurement of readings that fall as the reference rises.
     message: By its linearity data, {subject} has a gain of {instrument.linearity.slope}.
     remedy: Give reference and indicated in the same order. If they are, use another instrument.

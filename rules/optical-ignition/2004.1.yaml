@@ -264,6 +264,7 @@ rules:
     require:
       - curve.slopes[0] > 0
       - curve.g < 1
+    evidence: The slope is {curve.slopes[0]}, and Fieller's g is {curve.g}, below 1.
     why: If the slope may be zero, the minimum has no limits.
     message: The slope is {curve.slopes[0]} and g is {curve.g}; the slope must be above 0 and g below 1.
     where:
@@ -1104,6 +1105,7 @@ rules:
     obligation: should
     for_each: state
     require: present(state.uncertainty)
+    evidence: It is {state.uncertainty}.
     why: An uncertainty above the limit for instruments is added to the emission.
     message: No uncertainty is stated, so the emission was taken as the most that it can be.
     remedy: Under device, give the emission's expanded uncertainty, or make sure that the figure is a maximum.

@@ -247,6 +247,7 @@ rules:
     obligation: should
     for_each: state
     require: present(state.uncertainty)
+    evidence: It is {state.uncertainty}.
     why: An uncertainty above the limit for instruments is added to the emission.
     message: No uncertainty is stated, so the emission was taken as the most that it can be.
     remedy: Under device, give the emission's expanded uncertainty, or make sure that the figure is a maximum.

@@ -15,17 +15,17 @@ FIXTURES = sorted((ROOT / "tests" / "fixtures").glob("format-*"))
 
 PUBLISHED = {
     "allsop@2004": "7f5af65f28e51eee6303b76f14dbd329e86aa307ce5f7f1bb5e2e9976da8ca45",
-    "allsop@2004.1": "7a8ef066e05bc459e0cd1a2ec1c14d4ccc5a321855741cd4c299e53e0d0d61a9",
+    "allsop@2004.1": "5d459aafeb24a4c1a92e5714eaef73a94b5bf68726537dcef9f9c0e4c7212609",
     "atmospheres@2004.1": "7886930d0c6c05acfc9f5cda776aa899e3964e16b47129dd5cc3856d8a5ab7db",
     "autoignition-parabola@2005": "1b3f8ad276e49a822f48749ccbb80a106a549479b3f0c5bd8a26736ea5991667",
-    "autoignition-parabola@2005.1": "d34eee9cc1ef0ad30b493b48256675e19bab8c3b76dbf7ef876fb4c92bd99a3a",
+    "autoignition-parabola@2005.1": "2273c6de02e1467bc112f69d76264b01b1f2636269f66d88abfdae56732c39c5",
     "devices@2004.1": "1f387c096a8584c0518255698b1c2eb4a5b604584db7eb5cb94a62621fdd10a1",
     "instruments@2004": "8cf2ca56dcb4fd29ccf0d71f7ce18549d177c1635cdfaaccdb9cc0c88af1a281",
-    "instruments@2004.1": "326893e2efd9bd249046b4b9d44dd7207532a16a32c3a95543bf3ecb16d1cb9e",
+    "instruments@2004.1": "185ee53188fbc5f3be6b6bbd64ab247a17c6ceceeaf29895fc44313783a0e62a",
     "optical-ignition@2004": "8de9b998eac7e352c693e7ce58fb281704be00a147b1d297ee7a212f9dff9c53",
-    "optical-ignition@2004.1": "45323958e1314f249003a3f9f4cd3cfb3c87e29938234b20e332a4010f85bd32",
+    "optical-ignition@2004.1": "0d612bff5be1b1e6ee71de57b06f9ac40e00a4dd45e598d6be707ec1e00af738",
     "osca@1995": "cc708b8b6ef09755e35ad9e0fd7893d504ffa29518da9c522e66db05c29785ce",
-    "osca@1995.1": "9a4ddeb449cd91716b0af24f85fb168cbc57bb7dfae8e977f1084aff3feb5109",
+    "osca@1995.1": "4d2ed0e838e380442ca60f8941b60cb5048b5e262fae7f8a1961b93dd7a85f93",
     "records@2004.1": "f98eb1cab71b16ab00e85314dcbb5574696ca2bab78127dd2bef23d7bbf00489",
 }
 OPTIONS = {

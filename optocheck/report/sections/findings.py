@@ -14,16 +14,21 @@ _MOST_SUBJECTS = 12
 _CLAIMS = {"minimum": "Minimum", "safe_value": "Safe value", "autoignition": "Auto-ignition temperature"}
 
 
+def _kept_apart(subjects: Sequence[str]) -> str:
+    """A level of several stimuli has commas of its own."""
+    return "; ".join(subjects) if any(", " in subject for subject in subjects) else listed(subjects)
+
+
 def _together(findings: Sequence[Finding]) -> str:
     """Word the findings of one rule and outcome in a line, with what they have in common said once."""
     first = findings[0]
     if len(findings) > _MOST_SUBJECTS:
         return f"{in_summary(findings)} For example, {first.subject}: {first.message}"
     if len({finding.message for finding in findings}) == 1:
-        subjects = listed(finding.subject for finding in findings if finding.subject)
+        subjects = _kept_apart([finding.subject for finding in findings if finding.subject])
         return f"{subjects}: {first.message}" if subjects else first.message
     if share_a_limit(findings) and not first.own_words:
-        found = listed(f"{found_and_wanted(finding)[0]} at {finding.subject}" for finding in findings)
+        found = _kept_apart([f"{found_and_wanted(finding)[0]} at {finding.subject}" for finding in findings])
         return f"Found {found}; {found_and_wanted(first)[1]}."
     return " ".join(f"{finding.subject}: {finding.message}" for finding in findings)
 
