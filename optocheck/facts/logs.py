@@ -34,6 +34,7 @@ class NumberFault:
 class Log:
     label: Annotated[str, About("The table's file; a finding's subject.")]
     location: Annotated[str, About("Its header.")]
+    names: Annotated[list[str], About("The names of its file and its sheet, in words.")]
     headers: Annotated[list[str], About("The header of the column that gives the light, if it has one.")]
     kind: Annotated[str, About("The kind of its first stimulus.")]
     plainly_headed: Annotated[bool, About("Whether that header is only a known name of its quantity, and a unit.")]
@@ -82,6 +83,7 @@ def log_facts(submitted: Table, selected: Table, dates: Dates | None) -> Log:
     return Log(
         label=submitted.reading.path,
         location=submitted.header_location,
+        names=[name.replace("_", " ") for name in (submitted.reading.path, submitted.sheet) if name],
         headers=[column.header for column in of_light],
         kind=submitted.stimuli[0].unit.kind,
         plainly_headed=all(is_plain_header(column.header, column.role) for column in of_light),

@@ -179,6 +179,36 @@ cases:
   - name: The same at their peak
     change: {<<: *sticking, device.states.0.peak_power: 1 W}
     expect: {steady-fault-keeps-peak: pass}
+  - name: A clock that runs ten times as fast, at the same mean
+    change: &racing
+      device: {mode: pulse_train, repetition_rate: 1 kHz, pulse_duration: 10 µs, power: 10 mW}
+      device.states: [{name: clock fast, faults: 1, repetition_rate: 10 kHz, power: 10.5 mW}]
+    expect: {timing-fault-keeps-pulses: warning}
+  - name: The same, at ten times the mean
+    change: {<<: *racing, device.states.0.power: 100 mW}
+    expect: {timing-fault-keeps-pulses: pass}
+  - name: The same mean, from pulses a tenth as long
+    change: {<<: *racing, device.states.0.pulse_duration: 1 µs}
+    expect: {timing-fault-keeps-pulses: pass}
+  - name: A pulse ten times as long, with hardly more energy
+    change:
+      device: {mode: pulse, pulse_duration: 10 µs, energy: 10 µJ}
+      device.states: [{name: timer slow, faults: 1, pulse_duration: 100 µs, energy: 11 µJ}]
+    expect: {timing-fault-keeps-pulses: warning}
+  - name: Twenty times the power, at hardly more irradiance
+    change: {device.irradiance: 4 mW/mm2, device.states: [{name: shorted, faults: 1, power: 200 mW, irradiance: 4.5 mW/mm2}]}
+    expect: {fault-light-not-spread: warning}
+  - name: A short circuit that widens the beam tenfold
+    change: &widening
+      device.beam_diameter: 8 mm
+      device.states: [{name: driver shorted, faults: 1, power: 200 mW, beam_diameter: 80 mm}]
+    expect: {fault-light-not-spread: warning}
+  - name: One that leaves the beam alone
+    change: {<<: *widening, device.states.0.beam_diameter: 8 mm}
+    expect: {fault-light-not-spread: pass}
+  - name: A lost lens, which does widen it
+    change: {<<: *widening, device.states.0.name: lens lost}
+    expect: {fault-light-not-spread: not_applicable}
   - name: A total of channels, which is none of their power
     change: {title: "16 channels in total, 10 mW per channel"}
     expect: {beams-added-up: warning}

@@ -210,6 +210,49 @@ rules:
     message: By its name this state changes the beam, but it was judged with that of normal operation.
     remedy: Give this state its own beam_diameter.
 
+  - id: timing-fault-keeps-pulses
+    title: A fault that makes pulses faster or longer does not weaken them
+    clause: "2.5"
+    basis: interpreted
+    obligation: should
+    for_each: state
+    where:
+      stronger: >-
+        [one.label for one in states if one.faults == 0 and present(one.mode) and one.mode != "continuous"
+         and ((present(one.repetition_rate, one.energy, state.repetition_rate, state.energy)
+               and state.repetition_rate > one.repetition_rate and state.energy * (1 + listed_tolerance) < one.energy
+               and not (present(one.pulse_duration, state.pulse_duration) and state.pulse_duration < one.pulse_duration))
+              or (present(one.pulse_duration, one.peak_power, state.pulse_duration, state.peak_power)
+                  and state.pulse_duration > one.pulse_duration
+                  and state.peak_power * (1 + listed_tolerance) < one.peak_power))]
+    when: state.faults > 0 and present(state.mode) and state.mode != "continuous"
+    require: len(stronger) == 0
+    evidence: Its pulses are not faster or longer at the cost of their height.
+    why: A mean power or an energy that is copied from normal operation would hide the rise.
+    message: Its pulses are faster or longer than those of {stronger}, but its entries make each of them weaker.
+    remedy: Give this state the amount that its timing leads to, or expect to be asked what limits it.
+
+  - id: fault-light-not-spread
+    title: A fault with more light does not spread it over a wider beam
+    clause: "2.5"
+    basis: interpreted
+    obligation: should
+    for_each: state
+    where:
+      normal: "[one for one in states if one.faults == 0]"
+      narrower: >-
+        [one.label for one in normal
+         if (present(one.power, one.irradiance, state.power, state.irradiance) and state.power > one.power
+             and state.irradiance / one.irradiance * (1 + listed_tolerance) < state.power / one.power)
+         or (present(one.energy, one.radiant_exposure, state.energy, state.radiant_exposure) and state.energy > one.energy
+             and state.radiant_exposure / one.radiant_exposure * (1 + listed_tolerance) < state.energy / one.energy)]
+    when: state.faults > 0 and len(normal) > 0 and not (present(state.name) and mentions(state.name, words_for_beam_optics))
+    require: len(narrower) < len(normal)
+    evidence: Its beam is no wider than in normal operation, or it emits no more.
+    why: A fault that leaves the optics alone leaves the beam alone, so its density rises with its power.
+    message: It emits more than {narrower}, but its entries spread that over a wider beam, and its name gives no cause.
+    remedy: Check its beam_diameter, irradiance or radiant_exposure. If the fault changes the optics, say so in its name.
+
   - id: fault-beam-not-copied
     title: A state that changes the optics does not repeat the beam of normal operation
     clause: "2.5"

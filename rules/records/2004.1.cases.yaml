@@ -288,7 +288,10 @@ cases:
     expect: {clock-allows-steady-light: pass}
   - name: A title and a target
     change: {title: Hydrogen, target.material: soot}
-    expect: {title-not-withdrawn: pass, target-present: pass}
+    expect: {title-not-withdrawn: pass, name-not-withdrawn: pass, target-present: pass}
+  - name: A file whose name withdraws it
+    change: {ignition.data: superseded.csv}
+    expect: {name-not-withdrawn: warning}
   - name: A title that withdraws the results, and no target
     change: {title: Results invalid, target.material: "bare fibre, no target"}
     expect: {title-not-withdrawn: warning, target-present: warning}

@@ -258,12 +258,24 @@ rules:
     basis: interpreted
     obligation: should
     for_each: remark
-    when: remark.origin == "table" and mentions(remark.text, words_for_withdrawal)
+    when: remark.origin in ["table", "note"] and remark.clear_shots == 0 and mentions(remark.text, words_for_withdrawal)
     require: mentions(remark.text, words_for_nothing + ["excluded", "ausgeschlossen"])
     evidence: It only says that such shots are excluded, or that there are none.
     why: The laboratory itself may not stand behind these shots.
     message: It says "{remark.text}".
     remedy: Submit the final table. If this is it, remove that remark.
+
+  - id: name-not-withdrawn
+    title: The name of the file or sheet does not withdraw its results
+    clause: "3.1"
+    basis: interpreted
+    obligation: should
+    for_each: log
+    require: not any(mentions(name, words_for_withdrawal) for name in log.names)
+    evidence: It does not.
+    why: The laboratory itself may not stand behind these shots.
+    message: The table is named {log.names}.
+    remedy: Submit the final table. If this is it, rename it.
 
   - id: title-not-withdrawn
     title: The title does not withdraw the results

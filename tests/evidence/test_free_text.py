@@ -653,3 +653,26 @@ def test_a_bare_time_that_only_ignitions_have_is_their_delay(stray, broken):
     lines = "".join(f"{x},{result},{2.5 if result else ''}\n" for x, result in single_shots())
     write("shots.csv", f"power [mW],ignited,time\n{lines}120,0,{stray}\n")
     assert unmet(optocheck.check(campaign(ignition=SHOTS))) == broken
+
+
+@pytest.mark.parametrize("reason", ["lid blew off", "pressure spike"])
+def test_an_excluded_shot_whose_reason_tells_of_a_blast_is_no_clear_one(reason):
+    rows = "".join(f"{x},{n},{m},\n" for x, n, m in LEVELS)
+    write("shots.csv", f"power [mW],shots,ignitions,excluded\n{rows}40,1,0,{reason}\n")
+    assert "told-ignitions-counted" in unmet(optocheck.check(campaign(ignition=SHOTS)))
+
+
+@pytest.mark.parametrize(("file", "sheet"), [("shots.xlsx", "INVALID old data"), ("shots_superseded.xlsx", "Log")])
+def test_the_name_of_a_file_or_sheet_may_withdraw_it(file, sheet):
+    book = openpyxl.Workbook()
+    book.active.title = sheet
+    for row in [("power [mW]", "shots", "ignitions"), *LEVELS]:
+        book.active.append(row)
+    book.save(file)
+    assert unmet(optocheck.check(campaign(ignition={"data": file}))) == {"name-not-withdrawn"}
+
+
+def test_a_note_on_every_row_may_withdraw_them():
+    rows = "".join(f"{x},{n},{m},do not use\n" for x, n, m in LEVELS)
+    write("shots.csv", f"power [mW],shots,ignitions,notes\n{rows}")
+    assert "nothing-said-invalid" in unmet(optocheck.check(campaign(ignition=SHOTS)))

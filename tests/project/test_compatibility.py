@@ -15,18 +15,18 @@ FIXTURES = sorted((ROOT / "tests" / "fixtures").glob("format-*"))
 
 PUBLISHED = {
     "allsop@2004": "7f5af65f28e51eee6303b76f14dbd329e86aa307ce5f7f1bb5e2e9976da8ca45",
-    "allsop@2004.1": "5d459aafeb24a4c1a92e5714eaef73a94b5bf68726537dcef9f9c0e4c7212609",
+    "allsop@2004.1": "04acc09b64821a191042f4d0177a76f5d441f53419375f94cef83f602f411b69",
     "atmospheres@2004.1": "7886930d0c6c05acfc9f5cda776aa899e3964e16b47129dd5cc3856d8a5ab7db",
     "autoignition-parabola@2005": "1b3f8ad276e49a822f48749ccbb80a106a549479b3f0c5bd8a26736ea5991667",
-    "autoignition-parabola@2005.1": "2273c6de02e1467bc112f69d76264b01b1f2636269f66d88abfdae56732c39c5",
-    "devices@2004.1": "1f387c096a8584c0518255698b1c2eb4a5b604584db7eb5cb94a62621fdd10a1",
+    "autoignition-parabola@2005.1": "f84cfebc47040fce3fd975aad6112019f330f76fcf3f3a20150ac8e46226a966",
+    "devices@2004.1": "6ef0515f807898572925bc1b18cc78bce41d4bbaf3b2a8482c77ee3de4d22328",
     "instruments@2004": "8cf2ca56dcb4fd29ccf0d71f7ce18549d177c1635cdfaaccdb9cc0c88af1a281",
-    "instruments@2004.1": "185ee53188fbc5f3be6b6bbd64ab247a17c6ceceeaf29895fc44313783a0e62a",
+    "instruments@2004.1": "39f6454603e9546f73bfcadd625a4336f94ea9ad3e2006239b5d654fcc3d1cd5",
     "optical-ignition@2004": "8de9b998eac7e352c693e7ce58fb281704be00a147b1d297ee7a212f9dff9c53",
-    "optical-ignition@2004.1": "0d612bff5be1b1e6ee71de57b06f9ac40e00a4dd45e598d6be707ec1e00af738",
+    "optical-ignition@2004.1": "8b4ea7eb2a6a051962ec20b2f37d3d612769b9805f7b865b2d6a5f31c4d4f428",
     "osca@1995": "cc708b8b6ef09755e35ad9e0fd7893d504ffa29518da9c522e66db05c29785ce",
-    "osca@1995.1": "4d2ed0e838e380442ca60f8941b60cb5048b5e262fae7f8a1961b93dd7a85f93",
-    "records@2004.1": "f98eb1cab71b16ab00e85314dcbb5574696ca2bab78127dd2bef23d7bbf00489",
+    "osca@1995.1": "1e5d360c38c83cecf11de78f0e5ec682f4b41bf82532babc00ca76910bc62f4b",
+    "records@2004.1": "074b919ff86f27ee4c62d4985a9e527ca0696d03297f39cc24189a5796bb7156",
 }
 OPTIONS = {
     "serve": "port browser rules-dir template-dir trust",

@@ -87,6 +87,19 @@ def test_each_state_has_its_limit_and_margin(cli):
     )
 
 
+def sticking():
+    stuck = {"name": "stuck on", "faults": 1, "mode": "continuous", "power": "10 mW"}
+    train = {"mode": "pulse_train", "pulse_duration": "2 ms", "repetition_rate": "10 Hz", "peak_power": "10 mW"}
+    return [
+        write("campaign.yaml", {"format": 1, "id": "SIM-3", "rules": "osca", "device": train | {"states": [stuck]}})
+    ]
+
+
+def test_a_state_that_stays_on_is_shown_without_the_pulses_of_its_device(cli):
+    report(cli, sticking).summary.never_says("continuous (2 ms")
+    report(cli, sticking).summary.says("train (2 ms, 10 Hz)")
+
+
 def test_a_state_under_an_ignition_test_has_its_emission(cli):
     SOUND.report(cli).full.has_table(STATES[:5], [["Link", 0, "continuous", "not stated", "30 mW (power)"]])
 

@@ -85,7 +85,7 @@ def assumptions(assessment: Assessment) -> Iterator[str]:
 
 def _light(state: State) -> Cell:
     pulses = [show(value, 6) for value in (state.pulse_duration, state.repetition_rate) if value]
-    return Cell(_MODES.get(state.mode or "", NOT_STATED), ", ".join(pulses))
+    return Cell(_MODES.get(state.mode or "", NOT_STATED), "" if state.mode == "continuous" else ", ".join(pulses))
 
 
 def _beam(state: State) -> Cell:
