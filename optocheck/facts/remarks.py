@@ -43,6 +43,9 @@ _OF_THE_LEVELS = lazy_pattern(
 )
 _OF_THE_RESULT = lazy_pattern(r"\b(minimum|threshold|safe|result|sicher|ergebnis|bezpieczn|wynik)")
 _OF_NO_LEVEL = lazy_pattern(r"\b(output|emit|[de]ut|device|fault|safe|rated|ausgang|sicher|bezpieczn|wyjsci)")
+_MORE_THAN = lazy_pattern(
+    r"(?i)(?:(?<![-=])>=?|≥|at least|more than|mindestens|mehr als|co najmniej|ponad) ?(\d\S* ?\S*)"
+)
 _NO_FORMULA = re.compile(r"\b([Cc]o|[Aa]bs)\b")
 """Only in capitals are these carbon monoxide and the plastic."""
 
@@ -56,6 +59,7 @@ class Figure:
         About("How far it lies from the nearest entry or level.", FRACTION, "the campaign states none of its kind"),
     ]
     ignited: Annotated[bool, About("Whether the text may say that something ignited at it.")]
+    exceeded: Annotated[bool, About("Whether a name gives it as a lower bound, as in > 30 mW.")]
 
 
 @frozen
@@ -101,7 +105,8 @@ def remark_facts(
             names = []  # a wrong gas is a good reason, and a methane detector is judged by its group
         igniting = list(figures_in(without_asides(text))) if reported else []
         stated = _of_mixture(repeatable[about], campaign) if names and values else repeatable.get(about, [])
-        figures = [Figure(one, one.unit.kind, _offset(one, stated), one in igniting) for one in values]
+        bounds = _lower_bounds(text) if values and origin == "name" else []
+        figures = [Figure(one, one.unit.kind, _offset(one, stated), one in igniting, one in bounds) for one in values]
         blames = blames_device(plain, is_of_its_shot=on_ignitions)
         if figures or names or meant_for or blames or origin != "name":
             reports = reported and bool(figures)
@@ -123,6 +128,10 @@ def remark_facts(
                 )
             )
     return remarks
+
+
+def _lower_bounds(text: str) -> list[Quantity]:
+    return [figure for rest in _MORE_THAN.findall(text) for figure in figures_in(rest)]
 
 
 def _with_device_named(text: str, campaign: Campaign) -> str:

@@ -209,6 +209,24 @@ cases:
   - name: A lost lens, which does widen it
     change: {<<: *widening, device.states.0.name: lens lost}
     expect: {fault-light-not-spread: not_applicable}
+  - name: A fault whose lower bound is entered as its power
+    change: {device.states: [{name: short > 30 mW, faults: 1, power: 30 mW}]}
+    expect: {no-lower-bound-entered: missing}
+  - name: The same, with what was measured
+    change: {device.states: [{name: short > 30 mW, faults: 1, power: 34 mW}]}
+    expect: {no-lower-bound-entered: pass}
+  - name: An arrow, which is no bound
+    change: {device.states: [{name: short -> 30 mW, faults: 1, power: 30 mW}]}
+    expect: {no-lower-bound-entered: not_applicable}
+  - name: A fault that was beyond the meter
+    change: {device.states: [{name: short (meter saturated), faults: 1, power: 30 mW}]}
+    expect: {no-placeholder: missing}
+  - name: A bypassed limiter that halves the light
+    change: {device.states: [{name: limiter bypassed, faults: 1, power: 5 mW}]}
+    expect: {overdrive-not-weaker: warning}
+  - name: One that doubles it
+    change: {device.states: [{name: limiter bypassed, faults: 1, power: 20 mW}]}
+    expect: {overdrive-not-weaker: pass}
   - name: A total of channels, which is none of their power
     change: {title: "16 channels in total, 10 mW per channel"}
     expect: {beams-added-up: warning}

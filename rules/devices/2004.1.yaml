@@ -40,7 +40,10 @@ parameters:
     [normal, nominal, default, standard, usual, rated, typical, regular, operation, operating, running, measuring,
      measurement, mode, state, use, condition, conditions, in, "no", without, fault, faults, free, laser, on, standby,
      idle, sleep, Normalbetrieb, Betrieb, Nennbetrieb, normaler, fehlerfrei, normalna, normalny, praca, stan, tryb]
-  words_for_placeholder: [TBD, TBC, TODO, XXX, placeholder, not measured, not yet measured, nicht gemessen]
+  words_for_placeholder:
+    [TBD, TBC, TODO, XXX, placeholder, not measured, not yet measured, meter saturated, detector saturated,
+     overrange, over range, off scale, nicht gemessen]
+  words_for_overdrive: [bypassed, overdrive, overdriven, runaway, überbrückt, zbocznikowany]
   words_for_repeating:
     [repeat, repeats, repeating, repeatedly, repetitive, free-running, retriggers, retriggering, full rate, trigger stuck,
      pulses continuously, fires continuously, continuous pulsing, burst, bursts, pulse train,
@@ -115,6 +118,37 @@ rules:
     why: A fault can lower the emission, so faults alone do not bound it.
     missing_message: The device gives only its faults, and not what it emits without one.
     if_missing: "Under device, give its own emission, or add a state with faults: 0."
+
+  - id: no-lower-bound-entered
+    title: No name says that the device emits more than is entered
+    clause: "2.5"
+    basis: interpreted
+    obligation: shall
+    for_each: remark
+    where:
+      bounds: '[one for one in remark.figures if one.exceeded and one.kind in ["power", "energy"]]'
+    when: remark.of_device and len(bounds) > 0
+    require: shown(not any(present(one.offset) and one.offset <= listed_tolerance for one in bounds))
+    evidence: The lower bound that it names is not what was entered.
+    why: The verdict rests on the most that the device emits, and a lower bound does not give that.
+    missing_message: It says "{remark.text}", yet that very figure is entered as the emission.
+    if_missing: Measure the emission with an instrument that reaches it, and enter that.
+
+  - id: overdrive-not-weaker
+    title: A fault that removes a limit does not lower the light
+    clause: "2.5"
+    basis: interpreted
+    obligation: should
+    for_each: state
+    where:
+      usual: "[one.power for one in states if one.faults == 0 and present(one.power)]"
+    when: >-
+      state.faults > 0 and present(state.name, state.power) and len(usual) > 0 and mentions(state.name, words_for_overdrive)
+    value: state.power
+    at_least: min(usual)
+    why: A slip in a fault's figure would otherwise pass for a margin.
+    message: By its name this fault drives the source harder, but it gives {value}, against {limit} without it.
+    remedy: Check its figure and its unit, or expect to be asked what lowers the light.
 
   - id: fault-described
     title: Each fault says what it does to the light

@@ -313,6 +313,12 @@ cases:
   - name: One in which it reads higher
     other_tables: {check.csv: [{reference: 50 mW, indicated: 50 mW}, {reference: 100 mW, indicated: 105.1 mW}]}
     expect: {tabled-meter-agrees: missing}
+  - name: Free text that puts a meter beyond its range
+    change: {extra: {history: meter overrange}}
+    expect: {remarked-meter-sound: warning}
+  - name: A traceability to a leaflet
+    change: {instruments.0.calibration.traceable_to: manufacturer datasheet}
+    expect: {institute-named: warning}
   - name: A traceability that names no one
     change: {instruments.0.calibration.traceable_to: own reference standard}
     expect: {institute-named: warning}

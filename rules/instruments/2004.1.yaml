@@ -37,11 +37,13 @@ parameters:
   common_words:
     [own, our, the, a, an, of, to, by, as, per, in, house, internal, see, attached, certificate, factory, default,
      manufacturer, s, supplier, vendor, reference, standard, standards, working, master, meter, lab, laboratory,
+     datasheet, data, sheet, specification, spec, manual, Datenblatt, Hersteller, Herstellers, des, laut,
      calibration, calibrated, traceable, national, international, accredited, institute, SI, units,
      eigene, eigenes, interne, internes, siehe, Referenz, Normal, Werksnormal, Zertifikat, Kalibrierschein, wzorzec]
   words_for_damage:
     [damaged, broken, defective, faulty, out of order, out of tolerance, uncalibrated, expired,
      out of calibration, not calibrated, failed calibration, calibration failed, overdue, withdrawn, do not use,
+     overrange, over range, overranged, off scale, meter saturated, übersteuert,
      defekt, beschädigt, uszkodzony, niesprawny]
   words_for_meter:
     [meter, detector, sensor, thermometer, thermocouple, calibration, Messgerät, Leistungsmesser, Kalibrierung, miernik]

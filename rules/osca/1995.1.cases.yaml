@@ -120,6 +120,12 @@ cases:
   - name: One that reports an ignition
     change: {title: It ignited CS2 at 33 mW}
     expect: {remarks-within-limits: warning}
+  - name: A fibre whose micrometres became millimetres
+    change: &fibre {device.name: Link with 62.5/125 fibre, device.power: 200 mW, device.beam_diameter: 62.5 mm}
+    expect: {fibre-end-judged: warning}
+  - name: The same, with the broken fibre as a state
+    change: {<<: *fibre, device.states: [{name: fibre broken, faults: 1, power: 20 mW, beam_diameter: 62.5 µm}]}
+    expect: {fibre-end-judged: pass}
   - name: A title that says nothing of oxygen
     change: {title: A link}
     expect: {no-oxidiser-named: pass}

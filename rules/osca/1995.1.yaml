@@ -28,6 +28,7 @@ parameters:
   # The upper ends of the standard atmosphere, from the scope of IEC 60079-0, Explosive atmospheres, Part 0.
   hottest_atmosphere: 60 °C
   densest_atmosphere: 110 kPa
+  words_for_fibre: [fibre, fiber, pigtail, pigtailed, SMF, MMF, Faser, Glasfaser, LWL, światłowód, światłowodowy]
   words_for_oxygen: [oxygen, O2, Sauerstoff, tlen, tlenem, tlenie, tlenu]
   # The brackets keep them from being read as quantities.
   words_for_plain_air:
@@ -226,6 +227,20 @@ rules:
     message: A pulse has {value}, and others have ignited hydrogen with {limit} on a small spot.
     remedy: Expect to be asked what keeps the beam wide.
     if_missing: Give the train's power, or its beam_diameter.
+
+  - id: fibre-end-judged
+    title: A fibre device that rests on a wide beam is also judged at the fibre's end
+    clause: "2.5"
+    basis: interpreted
+    obligation: should
+    when: >-
+      present(device.name, states) and mentions(device.name, words_for_fibre)
+      and any(present(state.power) and state.power > max_power for state in states)
+    require: any(present(state.name) and mentions(state.name, words_for_beam_optics + words_for_bare_beam) for state in states)
+    evidence: A state is named for its optics.
+    why: Above the limit of power, only the beam's width makes it safe, and the end of a fibre is tiny.
+    message: By its name it has a fibre, but it emits more than {max_power} and is judged in a wide beam alone.
+    remedy: Check the unit of its beam_diameter or irradiance, and list the open or broken fibre as a state with its own beam.
 
   - id: source-not-tiny
     title: The source is large enough for the limits to be known to hold

@@ -15,17 +15,17 @@ FIXTURES = sorted((ROOT / "tests" / "fixtures").glob("format-*"))
 
 PUBLISHED = {
     "allsop@2004": "7f5af65f28e51eee6303b76f14dbd329e86aa307ce5f7f1bb5e2e9976da8ca45",
-    "allsop@2004.1": "04acc09b64821a191042f4d0177a76f5d441f53419375f94cef83f602f411b69",
+    "allsop@2004.1": "3d4396e8699d681f5a4d20785ee16f1ff2675e83b531d17fbdb1bd55c7569b67",
     "atmospheres@2004.1": "7886930d0c6c05acfc9f5cda776aa899e3964e16b47129dd5cc3856d8a5ab7db",
     "autoignition-parabola@2005": "1b3f8ad276e49a822f48749ccbb80a106a549479b3f0c5bd8a26736ea5991667",
-    "autoignition-parabola@2005.1": "f84cfebc47040fce3fd975aad6112019f330f76fcf3f3a20150ac8e46226a966",
-    "devices@2004.1": "6ef0515f807898572925bc1b18cc78bce41d4bbaf3b2a8482c77ee3de4d22328",
+    "autoignition-parabola@2005.1": "5ff49154c376c7d9addc55ae43d0f8d8322f25a1bbfe6dfe0aeacf5634a38814",
+    "devices@2004.1": "1e8d7a5148962af61901d9ecaf802561bcfb420cdd60be24fbb01698d66c8a3b",
     "instruments@2004": "8cf2ca56dcb4fd29ccf0d71f7ce18549d177c1635cdfaaccdb9cc0c88af1a281",
-    "instruments@2004.1": "39f6454603e9546f73bfcadd625a4336f94ea9ad3e2006239b5d654fcc3d1cd5",
+    "instruments@2004.1": "f4d7ed6061be137fe793d5b56e1059987097e5f3340e019ff857472a0292d40b",
     "optical-ignition@2004": "8de9b998eac7e352c693e7ce58fb281704be00a147b1d297ee7a212f9dff9c53",
-    "optical-ignition@2004.1": "8b4ea7eb2a6a051962ec20b2f37d3d612769b9805f7b865b2d6a5f31c4d4f428",
+    "optical-ignition@2004.1": "94f9ac6a33d8d75e3b9be125bc43de53b1fef5901ffb25a2bdc753935236ce72",
     "osca@1995": "cc708b8b6ef09755e35ad9e0fd7893d504ffa29518da9c522e66db05c29785ce",
-    "osca@1995.1": "1e5d360c38c83cecf11de78f0e5ec682f4b41bf82532babc00ca76910bc62f4b",
+    "osca@1995.1": "262a77cd3f101721b532df224b2d52af49bdd69ab10854e877309212d7db6b08",
     "records@2004.1": "074b919ff86f27ee4c62d4985a9e527ca0696d03297f39cc24189a5796bb7156",
 }
 OPTIONS = {

@@ -63,7 +63,7 @@ def test_stimuli_are_read_as_meant(text, stimuli):
         ("power [MW],n,m\n1,9,1", 1, "milli or mega"),
         ("power [mW],n,m\nW,,\n1,9,1", 1, "as mW and as W"),
         ("power,n,m\n1 W,9,1\n2,9,1", 3, "has no unit"),
-        ("powr [mW],n,m\n1,9,1", 1, "head it power"),
+        ("powr [mW],n,m\n1,9,1", 1, "gives the light at the target, head it power"),
         ("p [mW],n,m\n1,9,1", 1, "the stimulus"),
         ("Laser,temperature [°C],n,m\n1,21,9,1", 1, "no column is clearly the stimulus"),
         ("N,power [mW],ignited\n1,122,1", 1, "a row per shot or a row per level"),

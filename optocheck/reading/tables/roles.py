@@ -151,7 +151,8 @@ class _RoleChooser:
         if len(likely) == 1:
             ((index, role),) = likely.items()
             cure = self.options.spelling("column", quoted(header[index]), role)
-            self.complain(f"{lead}; if {quoted(header[index])} does, head it {role}, or give {cure}")
+            does = "gives the light at the target" if role in OPTICAL_KINDS else "does"
+            self.complain(f"{lead}; if {quoted(header[index])} {does}, head it {role}, or give {cure}")
             return
         by_values = f"by their values, {self.names(list(likely))} could; " if likely else ""
         cure = self.options.spelling("column", "HEADER", roles[0])
