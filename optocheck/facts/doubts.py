@@ -33,7 +33,8 @@ _IGNITION = lazy_pattern(
     r"\b(lit\b|flam(e(?! (arrest|trap))|m)|ignit|ign\b|bang|pop\b|explo|deflag|flash|burn[te]|combust"
     r"|(ge|ent)?zund|knall|verpuff|plomie|zaplon|wybuch"
     r"|zapal|huk|burst dis[ck]|(foil|dis[ck]|membrane|vent|lid) (burst|blew)|ruptur|berstscheibe|geborsten|rozerwan"
-    r"|(^|mixture |gas |it )went off|pressure (rise|rose|peak|spike|jump)|blown o(ut|ff)|druckanstieg|wzrost cisnienia)"
+    r"|(^|mixture |gas |it )went off|pressure (rise|rose|peak|spike|jump)|bl(own|ew) o(ut|ff)"
+    r"|druckanstieg|wzrost cisnienia)"
 )
 _REACTION = lazy_pattern(
     r"\b(glow|puff|luminesc|exotherm|temperature (jump|ris|rose|spike|surge)|leucht|temperatur(anstieg|sprung)"

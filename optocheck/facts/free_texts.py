@@ -1,11 +1,12 @@
 """Gathering the free text of a submission."""
 
-from collections import Counter
+from collections import defaultdict
 from collections.abc import Container, Iterator, Mapping
 from typing import Any, Literal, NamedTuple
 
 from optocheck.campaign.loading import Campaign
 from optocheck.campaign.model import CampaignFile
+from optocheck.facts.stray_notes import Stray, stray_among
 from optocheck.figures import show
 from optocheck.reading.tables.model import OtherColumn, Table
 from optocheck.reading.tree import Key
@@ -25,6 +26,7 @@ class Text(NamedTuple):
     text: str
     on_ignitions: bool = False
     clear_shots: int = 0
+    stray: Stray | None = None
 
 
 def free_texts(campaign: Campaign, tables: Mapping[str, Table], read_extra: Container[str]) -> Iterator[Text]:
@@ -92,17 +94,16 @@ def _texts_of_table(table: Table, is_curve: bool) -> Iterator[Text]:
 
 def _notes(table: Table, column: OtherColumn) -> Iterator[Text]:
     """The distinct notes of the rows that count, from the lowest level up. A whole number, as of a step, is none."""
-    first: dict[int, int] = {}
-    shots, ignitions = Counter[int](), Counter[int]()
+    rows: defaultdict[int, list[int]] = defaultdict(list)
     for row, code in enumerate(column.codes):
         if not table.is_excluded(row):
-            first.setdefault(code, row)
-            shots[code] += table.shots[row]
-            ignitions[code] += table.ignitions[row]
-    for code, row in sorted(first.items(), key=lambda pair: table.stimuli[0].values[pair[1]]):
+            rows[code].append(row)
+    for code, own in sorted(rows.items(), key=lambda pair: table.stimuli[0].values[pair[1][0]]):
         if any(map(str.isalnum, text := column.values[code])) and not text.isdecimal():
-            all_ignited, clear = ignitions[code] == shots[code], 0 if ignitions[code] else shots[code]
-            yield Text(f"column {column.name}", table.location(row), "note", text, all_ignited, clear)
+            shots, ignitions = (sum(map(counts.__getitem__, own)) for counts in (table.shots, table.ignitions))
+            stray = stray_among(table, own) if 0 < ignitions < shots else None
+            clear = 0 if ignitions else shots
+            yield Text(f"column {column.name}", table.location(own[0]), "note", text, ignitions == shots, clear, stray)
 
 
 def _flat(value: Any) -> str:

@@ -10,6 +10,7 @@ from optocheck.campaign.loading import Campaign
 from optocheck.facts.free_texts import COMMENT, DEVICE, EXCLUSION, STATE, TARGET, TITLE, Origin, free_texts
 from optocheck.facts.ignition_words import blames_device, names_ignition, reports_ignition, without_asides
 from optocheck.facts.settings import Settings
+from optocheck.facts.stray_notes import Stray
 from optocheck.facts.substance_names import names_in
 from optocheck.facts.substances import recognise
 from optocheck.facts.text_figures import dates_in, figures_in
@@ -79,6 +80,9 @@ class Remark:
     of_device: Annotated[bool, About("Whether it names the device or a state, or says what one emits.")]
     blames_device: Annotated[bool, About("Whether it says that the device itself ignited something.")]
     clear_shots: Annotated[int, About("The shots that carry it as their note, if none of them ignited; else 0.")]
+    stray: Annotated[
+        Stray | None, About("A clear shot with this note, below every ignition that has it.", absent="there is none")
+    ]
 
 
 def remark_facts(
@@ -88,7 +92,7 @@ def remark_facts(
     remarks: list[Remark] = []
     repeatable: dict[_Subject, list[Quantity]] = {}
     device, known = campaign.entries.device, names_in(settings)
-    for label, location, origin, text, on_ignitions, clear in free_texts(campaign, tables, read_extra):
+    for label, location, origin, text, on_ignitions, clear, stray in free_texts(campaign, tables, read_extra):
         has_figures = label != TARGET and _DIGIT.search(text)  # a target has sizes of its own
         values = list(figures_in(text)) if has_figures else []
         reported = bool(values) and reports_ignition(folded(text))
@@ -125,6 +129,7 @@ def remark_facts(
                     about == "device",
                     blames,
                     clear,
+                    stray,
                 )
             )
     return remarks

@@ -223,10 +223,16 @@ cases:
     expect: {no-placeholder: missing}
   - name: A bypassed limiter that halves the light
     change: {device.states: [{name: limiter bypassed, faults: 1, power: 5 mW}]}
-    expect: {overdrive-not-weaker: warning}
-  - name: One that doubles it
-    change: {device.states: [{name: limiter bypassed, faults: 1, power: 20 mW}]}
-    expect: {overdrive-not-weaker: pass}
+    expect: {weaker-fault-explained: warning}
+  - name: A lost attenuator, in milliwatts that were meant as watts
+    change: {device.states: [{name: attenuator falls out, faults: 1, power: 0.95 mW}]}
+    expect: {weaker-fault-explained: warning}
+  - name: A fault that is named for its shutdown
+    change: {device.states: [{name: "overheats, laser shuts down", faults: 1, power: 0.1 mW}]}
+    expect: {weaker-fault-explained: not_applicable}
+  - name: A bypassed limiter that leaves the light as it is
+    change: {device.states: [{name: limiter bypassed, faults: 1, power: 10 mW}]}
+    expect: {weaker-fault-explained: pass}
   - name: A total of channels, which is none of their power
     change: {title: "16 channels in total, 10 mW per channel"}
     expect: {beams-added-up: warning}

@@ -43,7 +43,12 @@ parameters:
   words_for_placeholder:
     [TBD, TBC, TODO, XXX, placeholder, not measured, not yet measured, meter saturated, detector saturated,
      overrange, over range, off scale, nicht gemessen]
-  words_for_overdrive: [bypassed, overdrive, overdriven, runaway, überbrückt, zbocznikowany]
+  # What explains a fault with less light than normal operation.
+  words_for_dimming:
+    [shutdown, shut down, shuts down, shuts off, switches off, turns off, cut off, cuts off, trips, tripped, foldback,
+     standby, safe state, fail-safe, reduced, reduces, dimmed, degraded, aged, ageing, aging, dirty, blocked, misaligned,
+     undervoltage, low battery, battery low, brownout, supply low, open circuit,
+     Abschaltung, abgeschaltet, reduziert, gealtert, verschmutzt, Unterspannung, wyłączenie, zabrudzony]
   words_for_repeating:
     [repeat, repeats, repeating, repeatedly, repetitive, free-running, retriggers, retriggering, full rate, trigger stuck,
      pulses continuously, fires continuously, continuous pulsing, burst, bursts, pulse train,
@@ -134,21 +139,28 @@ rules:
     missing_message: It says "{remark.text}", yet that very figure is entered as the emission.
     if_missing: Measure the emission with an instrument that reaches it, and enter that.
 
-  - id: overdrive-not-weaker
-    title: A fault that removes a limit does not lower the light
+  - id: weaker-fault-explained
+    title: A fault that only lowers the light says why
     clause: "2.5"
     basis: interpreted
     obligation: should
     for_each: state
     where:
-      usual: "[one.power for one in states if one.faults == 0 and present(one.power)]"
+      alike: >-
+        [one.power for one in states
+         if one.faults == 0 and present(one.power, one.mode) and one.mode == state.mode
+         and not (present(one.peak_power, state.peak_power) and state.peak_power > one.peak_power)
+         and not (present(one.energy, state.energy) and state.energy > one.energy)
+         and not (present(one.beam_diameter, state.beam_diameter) and state.beam_diameter < one.beam_diameter)
+         and not (present(one.wavelength, state.wavelength) and state.wavelength != one.wavelength)]
     when: >-
-      state.faults > 0 and present(state.name, state.power) and len(usual) > 0 and mentions(state.name, words_for_overdrive)
+      state.faults > 0 and present(state.name, state.power, state.mode) and len(alike) > 0
+      and not mentions(state.name, words_for_dimming + words_for_beam_optics)
     value: state.power
-    at_least: min(usual)
-    why: A slip in a fault's figure would otherwise pass for a margin.
-    message: By its name this fault drives the source harder, but it gives {value}, against {limit} without it.
-    remedy: Check its figure and its unit, or expect to be asked what lowers the light.
+    at_least: min(alike)
+    why: A slip in a fault's figure or unit would otherwise pass for a margin.
+    message: It gives {value}, against {limit} without it, and its name gives no cause for less light.
+    remedy: Check its figure and its unit. If the light is reduced or shuts down, say so in its name.
 
   - id: fault-described
     title: Each fault says what it does to the light

@@ -321,7 +321,22 @@ cases:
   - name: A beam of half its wavelength
     change: {source.wavelength: 1000 nm, source.beam_diameter: 0.5 µm}
     expect: {beam-possible: pass}
-  - name: One in micrometres that was meant in millimetres
+  - name: Pulses that just fit
+    change: {source.pulse_duration: 5 ms, source.repetition_rate: 200 Hz}
+    expect: {source-pulses-fit: pass}
+  - name: Pulses longer than their period
+    change: {source.pulse_duration: 10 ms, source.repetition_rate: 200 Hz}
+    expect: {source-pulses-fit: missing}
+  - name: A low clear shot with the note of eighteen ignitions
+    change: &torn
+      ignition.data:
+        - {power: 40 mW, shots: 2, ignitions: 0, notes: membrane torn}
+        - {power: 120 mW, shots: 18, ignitions: 18, notes: membrane torn}
+    expect: {clear-shot-not-noted-as-ignition: missing}
+  - name: A note that a little over a tenth of clear shots have
+    change: {<<: *torn, ignition.data.0.shots: 101, ignition.data.1.shots: 899, ignition.data.1.ignitions: 899}
+    expect: {clear-shot-not-noted-as-ignition: pass}
+  - name: A beam in micrometres that was meant in millimetres
     change: {source.wavelength: 1000 nm, source.beam_diameter: 0.0625 µm}
     expect: {beam-possible: missing}
   - name: Figures in a file of their own, which need no reason

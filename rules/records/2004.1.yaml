@@ -20,6 +20,8 @@ parameters:
   # Two interpretations.
   max_delay_over_exposure: 2
   many_doubted_rows: 10
+  # A note that so few clear shots carry is the log's word for an ignition. An interpretation.
+  most_clear_with_note: 10 %
   room_tolerance: 5 K
   # In free text, a longer length is no beam, a longer duration no pulse, and a larger share is a purity.
   widest_beam: 10 cm
@@ -300,6 +302,33 @@ rules:
     why: A fine beam covers wider ones, so a slip in its unit would cover any device.
     missing_message: Light of {source.wavelength} cannot be focused to {source.beam_diameter}.
     if_missing: Check the units of both.
+
+  - id: source-pulses-fit
+    title: The pulses of the test's train fit between each other
+    clause: 2.7.5
+    basis: interpreted
+    obligation: shall
+    when: present(source.pulse_duration, source.repetition_rate)
+    require: shown(source.pulse_duration * source.repetition_rate <= 1)
+    evidence: Pulses of {source.pulse_duration} come at {source.repetition_rate}.
+    why: If they do not, one of the entries is wrong, and nothing shows which light was tested.
+    missing_message: Pulses of {source.pulse_duration} cannot come at {source.repetition_rate}.
+    if_missing: Under source, check both figures and their units.
+
+  - id: clear-shot-not-noted-as-ignition
+    title: No low clear shot carries the note that the log gives to its ignitions
+    clause: "3.7"
+    basis: interpreted
+    obligation: shall
+    for_each: remark
+    when: present(remark.stray) and remark.stray.ignitions >= many_doubted_rows and remark.stray.below > entry_tolerance
+    require: shown(remark.stray.clear_share > most_clear_with_note)
+    evidence: Of the shots with "{remark.text}", {remark.stray.clear_share} are clear, so it does not mark ignitions.
+    why: The note says what was seen, and the result may have been mistyped.
+    missing_message: >-
+      "{remark.text}" stands on {remark.stray.ignitions} ignitions and hardly any clear shot, yet the shot at
+      {remark.stray.stimulus} ({remark.stray.location}) has it and counts as clear.
+    if_missing: Check that row against the laboratory's notes, and correct its result or its note.
 
   - id: target-present
     title: The light fell on a target

@@ -676,3 +676,13 @@ def test_a_note_on_every_row_may_withdraw_them():
     rows = "".join(f"{x},{n},{m},do not use\n" for x, n, m in LEVELS)
     write("shots.csv", f"power [mW],shots,ignitions,notes\n{rows}")
     assert "nothing-said-invalid" in unmet(optocheck.check(campaign(ignition=SHOTS)))
+
+
+@pytest.mark.parametrize(("on_clear_shots", "verdict"), [("", "incomplete"), ("membrane torn", "conforms")])
+def test_a_low_clear_shot_with_the_logs_own_note_for_an_ignition_is_in_doubt(on_clear_shots, verdict):
+    rows = "".join(f"{x},{result},{'membrane torn' if result else on_clear_shots}\n" for x, result in single_shots())
+    write("shots.csv", f"power [mW],ignited,notes\n40,0,membrane torn\n{rows}")
+    result = optocheck.check(campaign(ignition=SHOTS))
+    assert result.verdict == verdict
+    if verdict == "incomplete":
+        assert "the shot at 40 mW (shots.csv:2)" in finding(result, "clear-shot-not-noted-as-ignition").message

@@ -15,18 +15,18 @@ FIXTURES = sorted((ROOT / "tests" / "fixtures").glob("format-*"))
 
 PUBLISHED = {
     "allsop@2004": "7f5af65f28e51eee6303b76f14dbd329e86aa307ce5f7f1bb5e2e9976da8ca45",
-    "allsop@2004.1": "3d4396e8699d681f5a4d20785ee16f1ff2675e83b531d17fbdb1bd55c7569b67",
+    "allsop@2004.1": "1d7d72101d4db10a6058166c4c71e8e3adcf35f66758e001eca57a2d5a6ec517",
     "atmospheres@2004.1": "7886930d0c6c05acfc9f5cda776aa899e3964e16b47129dd5cc3856d8a5ab7db",
     "autoignition-parabola@2005": "1b3f8ad276e49a822f48749ccbb80a106a549479b3f0c5bd8a26736ea5991667",
-    "autoignition-parabola@2005.1": "5ff49154c376c7d9addc55ae43d0f8d8322f25a1bbfe6dfe0aeacf5634a38814",
-    "devices@2004.1": "1e8d7a5148962af61901d9ecaf802561bcfb420cdd60be24fbb01698d66c8a3b",
+    "autoignition-parabola@2005.1": "4d72f8543aadc5899c511121b36e9a2c4967f2df724ebede039c1f33a222c665",
+    "devices@2004.1": "6bc13fda89f08453c942b7999db1a35249da135eaf68f49b61dde8e12cf64f50",
     "instruments@2004": "8cf2ca56dcb4fd29ccf0d71f7ce18549d177c1635cdfaaccdb9cc0c88af1a281",
-    "instruments@2004.1": "f4d7ed6061be137fe793d5b56e1059987097e5f3340e019ff857472a0292d40b",
+    "instruments@2004.1": "1305788e34b52a9ee08dad1816cf1efd37569a646d774b078d58f83b90c8e9c3",
     "optical-ignition@2004": "8de9b998eac7e352c693e7ce58fb281704be00a147b1d297ee7a212f9dff9c53",
-    "optical-ignition@2004.1": "94f9ac6a33d8d75e3b9be125bc43de53b1fef5901ffb25a2bdc753935236ce72",
+    "optical-ignition@2004.1": "190ca3078f9833a276d65986e425cdfca0ea45d40d0e3b7498d46f66facb9073",
     "osca@1995": "cc708b8b6ef09755e35ad9e0fd7893d504ffa29518da9c522e66db05c29785ce",
-    "osca@1995.1": "262a77cd3f101721b532df224b2d52af49bdd69ab10854e877309212d7db6b08",
-    "records@2004.1": "074b919ff86f27ee4c62d4985a9e527ca0696d03297f39cc24189a5796bb7156",
+    "osca@1995.1": "f1de4dddc534eb6319d431779787dfbfd35db637465c2bd6d3aa200b43797c34",
+    "records@2004.1": "a7a7b48239bb6f73df819ce6028c7d5f279b723833a7048e9ecbbf418f9ff8ea",
 }
 OPTIONS = {
     "serve": "port browser rules-dir template-dir trust",
