@@ -233,6 +233,27 @@ cases:
   - name: A bypassed limiter that leaves the light as it is
     change: {device.states: [{name: limiter bypassed, faults: 1, power: 10 mW}]}
     expect: {weaker-fault-explained: pass}
+  - name: A device that is given only in standby
+    change: {device.power: , device.states: [{name: Standby mode, faults: 0, power: 1 mW}]}
+    expect: {working-state-given: missing}
+  - name: One that is given at work too
+    change: {device.states: [{name: standby, faults: 0, power: 1 mW}]}
+    expect: {working-state-given: pass}
+  - name: A working state in which something else is off
+    change: {device.power: , device.states: [{name: attenuator off, faults: 0, power: 10 mW}]}
+    expect: {working-state-given: not_applicable}
+  - name: A broken fibre, with the spot that it makes at a distance
+    change: {device.states: [{name: fibre break, faults: 1, beam_diameter: 2.01 mm}]}
+    expect: {fibre-end-narrow: warning}
+  - name: The same, with the widest core
+    change: {device.states: [{name: fibre break, faults: 1, beam_diameter: 2 mm}]}
+    expect: {fibre-end-narrow: pass}
+  - name: A short circuit that only adds a beam to the usual power
+    change: {device.states: [{name: driver shorted, faults: 1, power: 10 mW, beam_diameter: 62.5 µm}]}
+    expect: {fault-described: warning}
+  - name: A lost lens that does the same
+    change: {device.states: [{name: lens lost, faults: 1, power: 10 mW, beam_diameter: 62.5 µm}]}
+    expect: {fault-described: pass}
   - name: A total of channels, which is none of their power
     change: {title: "16 channels in total, 10 mW per channel"}
     expect: {beams-added-up: warning}

@@ -40,6 +40,15 @@ parameters:
     [normal, nominal, default, standard, usual, rated, typical, regular, operation, operating, running, measuring,
      measurement, mode, state, use, condition, conditions, in, "no", without, fault, faults, free, laser, on, standby,
      idle, sleep, Normalbetrieb, Betrieb, Nennbetrieb, normaler, fehlerfrei, normalna, normalny, praca, stan, tryb]
+  # With none but the next words beside them, these name a state in which the device is not at work.
+  words_for_rest:
+    [standby, idle, sleep, "off", pilot, aiming, minimum, min, Bereitschaft, Ruhezustand, aus, czuwanie, wyłączony]
+  words_beside_rest: [mode, state, laser, beam, power, only, in, Modus, stan, tryb]
+  words_for_fibre_end:
+    [fibre break, fiber break, fibre broken, fiber broken, broken fibre, broken fiber, fibre cut, fiber cut, bare fibre,
+     bare fiber, fibre end, fiber end, severed, unplugged, open connector, connector open, Faserbruch, Faserende]
+  # A wider beam from a fibre's end was measured at a distance. An interpretation.
+  widest_fibre: 2 mm
   words_for_placeholder:
     [TBD, TBC, TODO, XXX, placeholder, not measured, not yet measured, meter saturated, detector saturated,
      overrange, over range, off scale, nicht gemessen]
@@ -53,6 +62,7 @@ parameters:
     [repeat, repeats, repeating, repeatedly, repetitive, free-running, retriggers, retriggering, full rate, trigger stuck,
      pulses continuously, fires continuously, continuous pulsing, burst, bursts, pulse train,
      double pulse, double pulses, double pulsing, double-pulsed, multiple pulses, several pulses, two pulses,
+     triple pulse, triple pulses, three pulses,
      freilaufend, wiederholt, Doppelpuls, Pulsfolge, Pulszug, ciąg impulsów]
   words_for_single: [no repeat, no repeats, not repeat, non-repetitive, nicht wiederholt]
   words_for_device: [device, DUT, product, Gerät, Prüfling, urządzenie]
@@ -124,6 +134,36 @@ rules:
     missing_message: The device gives only its faults, and not what it emits without one.
     if_missing: "Under device, give its own emission, or add a state with faults: 0."
 
+  - id: working-state-given
+    title: The device is judged at work, and not only at rest
+    clause: "2.5"
+    basis: interpreted
+    obligation: shall
+    where:
+      normal: "[state for state in states if state.faults == 0]"
+      resting: >-
+        [state.name for state in normal if present(state.name) and mentions(state.name, words_for_rest)
+         and all(word in words_for_rest + words_beside_rest for word in words(state.name))]
+    when: present(states) and len(resting) > 0
+    require: shown(len(resting) < len(normal))
+    evidence: Besides {resting}, another state without faults is judged.
+    why: A device emits more at work than at rest.
+    missing_message: Without a fault, it is judged only in {resting}.
+    if_missing: "Add its strongest working state, with faults: 0."
+
+  - id: fibre-end-narrow
+    title: An open or broken fibre is judged at its end
+    clause: "2.5"
+    basis: interpreted
+    obligation: should
+    for_each: state
+    when: present(state.name, state.beam_diameter) and not state.beam_inherited and mentions(state.name, words_for_fibre_end)
+    value: state.beam_diameter
+    at_most: widest_fibre
+    why: A particle can sit on the end itself, where the light has not yet spread.
+    message: By its name this state bares a fibre, but its beam is {value} wide.
+    remedy: Give the diameter of the fibre's core. If it is a wide bundle, expect to be asked for its data.
+
   - id: no-lower-bound-entered
     title: No name says that the device emits more than is entered
     clause: "2.5"
@@ -168,8 +208,17 @@ rules:
     basis: interpreted
     obligation: should
     for_each: state
+    where:
+      # A beam that normal operation leaves unstated is no change, unless the fault is one of the optics.
+      only_adds_beam: >-
+        present(state.beam_diameter, state.mode, state.power, state.peak_power)
+        and not (present(state.name) and mentions(state.name, words_for_beam_optics))
+        and any(one.faults == 0 and not present(one.beam_diameter) and present(one.mode, one.power, one.peak_power)
+                and one.mode == state.mode and one.power == state.power and one.peak_power == state.peak_power
+                and (one.mode == "continuous" or (present(one.energy, state.energy) and one.energy == state.energy))
+                for one in states)
     when: state.faults > 0
-    require: not state.unchanged
+    require: not state.unchanged and not only_adds_beam
     evidence: Its light differs from that of normal operation.
     why: A state takes what it leaves out from the device, so a fault that was not measured looks harmless.
     message: This fault was judged with light that the device also emits without it.
