@@ -21,6 +21,15 @@ cases:
   - name: Steps of 5 %, rounded to milliwatts
     expect: {step-size: pass, stimulus-measured: pass, instrument-range: pass}
     verdict: conforms
+  - name: A rig that reaches every step
+    change: {rig: {power: [10 mW, 1 W], modes: [continuous]}}
+    expect: {steps-within-rig: pass}
+  - name: One that ends below them
+    change: {rig: {power: [1 mW, 50 mW]}}
+    expect: {steps-within-rig: warning}
+  - name: One that has only pulses
+    change: {rig: {modes: [pulse]}}
+    expect: {steps-within-rig: warning}
   - name: A meter that ends below the first step
     change: {instruments.0.range: [10 mW, 90 mW]}
     expect: {instrument-range: fail}

@@ -402,6 +402,25 @@ rules:
     message: By this column the light was pulsed, or lasted {longest_pulse} or less.
     remedy: Under source, give the mode that was fired, or expose for longer.
 
+  - id: steps-within-rig
+    title: The rig can give the steps that were fired
+    clause: "4.3"
+    basis: interpreted
+    obligation: should
+    where:
+      kind: step_down.stimulus.kind
+      span: rig.power if kind == "power" else rig.energies
+      ranged: kind in ["power", "energy"] and present(span, source.mode) and (kind == "energy" or source.mode == "continuous")
+    when: present(rig, step_down)
+    require:
+      - not ranged or all(within(step.stimulus, span) for step in step_down.steps)
+      - not present(source.mode, rig.modes) or source.mode in rig.modes
+      - not present(source.wavelength, rig.wavelengths) or within(source.wavelength, rig.wavelengths)
+    evidence: The steps, the mode and the wavelength lie within what is stated of the rig.
+    why: A rig at its limit gives less than was set, and the mixture then seems harder to ignite.
+    message: The steps, the source's mode or its wavelength lie outside what the rig can give.
+    remedy: Correct the rig or the source, or give the steps as they were measured.
+
   - id: instrument-range
     change: A pass names the instrument.
     title: The steps lie within an instrument's range

@@ -49,6 +49,8 @@ parameters:
      bare fiber, fibre end, fiber end, severed, unplugged, open connector, connector open, Faserbruch, Faserende]
   # A wider beam from a fibre's end was measured at a distance. An interpretation.
   widest_fibre: 2 mm
+  # By how much a wide beam narrows, at the least, once it has lost its optics. An interpretation.
+  clearly_narrower: 25 %
   words_for_placeholder:
     [TBD, TBC, TODO, XXX, placeholder, not measured, not yet measured, meter saturated, detector saturated,
      overrange, over range, off scale, nicht gemessen]
@@ -359,10 +361,12 @@ rules:
       and mentions(state.name, words_for_beam_optics if state.faults > 0 else words_for_bare_beam)
     require: >-
       not any(one.faults == 0 and one.label != state.label and present(one.beam_diameter)
-              and one.beam_diameter == state.beam_diameter for one in states)
+              and (one.beam_diameter == state.beam_diameter
+                   or (state.beam_diameter > widest_fibre
+                       and state.beam_diameter > one.beam_diameter * (1 - clearly_narrower))) for one in states)
     evidence: Its beam is {state.beam_diameter} wide.
     why: Without its lens or diffuser, a wide beam may come from a tiny spot.
-    message: By its name this state changes the beam, but it gives the same {state.beam_diameter} as normal operation.
+    message: By its name this state changes the beam, but its {state.beam_diameter} is hardly narrower than in normal operation, if at all.
     remedy: Measure its narrowest accessible beam. If that is unchanged, expect to be asked why.
 
   - id: steady-fault-continuous

@@ -815,6 +815,15 @@ cases:
   - name: A rig that has the source's beam
     change: {rig.beam_diameters: [50 µm, 20 mm]}
     expect: {source-within-rig: pass}
+  - name: A rig that has only pulses
+    change: {rig.modes: [pulse]}
+    expect: {source-within-rig: warning}
+  - name: A rig that reaches every level
+    change: {rig.power: [10 mW, 5 W]}
+    expect: {levels-within-rig: pass}
+  - name: One that ends below them
+    change: {rig.power: [10 mW, 100 mW]}
+    expect: {levels-within-rig: warning}
   - name: One whose spots are all wider
     change: {rig.beam_diameters: [1 mm, 20 mm]}
     expect: {source-within-rig: warning}
@@ -991,6 +1000,12 @@ cases:
   - name: At the source's own
     change: {<<: *together, device: , source.beam_diameter: 1.128 mm}
     expect: {read-at-stated-light: pass}
+  - name: With a device, a source whose spot the table has
+    change: {<<: *together, source.beam_diameter: 1.128 mm}
+    expect: {source-among-levels: pass}
+  - name: One whose spot is far finer than any in the table
+    change: {<<: *together, source.beam_diameter: 62.5 µm}
+    expect: {source-among-levels: warning}
   - name: A category for gas and dust, with no Ex
     change: {device.name: Link II 2GD, device.gas_group: IIC}
     expect: {marking-tested: missing}

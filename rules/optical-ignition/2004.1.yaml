@@ -1806,6 +1806,41 @@ rules:
       like it with {limit}.
     remedy: Check the units and the rate, and try a more absorbing target or a more sensitive mixture.
 
+  - id: levels-within-rig
+    title: The rig can give the levels that were fired
+    clause: "4.3"
+    basis: interpreted
+    obligation: should
+    for_each: stimulus
+    where:
+      span: rig.power if stimulus.kind == "power" else rig.energies
+    when: >-
+      present(rig, source.mode) and stimulus.kind in ["power", "energy"] and present(span)
+      and (stimulus.kind == "energy" or source.mode == "continuous")
+    require: all(within(tested, span) for tested in stimulus.decisive)
+    evidence: The levels from {min(stimulus.decisive)} to {max(stimulus.decisive)} lie within its range.
+    why: A rig at its limit gives less than was set, and the mixture then seems harder to ignite.
+    message: >-
+      The rig gives {min(span)} to {max(span)}, but the levels run from {min(stimulus.decisive)} to
+      {max(stimulus.decisive)}.
+    remedy: Correct the rig's range, or give the levels as they were measured.
+
+  - id: source-among-levels
+    title: The source's pulse and beam are among those that the table has
+    clause: "3.4.6"
+    basis: interpreted
+    obligation: should
+    for_each: stimulus
+    where:
+      stated: source_area if stimulus.kind == "area" else source.pulse_duration
+    # With no device, read-at-stated-light asks for more.
+    when: present(device) and stimulus.kind in ["area", "duration"] and present(stated)
+    value: stated
+    between: [min(stimulus.values) * (1 - entry_tolerance), max(stimulus.values) * (1 + entry_tolerance)]
+    why: The verdict names the source's light, so that must have been fired.
+    message: The source has {stated}, but the table runs from {min(stimulus.values)} to {max(stimulus.values)}.
+    remedy: Correct the source, or leave that entry out.
+
   - id: source-within-rig
     title: The rig can give the light that was fired
     clause: "4.3"
@@ -1818,12 +1853,14 @@ rules:
         not present(source.pulse_duration, rig.pulse_durations) or source.mode == "continuous"
         or within(source.pulse_duration, rig.pulse_durations)
       fits_wavelength: not present(source.wavelength, rig.wavelengths) or within(source.wavelength, rig.wavelengths)
+      fits_mode: not present(source.mode, rig.modes) or source.mode in rig.modes
     when: present(rig, source)
-    require: [fits_beam, fits_pulse, fits_wavelength]
+    require: [fits_beam, fits_pulse, fits_wavelength, fits_mode]
     evidence: The source's entries lie within the rig's.
     why: The device is held against the source's entries, so they must be what was fired.
     message: >-
-      The source's {"beam" if not fits_beam else "pulse duration" if not fits_pulse else "wavelength"}
+      The source's {"beam" if not fits_beam else "pulse duration" if not fits_pulse else "mode" if not fits_mode
+      else "wavelength"}
       lies outside what the rig can give.
     remedy: Correct the source, or the rig.
 

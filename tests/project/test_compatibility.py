@@ -15,17 +15,17 @@ FIXTURES = sorted((ROOT / "tests" / "fixtures").glob("format-*"))
 
 PUBLISHED = {
     "allsop@2004": "7f5af65f28e51eee6303b76f14dbd329e86aa307ce5f7f1bb5e2e9976da8ca45",
-    "allsop@2004.1": "1d7d72101d4db10a6058166c4c71e8e3adcf35f66758e001eca57a2d5a6ec517",
+    "allsop@2004.1": "d0931da12b4c48b43a02117c334b143f30849e1e096694820d2d5aede4ee1e39",
     "atmospheres@2004.1": "7886930d0c6c05acfc9f5cda776aa899e3964e16b47129dd5cc3856d8a5ab7db",
     "autoignition-parabola@2005": "1b3f8ad276e49a822f48749ccbb80a106a549479b3f0c5bd8a26736ea5991667",
     "autoignition-parabola@2005.1": "4d72f8543aadc5899c511121b36e9a2c4967f2df724ebede039c1f33a222c665",
-    "devices@2004.1": "65553aecc899c3070c30a2e3ca78c16a196c059d6ba192762ed5b803e0af7f5f",
+    "devices@2004.1": "15ec0bb697bfdc2959a83850f8bc065a82bbc1b56e2e727df562d698ceed5f7b",
     "instruments@2004": "8cf2ca56dcb4fd29ccf0d71f7ce18549d177c1635cdfaaccdb9cc0c88af1a281",
     "instruments@2004.1": "1305788e34b52a9ee08dad1816cf1efd37569a646d774b078d58f83b90c8e9c3",
     "optical-ignition@2004": "8de9b998eac7e352c693e7ce58fb281704be00a147b1d297ee7a212f9dff9c53",
-    "optical-ignition@2004.1": "75389e325be589c66ab849f2bae278089887ad6cb87875f8ab5df1916ebccffb",
+    "optical-ignition@2004.1": "eeca82bd3a113595a76bf3b8c47abb4db80eaf65ad448c5475690f39248f6edf",
     "osca@1995": "cc708b8b6ef09755e35ad9e0fd7893d504ffa29518da9c522e66db05c29785ce",
-    "osca@1995.1": "5f260654d1e56c3264334c4f581d221e4405c07a60480e9961a9c42216a4e6d0",
+    "osca@1995.1": "e4d71b5985c34c42767da905d250fc309533f91291c4eca911b3ac0b35ae900b",
     "records@2004.1": "a7a7b48239bb6f73df819ce6028c7d5f279b723833a7048e9ecbbf418f9ff8ea",
 }
 OPTIONS = {
