@@ -255,10 +255,10 @@ cases:
     change: {device.states: [{name: lens lost, faults: 1, power: 10 mW, beam_diameter: 62.5 µm}]}
     expect: {fault-described: pass}
   - name: A lost lens that hardly narrows a wide beam
-    change: &lensless {device.beam_diameter: 8 mm, device.states: [{name: lens lost, faults: 1, beam_diameter: 6.01 mm}]}
+    change: &hardly_narrower {device.beam_diameter: 8 mm, device.states: [{name: lens lost, faults: 1, beam_diameter: 6.01 mm}]}
     expect: {fault-beam-not-copied: warning}
   - name: One that narrows it by a quarter
-    change: {<<: *lensless, device.states.0.beam_diameter: 6 mm}
+    change: {<<: *hardly_narrower, device.states.0.beam_diameter: 6 mm}
     expect: {fault-beam-not-copied: pass}
   - name: A total of channels, which is none of their power
     change: {title: "16 channels in total, 10 mW per channel"}
