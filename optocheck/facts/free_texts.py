@@ -101,7 +101,7 @@ def _notes(table: Table, column: OtherColumn) -> Iterator[Text]:
     for code, own in sorted(rows.items(), key=lambda pair: table.stimuli[0].values[pair[1][0]]):
         if any(map(str.isalnum, text := column.values[code])) and not text.isdecimal():
             shots, ignitions = (sum(map(counts.__getitem__, own)) for counts in (table.shots, table.ignitions))
-            stray = stray_among(table, own) if 0 < ignitions < shots else None
+            stray = stray_among(table, own, shots, ignitions) if 0 < ignitions < shots else None
             clear = 0 if ignitions else shots
             yield Text(f"column {column.name}", table.location(own[0]), "note", text, ignitions == shots, clear, stray)
 

@@ -1,5 +1,6 @@
 """What any free text says of an ignition: that it names one, reports one, or blames the device for one."""
 
+import re
 from functools import lru_cache
 
 from optocheck.patterns import lazy_pattern
@@ -64,10 +65,14 @@ def affirmed(text: str) -> str:
     return DENIED.sub("", _NO_EVENT.sub("", text))
 
 
+def _affirms(pattern: re.Pattern[str], text: str) -> bool:
+    return bool(pattern.search(text) and pattern.search(affirmed(text)))
+
+
 @lru_cache(maxsize=1024)
 def reports_ignition(text: str) -> bool:
     """Whether any folded text reports an ignition, rather than only naming a test of ignition."""
-    return bool(_REPORT.search(text) and _REPORT.search(affirmed(text)))
+    return _affirms(_REPORT, text)
 
 
 @lru_cache(maxsize=1024)
@@ -76,7 +81,7 @@ def blames_device(text: str, is_of_its_shot: bool) -> bool:
 
     The note on an ignition may say that in any words.
     """
-    if _BY_THE_DEVICE.search(text) and _BY_THE_DEVICE.search(affirmed(text)):
+    if _affirms(_BY_THE_DEVICE, text):
         return True
     if _WITH_THE_DEVICE.search(text) and names_ignition(_NO_EVENT_BY_NAME.sub("", text)):
         return True
@@ -94,4 +99,4 @@ def without_asides(report: str) -> str:
 
 def names_ignition(text: str) -> bool:
     """Whether any folded text speaks of an ignition at all, other than to deny it."""
-    return bool(PLAIN_IGNITION.search(text) and PLAIN_IGNITION.search(affirmed(text)))
+    return _affirms(PLAIN_IGNITION, text)

@@ -18,21 +18,21 @@ class Stray:
     clear_share: Annotated[Quantity, About("The share of the shots with the note that did not ignite.", FRACTION)]
 
 
-def stray_among(table: Table, rows: Sequence[int]) -> Stray | None:
-    """Of the rows that share a note, the lowest, if it is clear and others ignited."""
+def stray_among(table: Table, rows: Sequence[int], shots: int, ignitions: int) -> Stray | None:
+    """Of the rows that share a note, the lowest, if it is clear and others ignited. The counts are their sums."""
     first = table.stimuli[0]
     igniting = [first.values[row] for row in rows if table.ignitions[row]]
     lit = [row for row in rows if first.values[row] > 0 and table.shots[row]]
     if not igniting or not lit:
         return None
     lowest = min(lit, key=first.values.__getitem__)
-    if (value := first.values[lowest]) >= min(igniting):
+    value, lowest_igniting = first.values[lowest], min(igniting)
+    if value >= lowest_igniting:
         return None
-    ignitions = sum(table.ignitions[row] for row in rows)
     return Stray(
         table.location(lowest),
         Quantity(value, first.unit),
-        standard(1 - value / min(igniting), FRACTION),
+        standard(1 - value / lowest_igniting, FRACTION),
         ignitions,
-        standard(1 - ignitions / sum(table.shots[row] for row in rows), FRACTION),
+        standard(1 - ignitions / shots, FRACTION),
     )

@@ -92,14 +92,13 @@ class Grid:
     """The text above the header, and the comments on cells, each with its line."""
     hidden: Hidden = field(default_factory=Hidden)
     merges: Sequence[Merge] = ()
+    above: Sequence[Row] = ()
+    """The rows above the header."""
 
     @property
     def is_yaml(self) -> bool:
         """Whether the rows are written in the campaign file."""
         return self.delimiter is None and self.sheet is None
-
-    above: Sequence[Row] = ()
-    """The rows above the header."""
 
     def problem(self, line: int, column: int | None, message: str) -> Problem:
         """A problem with a whole line, or with its cell in a column counted from 0."""
