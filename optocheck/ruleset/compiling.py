@@ -55,7 +55,7 @@ def compile_layer(layer: Layer, problems: list[Problem], trusted: bool = False, 
     for name, found in layer.section("rules").items():
         try:
             known = seen_from[id(found.tree)]
-            rule = ready.get(name) or compile_rule(found.value, found.tree, found.key, known, names.shared)
+            rule = ready.get(name) or compile_rule(found, known, names.shared)
             if not trusted:
                 rule.texts()
             rules.append(rule)

@@ -29,6 +29,8 @@ class Definition:
     tree: Tree
     key: Key
     replaces: "Definition | None" = None
+    evidence: "Definition | None" = None
+    """The words that a later file gives to a rule's pass."""
 
     @property
     def origin(self) -> Tree:
@@ -41,6 +43,12 @@ class Definition:
         if earlier is None:
             return False
         return (earlier.tree.name, earlier.key) == (other.tree.name, other.key) or earlier.supersedes(other)
+
+    def rewords(self, other: "Definition") -> bool:
+        """Whether it is the same rule as the other, with later words for its pass."""
+        if self.evidence is None or self.value != other.value:
+            return False
+        return other.evidence is None or self.evidence.supersedes(other.evidence)
 
     def problem(self, message: str, *inner: str | int) -> Problem:
         """A problem at the definition's line, or at that of a key inside it."""
@@ -88,13 +96,25 @@ class Reader:
             except BadValueError as error:
                 raise InputError([*self.problems, tree.problem(("extends", index), str(error))]) from None
         for index, name in enumerate(layer.head.remove):
-            known = list(layer.section("rules"))
-            if layer.definitions.pop(("rules", name), None) is None:
-                message = f"no inherited rule is called {quoted(name)}; {suggestion(name, known)}"
-                self.problems.append(tree.problem(("remove", index), message))
+            if self.inherited_rule(layer, name, ("remove", index)):
+                del layer.definitions["rules", name]
+        for name, text in layer.head.evidence.items():
+            if ("rules", name) in own:
+                message = f"this file states the rule {quoted(name)}; give its evidence there"
+                self.problems.append(tree.problem(("evidence", name), message))
+            elif rule := self.inherited_rule(layer, name, ("evidence", name)):
+                words = Definition(text, tree, ("evidence", name), rule.evidence)
+                layer.definitions["rules", name] = replace(rule, evidence=words)
         for full_name, (value, key) in own.items():
             layer.definitions[full_name] = Definition(value, tree, key, layer.definitions.get(full_name))
         return layer
+
+    def inherited_rule(self, layer: Layer, name: str, key: Key) -> Definition | None:
+        """The rule that the file names at `key`; if there is none, that is a fault."""
+        if ("rules", name) not in layer.definitions:
+            message = f"no inherited rule is called {quoted(name)}; {suggestion(name, layer.section('rules'))}"
+            self.problems.append(layer.tree.problem(key, message))
+        return layer.definitions.get(("rules", name))
 
     def head(self, tree: Tree) -> tuple[Layer, dict[int, Any]]:
         """A file's empty layer, and its rules by position. Of a faulty file, the sound parts are kept."""
@@ -147,7 +167,7 @@ class Reader:
         layer.whole &= parent.whole
         for name, definition in parent.definitions.items():
             first = layer.definitions.setdefault(name, definition)
-            if definition.supersedes(first):
+            if definition.supersedes(first) or definition.rewords(first):
                 layer.definitions[name] = definition
             elif first.value == definition.value or first.supersedes(definition):
                 continue

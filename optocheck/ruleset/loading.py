@@ -163,4 +163,6 @@ def _content_hash(layer: Layer) -> str:
     }
     for (section, name), found in layer.definitions.items():
         content[f"{section}/{name}"] = found.tree.root["rules"][found.key[1]] if section == "rules" else found.value
+        if found.evidence:
+            content[f"evidence/{name}"] = found.evidence.value
     return hashlib.sha256(json.dumps(content, sort_keys=True).encode()).hexdigest()

@@ -143,4 +143,5 @@ class RuleSetFile(Section):
         dict[str, Any], About("Entries of a campaign's `extra` that the rules read: each one's kind, or its choices.")
     ] = {}
     remove: Annotated[OneOrMore, About("Inherited rules to drop.")] = []
+    evidence: Annotated[dict[str, Text], About("New words for the pass of inherited rules, by their ids.")] = {}
     rules: Annotated[list[RuleEntry], About("The set's own rules.")] = []

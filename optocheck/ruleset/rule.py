@@ -8,7 +8,7 @@ from typing import Literal, TypeVar
 
 from optocheck.errors import BadValueError, InputError, Place, Problem, described, quoted
 from optocheck.frozen import frozen, mutable
-from optocheck.reading.tree import Key, Tree
+from optocheck.reading.tree import Key
 from optocheck.ruleset.expressions import kinds
 from optocheck.ruleset.expressions.compiler import TRUTHS, Expression, compile_expression
 from optocheck.ruleset.expressions.evidence import terms_to_show
@@ -16,6 +16,7 @@ from optocheck.ruleset.expressions.memory import OF_FINDING, remembered
 from optocheck.ruleset.expressions.message_template import MessageTemplate, compile_template
 from optocheck.ruleset.expressions.operators import Test, expect, test_for
 from optocheck.ruleset.expressions.types import TEXT, Run, Term, variable
+from optocheck.ruleset.inheritance import Definition
 from optocheck.ruleset.model import ITEMS, Advice, RuleEntry
 from optocheck.ruleset.vocabulary import common_names, section_read
 from optocheck.units import FRACTION
@@ -116,13 +117,14 @@ class Rule:
                     yield name
 
 
-def compile_rule(
-    entry: RuleEntry, tree: Tree, key: Key, names: Mapping[str, Term], shared: Mapping[str, Expression]
-) -> Rule:
+def compile_rule(written: Definition, names: Mapping[str, Term], shared: Mapping[str, Expression]) -> Rule:
     """Check and compile one rule. `shared` holds the set's own `where`, whose terms are among `names`."""
+    entry: RuleEntry = written.value
+    if written.evidence:
+        entry = entry.model_copy(update={"evidence": written.evidence.value})
     visible = {name: part for name, part in shared.items() if names[name] is part.term and name != entry.for_each}
-    compiler = _RuleCompiler(Rule(entry, tree.place(*key), where=visible), tree, key, dict(names))
-    rule = compiler.rule
+    rule = Rule(entry, written.tree.place(*written.key), where=visible)
+    compiler = _RuleCompiler(rule, written, dict(names))
     compiler.add_names()
     if not compiler.problems:  # each use of a faulty name would only repeat the fault
         compiler.add_requirement()
@@ -156,8 +158,7 @@ class _RuleCompiler:
     """Fills in one rule, and collects its faults instead of stopping at the first."""
 
     rule: Rule
-    tree: Tree
-    key: Key
+    written: Definition
     names: dict[str, Term]
     problems: list[Problem] = field(default_factory=list)
 
@@ -166,8 +167,11 @@ class _RuleCompiler:
         try:
             return work()
         except BadValueError as error:
-            place, message = self.tree.place(*self.key, *key), f"rule {self.rule.id}, {key[0]}: {error}"
-            self.problems.append(described(Problem(place, message, "entry", (*self.key, *key)), error))
+            tree, whole = self.written.tree, (*self.written.key, *key)
+            if self.written.evidence and key == ("evidence",):
+                tree, whole = self.written.evidence.tree, self.written.evidence.key
+            message = f"rule {self.rule.id}, {key[0]}: {error}"
+            self.problems.append(described(Problem(tree.place(*whole), message, "entry", whole), error))
             return None
 
     def expression(self, text: str | None, form: str | None, *key: str | int) -> Expression | None:

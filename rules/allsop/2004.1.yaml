@@ -46,6 +46,14 @@ tables:
 where:
   end_of_steps: step_down.minimum if present(step_down.minimum) else step_down.steps[-1].stimulus
 
+evidence:
+  earlier-steps-ignite: Each of the {steps - 1} step(s) down to {step_down.steps[-2].label} ignited.
+  last-step-clear: None of the {last.shots} shots at {last.label} ignited, and {clear_shots} are needed.
+  instrument-range: >-
+    It lies within the range of
+    {[one.id for one in step_down.stimulus.meters if present(one.range) and within(step.stimulus, one.range)
+      and (not step_down.stimulus.optical or (present(one.wavelengths) and within(source.wavelength, one.wavelengths)))]}.
+
 rules:
   - id: step-size
     title: Each step lies a little below the one before
@@ -420,27 +428,6 @@ rules:
     why: A rig at its limit gives less than was set, and the mixture then seems harder to ignite.
     message: The steps, the source's mode or its wavelength lie outside what the rig can give.
     remedy: Correct the rig or the source, or give the steps as they were measured.
-
-  - id: instrument-range
-    change: A pass names the instrument.
-    title: The steps lie within an instrument's range
-    clause: "4.3"
-    basis: interpreted
-    obligation: shall
-    for_each: step
-    where:
-      covering: >-
-        [instrument.id for instrument in step_down.stimulus.meters
-         if within(step.stimulus, instrument.range)
-         and (not step_down.stimulus.optical or within(source.wavelength, instrument.wavelengths))]
-    require: >-
-      any(within(step.stimulus, instrument.range)
-          and (not step_down.stimulus.optical or within(source.wavelength, instrument.wavelengths))
-          for instrument in step_down.stimulus.meters)
-    evidence: It lies within the range of {covering if present(covering) else ["one of the meters"]}.
-    why: A calibration says nothing outside its range of values and wavelengths.
-    message: No instrument covers this step{" at the source's wavelength" if step_down.stimulus.optical else ""}.
-    remedy: Measure {subject} with an instrument that is calibrated for it.
 
   - id: stimulus-measured
     title: An instrument measures the stimulus

@@ -68,6 +68,9 @@ where:
   vessel: autoignition.flask_volume if present(autoignition.flask_volume) else flask
   is_liquid: present(substance) and any(name in liquids for name in substance.names)
 
+evidence:
+  parabola-estimable: Its vertex lies at {autoignition.vertex} and {autoignition.volume}.
+
 rules:
   - id: vertex-verified
     title: Trials just below the vertex did not ignite

@@ -127,6 +127,14 @@ where:
   with_power: '[name for name in compared if "power" in lowest_published[name]]'
   with_energy: '[name for name in compared if "energy" in lowest_published[name]]'
 
+evidence:
+  curve-estimable: >-
+    Over {len(levels)} levels, {sum(level.ignitions for level in levels)} of {sum(level.shots for level in levels)} shots
+    ignited, and the two outcomes overlap.
+  rig-capability: >-
+    It fires in all three modes, from {min(rig.wavelengths)} to {max(rig.wavelengths)}, and from {min(rig.power)} to
+    {max(rig.power)}.
+
 rules:
   # The conditions, and how the stimulus was measured
 
@@ -554,6 +562,7 @@ rules:
     require:
       - not present(series_lines_p) or series_lines_p >= strict_alpha
       - not present(series_split) or series_split.p_value >= strict_alpha
+    evidence: The series {[one.name for one in series]} differ by no more than chance allows.
     why: Series that differ mean that the rig did not stay the same.
     message: >-
       The series differ by more than chance allows. Fitting {[one.name for one in series if present(one.minimum)]}

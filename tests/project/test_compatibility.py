@@ -15,15 +15,15 @@ FIXTURES = sorted((ROOT / "tests" / "fixtures").glob("format-*"))
 
 PUBLISHED = {
     "allsop@2004": "7f5af65f28e51eee6303b76f14dbd329e86aa307ce5f7f1bb5e2e9976da8ca45",
-    "allsop@2004.1": "d0931da12b4c48b43a02117c334b143f30849e1e096694820d2d5aede4ee1e39",
+    "allsop@2004.1": "6c2b65449e664b7f15eab1938d879abd5bb9589db942acc34391729839cef151",
     "atmospheres@2004.1": "7886930d0c6c05acfc9f5cda776aa899e3964e16b47129dd5cc3856d8a5ab7db",
     "autoignition-parabola@2005": "1b3f8ad276e49a822f48749ccbb80a106a549479b3f0c5bd8a26736ea5991667",
-    "autoignition-parabola@2005.1": "4d72f8543aadc5899c511121b36e9a2c4967f2df724ebede039c1f33a222c665",
+    "autoignition-parabola@2005.1": "620088f17ef60a6dd44b4e19f8455e0d15c99cdba23af0628df661f61bf4af95",
     "devices@2004.1": "15ec0bb697bfdc2959a83850f8bc065a82bbc1b56e2e727df562d698ceed5f7b",
     "instruments@2004": "8cf2ca56dcb4fd29ccf0d71f7ce18549d177c1635cdfaaccdb9cc0c88af1a281",
     "instruments@2004.1": "1305788e34b52a9ee08dad1816cf1efd37569a646d774b078d58f83b90c8e9c3",
     "optical-ignition@2004": "8de9b998eac7e352c693e7ce58fb281704be00a147b1d297ee7a212f9dff9c53",
-    "optical-ignition@2004.1": "eeca82bd3a113595a76bf3b8c47abb4db80eaf65ad448c5475690f39248f6edf",
+    "optical-ignition@2004.1": "49e024f8821c74fe95dc3f72906961b64d57d2c5a846a20fcc073b5f6234a415",
     "osca@1995": "cc708b8b6ef09755e35ad9e0fd7893d504ffa29518da9c522e66db05c29785ce",
     "osca@1995.1": "e4d71b5985c34c42767da905d250fc309533f91291c4eca911b3ac0b35ae900b",
     "records@2004.1": "a7a7b48239bb6f73df819ce6028c7d5f279b723833a7048e9ecbbf418f9ff8ea",

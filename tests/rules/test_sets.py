@@ -42,6 +42,27 @@ def test_a_set_overrides_replaces_and_removes_what_it_inherits():
     assert "rig-sensitivity" not in [found.rule for found in result.findings]
 
 
+@pytest.mark.parametrize("parents", [["worded.yaml"], [*THESIS, "worded.yaml"], ["worded.yaml", *THESIS]])
+def test_a_set_gives_new_words_to_the_pass_of_an_inherited_rule(parents):
+    rule_set(name="worded.yaml", extends=THESIS, evidence={"enough-levels": "{value} levels were fired."})
+    found = finding(optocheck.check(campaign(), rule_set(extends=parents)), "enough-levels")
+    assert (found.outcome, found.message) == ("pass", "5 levels were fired.")
+
+
+def test_new_words_change_the_hash_and_go_with_their_rule():
+    plain = optocheck.load_rules(rule_set(name="worded.yaml", extends=THESIS))
+    worded = optocheck.load_rules(rule_set(name="worded.yaml", extends=THESIS, evidence={"homogeneous": "It is."}))
+    assert plain.sha256 != worded.sha256
+    replaced = rule_set(rule(id="homogeneous", value="2", at_most="3"), extends=["worded.yaml"])
+    assert finding(optocheck.check(campaign(), replaced), "homogeneous").message.startswith("Found 2")
+
+
+def test_a_fault_in_new_words_is_placed_in_their_own_file():
+    error = error_of(optocheck.load_rules, rule_set(extends=THESIS, evidence={"homogeneous": "{chi}"}))
+    assert error.startswith("rules.yaml:")
+    assert 'unknown name "chi"' in error
+
+
 @pytest.mark.parametrize(
     ("entries", "said"),
     [
@@ -51,6 +72,8 @@ def test_a_set_overrides_replaces_and_removes_what_it_inherits():
         ({"parameters": {"levels": 3}}, 'no rule uses "levels"'),
         ({"settings": {"safety_factor": 0.5}}, "1 or more"),
         ({"remove": ["shots-per-lvl"]}, 'did you mean "shots-per-level"'),
+        ({"evidence": {"shots-per-lvl": "Enough."}}, 'did you mean "shots-per-level"'),
+        ({"evidence": {"own": "It is."}, "rules": [rule(require="true")]}, "give its evidence there"),
         ({"extends": ["rules.yaml"]}, "in a circle"),
         ({"extends": ["../other.yaml"]}, "outside the rule set's folder"),
         ({"extends": [*THESIS, "allsop@2004"]}, 'differ on "claimed-minimum"'),
