@@ -35,6 +35,7 @@ class Log:
     label: Annotated[str, About("The table's file; a finding's subject.")]
     location: Annotated[str, About("Its header.")]
     names: Annotated[list[str], About("The names of its file and its sheet, in words.")]
+    series: Annotated[list[str], About("The names of the series whose rows count.")]
     headers: Annotated[list[str], About("The header of the column that gives the light, if it has one.")]
     kind: Annotated[str, About("The kind of its first stimulus.")]
     plainly_headed: Annotated[bool, About("Whether that header is only a known name of its quantity, and a unit.")]
@@ -84,6 +85,7 @@ def log_facts(submitted: Table, selected: Table, dates: Dates | None) -> Log:
         label=submitted.reading.path,
         location=submitted.header_location,
         names=[name.replace("_", " ") for name in (submitted.reading.path, submitted.sheet) if name],
+        series=_counted_series(selected),
         headers=[column.header for column in of_light],
         kind=submitted.stimuli[0].unit.kind,
         plainly_headed=all(is_plain_header(column.header, column.role) for column in of_light),
@@ -102,6 +104,11 @@ def log_facts(submitted: Table, selected: Table, dates: Dates | None) -> Log:
         restamped=restamped_rows(selected, days),
         briefest_clear=briefest_clear_shot(selected, days),
     )
+
+
+def _counted_series(table: Table) -> list[str]:
+    names = (name for row, name in enumerate(table.series or ()) if not table.is_excluded(row))
+    return list(dict.fromkeys(names))
 
 
 def _struck_lines(table: Table) -> list[int]:

@@ -24,6 +24,11 @@ _CHANNELS = re.compile(r"(?<![\w.,])(\d{1,3}) ?[x×] ?(\d+(?:[.,]\d+)?) ?([^\W\d
 """As in: 4 x 45 mW, which may all fall on one spot."""
 _PAIR = re.compile(r"(?<![\w./])(\d+(?:[.,]\d+)?)/(\d+) ?([µμu]m|nm)\b")
 """A fibre's core and cladding, as in 62.5/125 µm, or two wavelengths."""
+_BARE_FIBRE = re.compile(r"(?<![\w./])[EG]?(\d\d?(?:[.,]\d)?)/125(?![\w/.,]| ?[µμu]m)")
+"""The usual cladding goes without its unit, as in 9/125."""
+_SIDES = re.compile(r"(?<![\w.,/])(\d+(?:[.,]\d+)?) ?[x×] ?\d+(?:[.,]\d+)? ?([µμumc]m)\b")
+"""The first side of a spot, as in 0.2 x 8 mm."""
+_TIMES = re.compile(r"(?<=[\dm])x(?=\d)")
 _PER_SECOND = re.compile(r"(?<=\d) ?(pps|(pulses|shots) ?(per |/)s(ec(ond)?)?)\b")
 _DATE = lazy_pattern(
     r"(?<![\w./-])(20\d\d([-./])\d\d?\2\d\d?|\d\d?([-./])\d\d?\3(?:19|20)\d\d"
@@ -47,13 +52,14 @@ def figures_in(text: str) -> tuple[Quantity, ...]:
 
 
 def _figures_in(text: str) -> Iterator[Quantity]:
-    text = _PER_SECOND.sub(" Hz", text)
+    text = _TIMES.sub(" x ", _PER_SECOND.sub(" Hz", text))
     for count, number, symbol in _CHANNELS.findall(text):
         each = next(_figures_in(f"{number} {symbol}"), None)
         if each and each.unit.kind in OPTICAL_KINDS:
             yield Quantity(int(count) * each, each.unit)
     unit_first = _UNIT_FIRST.findall(text) + _UNIT_IN_KEY.findall(text)
     found = [*_FIGURE.findall(text), *((number, symbol) for symbol, number in unit_first)]
+    found += [*_SIDES.findall(text), *((core, "µm") for core in _BARE_FIBRE.findall(text))]
     for first, second, symbol in _PAIR.findall(text):
         found += [(first, symbol), (second, symbol)] if symbol == "nm" else [(first, symbol)]
     for number, symbol in found:

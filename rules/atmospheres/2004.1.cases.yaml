@@ -240,3 +240,9 @@ cases:
   - name: A gas in air whose composition is spelt out, with its supplier
     change: {atmosphere.substance: "hydrogen (Linde 5.0), balance synthetic air (21 % O2, 79 % N2)"}
     expect: {substance-known: pass, concentration-consistent: not_applicable}
+  - name: Hydrogen just off the edge of burning
+    change: {atmosphere.concentration: 4.601 %}
+    expect: {mixture-severe: pass}
+  - name: Just on it
+    change: {atmosphere.concentration: 4.599 %}
+    expect: {mixture-severe: warning}

@@ -13,6 +13,8 @@ settings:
 
 parameters:
   condition_tolerance: 10 %
+  # How near to an explosion limit a mixture is hard to ignite. An interpretation.
+  edge_of_burning: 15 %
   # The lower ends of the standard atmosphere, from the scope of IEC 60079-0, Explosive atmospheres, Part 0.
   lowest_temperature: -20 °C
   lowest_pressure: 80 kPa
@@ -163,7 +165,7 @@ rules:
         and atmosphere.humidity > 0
       marginal: >-
         present(substance, atmosphere.concentration)
-        and any(any(abs(atmosphere.concentration / end - 1) < condition_tolerance for end in explosion_limits[name])
+        and any(any(abs(atmosphere.concentration / end - 1) < edge_of_burning for end in explosion_limits[name])
                 for name in gases)
     when: present(atmosphere.temperature) or present(atmosphere.pressure) or present(atmosphere.concentration)
     require: not (cold or thin or steamy or marginal)

@@ -284,3 +284,6 @@ cases:
   - name: One with its own
     change: {<<: *lensless, device.states.0.beam_diameter: 1 mm}
     expect: {fault-beam-not-copied: pass}
+  - name: The widest beam that is believed
+    limit: {device.beam_diameter: 50 cm}
+    expect: {beam-plausible: pass}

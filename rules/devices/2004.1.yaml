@@ -51,6 +51,8 @@ parameters:
   widest_fibre: 2 mm
   # By how much a wide beam narrows, at the least, once it has lost its optics. An interpretation.
   clearly_narrower: 25 %
+  # A wider beam is more often a slip in its unit. An interpretation.
+  widest_likely_beam: 50 cm
   words_for_placeholder:
     [TBD, TBC, TODO, XXX, placeholder, not measured, not yet measured, meter saturated, detector saturated,
      overrange, over range, off scale, nicht gemessen]
@@ -165,6 +167,19 @@ rules:
     why: A particle can sit on the end itself, where the light has not yet spread.
     message: By its name this state bares a fibre, but its beam is {value} wide.
     remedy: Give the diameter of the fibre's core. If it is a wide bundle, expect to be asked for its data.
+
+  - id: beam-plausible
+    title: The device's beam is not too wide to be true
+    clause: "2.6"
+    basis: interpreted
+    obligation: should
+    for_each: state
+    when: present(state.beam_diameter)
+    value: state.beam_diameter
+    at_most: widest_likely_beam
+    why: A wide beam makes any power look weak, and the light is densest where it leaves the device.
+    message: Its beam is given as {value} wide.
+    remedy: Check the unit, and give the narrowest beam that the atmosphere can reach.
 
   - id: no-lower-bound-entered
     title: No name says that the device emits more than is entered

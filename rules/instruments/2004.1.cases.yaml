@@ -325,3 +325,13 @@ cases:
   - name: One that does
     change: {instruments.0.calibration.traceable_to: the national standard at PTB}
     expect: {institute-named: pass}
+  - name: A certificate's share that is written as a percentage
+    change:
+      instruments.0.uncertainty:
+      instruments.0.budget: {components: [{name: certificate, expanded: 0.022 %, k: 2}, {name: drift, standard: 1 %}]}
+    expect: {certificate-plausible: warning}
+  - name: The same, as it was meant
+    change:
+      instruments.0.uncertainty:
+      instruments.0.budget: {components: [{name: certificate, expanded: 2.2 %, k: 2}, {name: drift, standard: 1 %}]}
+    expect: {certificate-plausible: pass}

@@ -311,7 +311,7 @@ rules:
     basis: interpreted
     obligation: should
     for_each: instrument
-    when: present(instrument.worst) and instrument.measures in ["power", "energy", "irradiance", "radiant_exposure"]
+    when: present(instrument.worst) and instrument.measures in kinds_of_light
     value: instrument.worst.expanded
     at_least: least_uncertainty
     why: So small a figure is more often a display's resolution than a calibration's uncertainty.
@@ -331,6 +331,22 @@ rules:
     why: A meter that always reads double repeats perfectly.
     message: No part of its budget is seen to come from the calibration.
     remedy: Add the uncertainty from the certificate of {subject}, as a part named certificate.
+
+  - id: certificate-plausible
+    title: The calibration's part of a light meter's budget is not too good to be true
+    clause: "4.3"
+    basis: interpreted
+    obligation: should
+    for_each: instrument
+    where:
+      of_calibration: >-
+        [part.standard for part in instrument.components
+         if present(part.k) or (not part.from_readings and mentions(part.name, words_for_calibration))]
+    when: present(instrument.budget) and instrument.measures in kinds_of_light and len(of_calibration) > 0
+    value: max(of_calibration) * instrument.coverage_factor
+    at_least: least_uncertainty
+    why: So small a figure is more often a share that was written as a percentage, as 0.022 % for 2.2 %.
+    remedy: Check it against the certificate of {subject}.
 
   - id: instrument-linearity
     title: Uncorrected readings agree with the reference
@@ -390,7 +406,7 @@ rules:
       highest: max(instrument.linearity.reference)
     when: >-
       present(instrument.linearity, instrument.levels)
-      and instrument.measures in ["power", "energy", "irradiance", "radiant_exposure"]
+      and instrument.measures in kinds_of_light
     require:
       - lowest <= min(instrument.levels) * linearity_reach
       - highest >= max(instrument.levels) / linearity_reach

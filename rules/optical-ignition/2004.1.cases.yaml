@@ -551,6 +551,12 @@ cases:
   - name: One below it
     change: {ignition.data.5: {power: 45 mW, shots: 1, excluded: Alignment.}}
     expect: {possible-ignitions-harmless: fail}
+  - name: Nine such shots
+    change: {ignition.data.5: {power: 100 mW, shots: 9, excluded: Outlier.}}
+    expect: {few-results-lacking: pass}
+  - name: Ten
+    change: {ignition.data.5: {power: 100 mW, shots: 10, excluded: Outlier.}}
+    expect: {few-results-lacking: warning}
   - name: One whose reason tells of an ignition
     change: {ignition.data.5: {power: 45 mW, shots: 1, ignitions: 0, excluded: Ignited during alignment.}}
     expect: {told-ignitions-counted: fail}

@@ -424,6 +424,20 @@ rules:
       The excluded shot at {lowest} ({possible_ignitions[0].location}) lacks its result, and may have ignited.
     remedy: Give its result. If the light never reached the mixture, write that it did not ignite, and why.
 
+  - id: few-results-lacking
+    title: Few excluded shots lack their result
+    clause: "3.7"
+    basis: interpreted
+    obligation: should
+    when: present(possible_ignitions)
+    value: sum(row.shots - row.ignitions for row in lacking_rows if row.lacks != "reading")
+    below: many_doubted_rows
+    why: Exclusions are weighed by their results. If so many shots ignited, the minimum is lower.
+    message: >-
+      {value} excluded shots lack their result, the lowest at {possible_ignitions[0].location}, so nothing shows what
+      leaving them out does.
+    remedy: Give their results; they may stay excluded. If the light never fired, write that they did not ignite.
+
   - id: told-ignitions-counted
     title: An excluded row whose reason tells of an ignition shows it
     clause: "3.7"

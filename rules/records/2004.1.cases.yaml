@@ -375,3 +375,15 @@ cases:
   - name: Eleven shots that stand twice
     change: {ignition.data: pasted.csv}
     expect: {stamps-not-repeated: missing}
+  - name: A series that had no target
+    change: {source: {mode: continuous}, ignition.data: [{power: 100 mW, ignited: no, series: without target}]}
+    expect: {shots-on-target: warning}
+  - name: One that is named for its day
+    change: {source: {mode: continuous}, ignition.data: [{power: 100 mW, ignited: no, series: Monday}]}
+    expect: {shots-on-target: pass}
+  - name: A text that calls the figures uncorrected
+    other_texts: {notes.txt: The values must be halved.}
+    expect: {nothing-said-uncorrected: warning}
+  - name: One that does not
+    other_texts: {notes.txt: The values were read at the target.}
+    expect: {nothing-said-uncorrected: pass}

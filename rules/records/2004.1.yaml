@@ -30,7 +30,9 @@ parameters:
   words_for_source_rating: [W max, W maximum, W maximal, W laser, W fibre laser, W fiber laser, W diode laser]
   words_for_emitter: [device, DUT, product, emits, Gerät, Prüfling, urządzenie]
   oxygen_in_air: [20.5 %, 21 %]
-  words_for_no_target: [no target, no absorber, beam dump, without target, without absorber, free beam, ohne Target, bez tarczy]
+  words_for_no_target:
+    [no target, no absorber, beam dump, without target, without absorber, target removed, target missing, free beam,
+     ohne Target, ohne Absorber, bez tarczy]
   words_for_rise: [rise, peak, max, maximum, overpressure, explosion, Druckanstieg, Überdruck, wzrost, nadciśnienie]
   words_for_supply: [bottle, cylinder, Flasche, Gasflasche, butla, butli]
   words_for_criterion: [criterion, Kriterium, Zündkriterium, kryterium]
@@ -77,6 +79,12 @@ parameters:
     [calibration, calibrated, certificate, due, expires, expiry, until, exported, export, printed, created, generated,
      saved, issued, revised, revision, rev, version, checked, approved, signed, report, order, received, filled,
      Kalibrierung, kalibriert, bis, gedruckt, erstellt, exportiert, geprüft, Stand, wzorcowanie, wzorcowania, wydruk]
+  words_for_correction:
+    [be halved, be doubled, be divided, be multiplied, be corrected, be reduced, be scaled, be subtracted, divide by,
+     multiply by, uncorrected, not corrected, not yet corrected, correction not applied, factor not applied,
+     too high, too low, reads high, reads low, reads double, reading high, reading low, K high, K low, over-reads,
+     under-reads, after meter, after the meter, behind the meter, downstream of the meter, wrong unit, wrong units,
+     zu hoch, zu niedrig, unkorrigiert, nicht korrigiert, zu halbieren, za wysokie, zawyżone, zaniżone, bez poprawki]
   words_for_withdrawal:
     [invalid, void, do not use, not valid, withdrawn, superseded,
      ungültig, nicht verwenden, nieważne, nie używać]
@@ -241,6 +249,19 @@ rules:
     message: It says "{remark.text}".
     remedy: Give the levels as they reached the target. If they already are, expect to be asked how the loss was found.
 
+  - id: nothing-said-uncorrected
+    title: No free text says that the figures are yet to be corrected
+    clause: "4.3"
+    basis: interpreted
+    obligation: should
+    for_each: remark
+    when: remark.origin == "table"
+    require: not mentions(remark.text, words_for_correction)
+    evidence: It does not.
+    why: The figures are judged as they stand.
+    message: It says "{remark.text}".
+    remedy: Give the figures as they are after the correction. If they already are, say so in its place.
+
   - id: nothing-said-omitted
     title: No text in or above a table says that shots were left out
     clause: "3.7"
@@ -343,6 +364,23 @@ rules:
     why: Light ignites most easily by heating an absorber, so a test without one is not the worst case.
     message: The target is given as "{target.material}".
     remedy: Repeat the shots on an absorbing target, or expect to be asked why none can be in the beam.
+
+  - id: shots-on-target
+    title: No name of a table or a series, and no free text, says that shots had no target
+    clause: "2.5"
+    basis: interpreted
+    obligation: should
+    for_each: log
+    where:
+      said: '[one.text for one in remarks if one.origin == "table"]'
+      texts: log.names + log.series + said if present(said) else log.names + log.series
+      telling: "[text for text in texts if mentions(text, words_for_no_target)]"
+    when: present(source)
+    require: len(telling) == 0
+    evidence: None does.
+    why: Light ignites most easily by heating an absorber, so shots without one are not the worst case.
+    message: It says "{telling[0]}".
+    remedy: Repeat those shots on the target. If that was only a check of the rig, exclude its rows with that reason.
 
   - id: extra-read
     title: Each entry under extra is read by a rule

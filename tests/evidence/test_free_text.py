@@ -551,6 +551,10 @@ def test_a_note_on_the_mixture_or_on_a_check_of_it(note, broken):
         ("Levels around 130 mW", False),
         ("Link on 62.5/125 µm fibre", False),
         ("Link on 9/125 µm fibre", True),
+        ("Link on 9/125 fibre", True),
+        ("Link on G62.5/125", False),
+        ("Link with a spot of 10 x 62.5 µm", True),
+        ("Link with a spot of 62.5x10µm", True),
         ("Link at 1064/532 nm", True),
     ],
 )

@@ -15,18 +15,18 @@ FIXTURES = sorted((ROOT / "tests" / "fixtures").glob("format-*"))
 
 PUBLISHED = {
     "allsop@2004": "7f5af65f28e51eee6303b76f14dbd329e86aa307ce5f7f1bb5e2e9976da8ca45",
-    "allsop@2004.1": "6c2b65449e664b7f15eab1938d879abd5bb9589db942acc34391729839cef151",
-    "atmospheres@2004.1": "7886930d0c6c05acfc9f5cda776aa899e3964e16b47129dd5cc3856d8a5ab7db",
+    "allsop@2004.1": "98e8bc16523ace5cab1b4a04adcacb9317a7a71c022c2559a75c4d3a00732570",
+    "atmospheres@2004.1": "251c2f2705cc3f7022a0381f8a5201c3d1304a532b58510f672ef73c93217d6f",
     "autoignition-parabola@2005": "1b3f8ad276e49a822f48749ccbb80a106a549479b3f0c5bd8a26736ea5991667",
-    "autoignition-parabola@2005.1": "620088f17ef60a6dd44b4e19f8455e0d15c99cdba23af0628df661f61bf4af95",
-    "devices@2004.1": "15ec0bb697bfdc2959a83850f8bc065a82bbc1b56e2e727df562d698ceed5f7b",
+    "autoignition-parabola@2005.1": "d21c244b56e9785a291606dd930bb6a7bd1ad90cb174b67edf332a1b62386635",
+    "devices@2004.1": "21b9c8ee6405958869f3283661eb01d4708517a77794da726a95d09c6c7fe36b",
     "instruments@2004": "8cf2ca56dcb4fd29ccf0d71f7ce18549d177c1635cdfaaccdb9cc0c88af1a281",
-    "instruments@2004.1": "1305788e34b52a9ee08dad1816cf1efd37569a646d774b078d58f83b90c8e9c3",
+    "instruments@2004.1": "2cbd099c1bc1e114b32b0f4aebdcc9ea7adb75c4c2d8b6577025c2fc548e5303",
     "optical-ignition@2004": "8de9b998eac7e352c693e7ce58fb281704be00a147b1d297ee7a212f9dff9c53",
-    "optical-ignition@2004.1": "49e024f8821c74fe95dc3f72906961b64d57d2c5a846a20fcc073b5f6234a415",
+    "optical-ignition@2004.1": "860f26ae1cfe09fe0edc35be095bc9f0d3cda3eb50ab6aae9781afc1079958c3",
     "osca@1995": "cc708b8b6ef09755e35ad9e0fd7893d504ffa29518da9c522e66db05c29785ce",
-    "osca@1995.1": "e4d71b5985c34c42767da905d250fc309533f91291c4eca911b3ac0b35ae900b",
-    "records@2004.1": "a7a7b48239bb6f73df819ce6028c7d5f279b723833a7048e9ecbbf418f9ff8ea",
+    "osca@1995.1": "ec862d137184c94563f467ee4bb3ea2bc5d2d3458defb73baf5e9471038471b3",
+    "records@2004.1": "325791487b0aa6c72c5dd76e3dd30ec217dcd436300dc8b19946b23c310d01b2",
 }
 OPTIONS = {
     "serve": "port browser rules-dir template-dir trust",
