@@ -1,7 +1,7 @@
 """The facts of an auto-ignition test by the parabola."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import groupby
 from typing import Annotated
@@ -31,6 +31,13 @@ class Trial:
     inner: Annotated[bool, About("Whether a smaller and a larger dose ignited at its temperature or below.")]
 
 
+@frozen
+class InnerTrials:
+    temperature: Annotated[Quantity, About("The flask's temperature.", _TEMPERATURE)]
+    ignitions: Annotated[int, About("Its inner trials that ignited.")]
+    misses: Annotated[int, About("Those that did not.")]
+
+
 @mutable
 class AutoignitionFacts:
     trials: Annotated[list[Trial] | None, About("The trials, equal ones together.", absent="the table has no trials")]
@@ -38,6 +45,7 @@ class AutoignitionFacts:
     flask_volume: Annotated[Quantity | None, About("The flask's volume.", _VOLUME)]
     waiting_time: Annotated[Quantity | None, About("How long each trial waited.", "duration")]
     volume_uncertainty: Annotated[Quantity | None, About("The standard uncertainty of a dose.", _VOLUME)]
+    inner_trials: Annotated[list[InnerTrials], About("The trials between igniting doses, by temperature.")]
     estimable: Annotated[
         bool | None, About("Whether the trials give a parabola.", absent="the table has no trials")
     ] = None
@@ -79,7 +87,12 @@ def autoignition_facts(stated: Autoignition, table: Table | None, settings: Sett
     groups = group_rows(replace(table, setpoints=None), range(len(table.lines))) if table else []
     trials = _trials(groups)
     facts = AutoignitionFacts(
-        trials or None, stated.heating_rate, stated.flask_volume, stated.waiting_time, stated.volume_uncertainty
+        trials or None,
+        stated.heating_rate,
+        stated.flask_volume,
+        stated.waiting_time,
+        stated.volume_uncertainty,
+        list(_inner_trials(trials)),
     )
     if not trials:
         return facts
@@ -116,6 +129,12 @@ def _trials(groups: Sequence[Group]) -> list[Trial]:
             inner = smallest < dose < largest
             trials.append(Trial(standard(temperature, _TEMPERATURE), dose, group.shots, group.ignitions, inner))
     return trials
+
+
+def _inner_trials(trials: Sequence[Trial]) -> Iterator[InnerTrials]:
+    for temperature, at_it in groupby((trial for trial in trials if trial.inner), key=lambda trial: trial.temperature):
+        shots, ignitions = map(sum, zip(*((trial.shots, trial.ignitions) for trial in at_it), strict=True))
+        yield InnerTrials(temperature, ignitions, shots - ignitions)
 
 
 def _is_bounded(trials: list[Trial], temperature: float, smallest: float, largest: float) -> bool:

@@ -17,6 +17,7 @@ from optocheck.stats.probit import Fit
 from optocheck.units import FRACTION, Quantity, standard
 
 _NO_RANGE_FINDING = "it needs a curve, with range-finding and decisive levels"
+_NO_TAIL = "it needs a level below the steep part with two ignitions or more"
 _NO_TEST = "χ² needs a curve, and more levels than coefficients"
 
 
@@ -65,6 +66,11 @@ class Design:
         float | None,
         About("The same for igniting so much more, together or at any one level.", absent=_NO_RANGE_FINDING),
     ] = None
+    low_tail_p: Annotated[
+        float | None,
+        About("The chance that some level below the steep part ignites as often as one did.", absent=_NO_TAIL),
+    ] = None
+    low_tail_level: Annotated[str | None, About("That level, with its counts.", absent=_NO_TAIL)] = None
 
 
 def design_facts(fitter: Fitter, groups: Sequence[Group], levels: Sequence[Level], fit: Fit | None) -> Design:
@@ -95,6 +101,7 @@ def design_facts(fitter: Fitter, groups: Sequence[Group], levels: Sequence[Level
         design.too_good_p = chi2_lower_tail(steep.goodness.chi2_unpooled or 0.0, dof)
     if decisive:
         _add_range_finding(design, levels, fit)
+    _add_low_tail(design, levels)
     return design
 
 
@@ -130,3 +137,13 @@ def _add_range_finding(design: Design, levels: Sequence[Level], fit: Fit) -> Non
     # Clear shots at other levels must not outweigh one level's. A lone ignition is left to bound the safe value.
     alone = [binomial_tail(one.ignitions, one.shots, one.fitted or 0.0) for one in chosen if one.ignitions > 1]
     design.range_finding_excess_p = min([design.range_finding_excess_p, *(len(chosen) * tail for tail in alone)])
+
+
+def _add_low_tail(design: Design, levels: Sequence[Level]) -> None:
+    """χ² pools these levels, which hides one that ignites too often. A lone ignition only bounds the safe value."""
+    low = [one for one in levels if not (one.steep or one.range_finding) and (one.probit or 0.0) < PROBIT_SHIFT]
+    tails = [(binomial_tail(one.ignitions, one.shots, one.fitted or 0.0), one) for one in low if one.ignitions > 1]
+    if tails:
+        chance, level = min(tails, key=lambda pair: pair[0])
+        design.low_tail_p = min(1.0, len(low) * chance)
+        design.low_tail_level = f"{level.label}, with {level.ignitions} of {level.shots}"

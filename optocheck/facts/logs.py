@@ -11,13 +11,23 @@ from optocheck.campaign.conditions import Dates
 from optocheck.errors import BadValueError
 from optocheck.facts.clock import MOST_ROWS, BriefShot, briefest_clear_shot, restamped_rows
 from optocheck.facts.column_values import quantities_in
+from optocheck.facts.subtotals import Subtotal, subtotals
 from optocheck.frozen import frozen
 from optocheck.reading.dates import readings_of_date
-from optocheck.reading.tables.headers import FIRST_STIMULI, is_plain_header, qualifiers_of
+from optocheck.reading.tables.cells import outcome_of
+from optocheck.reading.tables.headers import (
+    FIRST_STIMULI,
+    FURTHER_STIMULI,
+    OUTCOME_ROLES,
+    is_plain_header,
+    qualifiers_of,
+)
 from optocheck.reading.tables.model import OtherColumn, OverriddenUnit, Table
+from optocheck.reading.tables.roles import COUNT
 from optocheck.units import FRACTION, OPTICAL_KINDS, Quantity, standard
 
 _DIGITS = re.compile(r"(\d+)", re.ASCII)
+_OTHER_FIGURES = (*FURTHER_STIMULI, *OUTCOME_ROLES, COUNT)
 _NO_DATES = "it needs dates in the table, all of them clear"
 
 Days = Sequence[date | None]
@@ -40,6 +50,9 @@ class Log:
     kind: Annotated[str, About("The kind of its first stimulus.")]
     plainly_headed: Annotated[bool, About("Whether that header is only a known name of its quantity, and a unit.")]
     qualifiers: Annotated[list[str], About("The words that it adds in brackets to such a name, besides the unit.")]
+    other_headers: Annotated[list[str], About("The headers of its counts, its results and its other stimuli.")]
+    other_qualifiers: Annotated[list[str], About("The words that those add in brackets, besides units and results.")]
+    subtotals: Annotated[list[Subtotal], About("Its rows of counts that may be the sum of their level's others.")]
     overridden: Annotated[
         list[OverriddenUnit], About("Its columns for which `units` gives another unit than the file.")
     ]
@@ -81,6 +94,7 @@ def log_facts(submitted: Table, selected: Table, dates: Dates | None) -> Log:
     faults = (_number_fault(submitted, numbers, all_days) for numbers in numbered)
     known = set() if unread else {day for own, _ in columns for day in own if day}
     of_light = [column for column in submitted.reading.columns if column.role in FIRST_STIMULI]
+    other_headers = [column.header for column in submitted.reading.columns if column.role in _OTHER_FIGURES]
     return Log(
         label=submitted.reading.path,
         location=submitted.header_location,
@@ -90,6 +104,11 @@ def log_facts(submitted: Table, selected: Table, dates: Dates | None) -> Log:
         kind=submitted.stimuli[0].unit.kind,
         plainly_headed=all(is_plain_header(column.header, column.role) for column in of_light),
         qualifiers=[word for column in of_light for word in qualifiers_of(column.header)],
+        other_headers=other_headers,
+        other_qualifiers=[
+            word for header in other_headers for word in qualifiers_of(header) if outcome_of(word) is None
+        ],
+        subtotals=subtotals(selected),
         overridden=list(submitted.overridden),
         numbered=bool(numbered),
         number_fault=next(filter(None, faults), None),

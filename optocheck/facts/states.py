@@ -16,7 +16,7 @@ from optocheck.facts.state_light import StateLight, state_lights
 from optocheck.figures import show
 from optocheck.frozen import frozen, mutable
 from optocheck.stats.line import Line, antilog
-from optocheck.units import OPTICAL_KINDS, Quantity, optional, spot_area, standard
+from optocheck.units import OPTICAL_KINDS, Quantity, optional, spot_area, spot_diameter, standard
 
 _UNKNOWN = "the device's entries do not give it"
 _NO_RISE = "it needs a rising curve"
@@ -92,6 +92,12 @@ class State:
     ] = None
     peak_irradiance: Annotated[Quantity | None, About("The same of `peak_power`.", "irradiance", _UNKNOWN)] = None
     radiant_exposure: Annotated[Quantity | None, About("The same of `energy`.", "radiant_exposure", _UNKNOWN)] = None
+    implied_diameter: Annotated[
+        Quantity | None,
+        About(
+            "That of a flat beam with its peak power and irradiance.", "length", "it states its beam, or lacks those"
+        ),
+    ] = None
     derivations: Annotated[list[Derivation], About("How each amount was found.")] = field(default_factory=list)
     carried: Annotated[list[str], About("The amounts that it takes from the device, raised in proportion.")] = field(
         default_factory=list
@@ -169,6 +175,8 @@ def facts_of_state(own: StateLight, label: str, location: str, settings: Setting
             derivation = _derivation(amount, figure * margin if added else figure, stated)
             setattr(state, amount, derivation.value)
             state.derivations.append(derivation)
+    if light.beam_diameter is None and state.peak_power and state.peak_irradiance:
+        state.implied_diameter = standard(spot_diameter(state.peak_power / state.peak_irradiance), "length")
     return state
 
 

@@ -411,3 +411,9 @@ cases:
         - {power: 98 mW, shots: 4, ignitions: 2}
         - {power: 91 mW, shots: 100, ignitions: 0}
     expect: {no-sudden-end: warning}
+  - name: A later check far above the steps, which stays clear
+    change: {step_down.data.3: {power: 1 W, shots: 7, ignitions: 0}}
+    expect: {rig-check-ignites: warning}
+  - name: Later clear shots below the steps
+    change: {step_down.data.3: {power: 50 mW, shots: 7, ignitions: 0}}
+    expect: {rig-check-ignites: pass}

@@ -159,6 +159,20 @@ rules:
     missing_message: After the clear step, nothing ignited at {dead}, though the steps lead one to expect several ignitions.
     if_missing: Find the fault, show that the rig ignites again, and repeat the clear step.
 
+  - id: rig-check-ignites
+    title: A return to a higher step after the clear one ignites again
+    clause: Z.1
+    basis: interpreted
+    obligation: should
+    where:
+      clear: "[later.stimulus for later in step_down.further_steps if later.stimulus > step_down.steps[-2].stimulus]"
+    when: present(step_down.minimum) and len(step_down.further_steps) > 0
+    require: len(clear) == 0
+    evidence: The later clear shots were fired at the last igniting step or below.
+    why: A check of the rig that never ignites leaves open whether it worked during the clear step.
+    message: After the clear step, nothing ignited at {clear}, which is above the last step that did.
+    remedy: Go on firing there until a shot ignites. If none does, find the fault and repeat the clear step.
+
   - id: last-step-same-series
     title: The clear step was fired in a series that has ignited
     clause: Z.1

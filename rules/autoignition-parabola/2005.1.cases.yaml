@@ -399,3 +399,12 @@ cases:
   - name: A title with a higher result, and a flask with little oxygen
     change: {title: Auto-ignition temperature 258 °C, atmosphere: {substance: "pentane, 8 % O2"}}
     expect: {no-other-result-named: warning, flask-holds-air: missing}
+  - name: Two misses in a hotter flask
+    change: {autoignition.data: [*hot_low, *hot_high, *hotter, *hotter]}
+    expect: {each-temperature-ignites: pass}
+  - name: Three, though more ignited in a cooler one
+    change: {autoignition.data: [*hot_low, *hot_high, *hit, *hit, *hit, *hit, *hotter, *hotter, *hotter]}
+    expect: {each-temperature-ignites: warning, inner-doses-ignite: pass}
+  - name: A listed substance in a solution
+    change: {atmosphere: {substance: 10 % pentane in water}}
+    expect: {result-compared: warning}

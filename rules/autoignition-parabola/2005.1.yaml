@@ -29,6 +29,7 @@ parameters:
   most_liquid: 5 %
   # So many misses, if they are also most of those trials, show a rig that misses ignitions. An interpretation.
   many_misses: 5
+  several_misses: 3
   # Generously, how many times its volume a gas and a liquid may fill of a hot flask. Interpretations.
   gas_expansion: 4
   liquid_expansion: 2000
@@ -181,6 +182,20 @@ rules:
         say: At {dead}, one dose missed again and again.
       - Check the dosing, the flushing and the detection, and repeat the trials; or ask the assessor for a waiver.
 
+  - id: each-temperature-ignites
+    title: At each temperature, doses that ignited there or below mostly do so
+    clause: step 5
+    basis: interpreted
+    obligation: should
+    where:
+      dull: "[one.temperature for one in autoignition.inner_trials if one.misses >= max(several_misses, one.ignitions + 1)]"
+    when: present(autoignition.trials) and len(autoignition.inner_trials) > 0
+    require: len(dull) == 0
+    evidence: They do.
+    why: A rig that has stopped igniting cannot verify the vertex by clear trials.
+    message: At {dull}, most trials stayed clear with doses that lie between igniting ones.
+    remedy: Show that the rig still ignites there, and then repeat the clear trials at the vertex.
+
   - id: blanks-clear
     title: No trial without a dose ignited
     clause: step 2
@@ -212,10 +227,10 @@ rules:
     basis: interpreted
     obligation: should
     when: present(substance)
-    require: len(listed) > 0
+    require: len(listed) > 0 and substance.recognised
     evidence: Others have ignited {substance.names} at {min(listed)}.
     why: Without one, nothing shows a dull flask or a wrong sample.
-    message: '"{atmosphere.substance}" is not listed, so the result could not be compared with a published one.'
+    message: '"{atmosphere.substance}" is not listed as such, so the result could not be compared with a published one.'
     remedy: If it is a listed substance, write its plain name. Otherwise give the assessor a published temperature.
 
   - id: flask-holds-air

@@ -287,3 +287,12 @@ cases:
   - name: The widest beam that is believed
     limit: {device.beam_diameter: 50 cm}
     expect: {beam-plausible: pass}
+  - name: A power and an irradiance that fit a beam of 3.6 mm
+    change: {device.irradiance: 1 mW/mm2}
+    expect: {implied-beam-possible: pass}
+  - name: A short pulse with its irradiance as an average
+    change: {device: {mode: pulse, wavelength: 1064 nm, energy: 20 mJ, pulse_duration: 10 ns, irradiance: 4 mW/mm2}}
+    expect: {implied-beam-possible: missing}
+  - name: One with its power as an average
+    change: {device: {mode: pulse, wavelength: 1064 nm, power: 20 mW, pulse_duration: 10 ns, radiant_exposure: 100 mJ/mm2}}
+    expect: {implied-beam-possible: missing}

@@ -18,11 +18,11 @@ parameters:
      flash, strobe, Blitz, Blitzleuchte, stroboskop]
   # In the name of a fault, a part of the optics; in that of any other state, that one is missing.
   words_for_beam_optics:
-    [lens, collimator, diffuser, expander, optics, fibre, fiber, cable, severed, unplugged, focus, focused,
+    [lens, collimator, diffuser, expander, optics, fibre, fiber, cable, severed, unplugged, focus, focused, waist,
      open connector, connector open, Linse, Kollimator, Diffusor, Optik, Faser, Faserbruch, Kabel, Kabelbruch,
      soczewka, soczewki, kolimator, kolimatora, dyfuzor, światłowód, światłowodu]
   words_for_bare_beam:
-    [bare, removed, unplugged, open connector, connector open, focus, focused, focal, entfernt, Fokus, ognisko]
+    [bare, removed, unplugged, open connector, connector open, focus, focused, focal, waist, Strahltaille, entfernt, Fokus, ognisko]
   zones: [Zone 0, Zone 1, Zone 2, Zone 20, Zone 21, Zone 22]
   words_for_steady_light:
     [CW, continuous wave, continuous light, continuously on, permanently on, stuck on, latched on, stays on,
@@ -180,6 +180,22 @@ rules:
     why: A wide beam makes any power look weak, and the light is densest where it leaves the device.
     message: Its beam is given as {value} wide.
     remedy: Check the unit, and give the narrowest beam that the atmosphere can reach.
+
+  - id: implied-beam-possible
+    title: With no beam stated, the device's amounts fit one that can exist
+    clause: "2.6"
+    basis: interpreted
+    obligation: shall
+    for_each: state
+    when: present(state.implied_diameter)
+    require:
+      - shown(state.implied_diameter <= widest_likely_beam)
+      - shown(not present(state.wavelength) or state.implied_diameter >= state.wavelength)
+    evidence: They fit a beam of {state.implied_diameter}.
+    why: If they do not, one of them is an average over time or a slip, and the device is judged too weak.
+    missing_message: >-
+      A peak of {state.peak_power} at {state.peak_irradiance} takes a beam of {state.implied_diameter}.
+    if_missing: Give its beam_diameter. For a single pulse, power and irradiance are those during the pulse.
 
   - id: no-lower-bound-entered
     title: No name says that the device emits more than is entered

@@ -760,7 +760,7 @@ cases:
   # The 50 % points are 200 mW at 20 °C and 100 mW at 40 °C.
   - name: A device that is safe at the warmer temperature too
     change: &warmer
-      ignition:
+      ignition: &two_temperatures
         stimuli: [power, temperature]
         data:
           - {power: 160 mW, temperature: 20 °C, shots: 62, ignitions: 15}
@@ -1149,3 +1149,21 @@ cases:
   - name: One that emits as much
     change: {<<: *for_cs2, device.power: 50 mW}
     expect: {device-below-named: fail}
+  - name: With no device, a curve that is read just below the stated temperature
+    change: &read_cool
+      device:
+      atmosphere.temperature: 25 °C
+      ignition: {<<: *two_temperatures, at: {temperature: 20 °C}}
+    expect: {read-at-stated-temperature: pass}
+  - name: One that is read a little further below
+    change: {<<: *read_cool, atmosphere.temperature: 25.01 °C}
+    expect: {read-at-stated-temperature: missing}
+  - name: A low level with about as many ignitions as the curve expects
+    change: {ignition.data.5: {power: 85 mW, shots: 62, ignitions: 2}}
+    expect: {low-tail-follows-curve: pass, low-tail-near-curve: pass}
+  - name: One with a few more
+    change: {ignition.data.5: {power: 62 mW, shots: 62, ignitions: 2}}
+    expect: {low-tail-follows-curve: pass, low-tail-near-curve: warning}
+  - name: One far lower, with more still
+    change: {ignition.data.5: {power: 50 mW, shots: 62, ignitions: 4}, ignition.data.6: {power: 80 mW, shots: 620, ignitions: 5}}
+    expect: {low-tail-follows-curve: fail}

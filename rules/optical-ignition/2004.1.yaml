@@ -886,6 +886,34 @@ rules:
       or the mixture, and fire it again; keep the earlier shots.
       If the scatter is random and you know its cause, state it as ignition.heterogeneity_reason.
 
+  - id: low-tail-follows-curve
+    title: No low level ignites more often than the curve allows
+    clause: "3.4.4"
+    basis: interpreted
+    obligation: shall
+    when: present(design.low_tail_p)
+    value: design.low_tail_p
+    at_least: strict_alpha
+    evidence: "The chance of so many ignitions at a low level is {value}, not below {limit}."
+    why: The safe value is read far down the curve, and χ² pools the levels that lie there.
+    message: More shots ignited at {design.low_tail_level}, than the curve allows (p = {value}).
+    remedy: >-
+      Find what ignites the mixture there, such as a hot spot or a flake on the target, and fire controls with the
+      light off. Keep the shots; if the cause is found and gone, repeat the campaign.
+
+  - id: low-tail-near-curve
+    title: No low level ignites more often than is likely on the curve
+    clause: "3.4.4"
+    basis: interpreted
+    obligation: should
+    when: present(design.low_tail_p) and design.low_tail_p >= strict_alpha
+    value: design.low_tail_p
+    at_least: alpha
+    evidence: "The chance of so many ignitions at a low level is {value}, not below {limit}."
+    why: If the curve is flatter down there, the risk at the safe value is higher than it says.
+    message: More shots ignited at {design.low_tail_level}, than is likely on the curve (p = {value}).
+    remedy: Fire more shots there, and controls with the light off. Until then, do not rely on the printed risk.
+
   - id: fit-not-too-good
     title: The levels scatter as much as chance makes them
     clause: "3.4.4"
@@ -1050,6 +1078,23 @@ rules:
       The curve is read at {stimulus.at}, but {"continuous light was fired for up to" if lasting else "the source has"}
       {stated}.
     remedy: Under ignition.at, give {stated}, or correct the source.
+
+  - id: read-at-stated-temperature
+    title: With no device, the result holds at the mixture's stated temperature
+    clause: "3.4.6"
+    basis: interpreted
+    obligation: shall
+    for_each: stimulus
+    where:
+      warmer_is_worse: any(one.name == stimulus.name and one.exponent < 0 for one in dependence)
+    when: not present(device) and stimulus.kind == "temperature" and present(stimulus.at, atmosphere.temperature, dependence)
+    require: >-
+      shown(stimulus.at >= atmosphere.temperature - room_tolerance if warmer_is_worse
+            else stimulus.at <= atmosphere.temperature + room_tolerance)
+    evidence: It is read at {stimulus.at}, and the mixture is stated at {atmosphere.temperature}.
+    why: The verdict names the mixture, so the minimum and the safe value must hold for that.
+    missing_message: The curve is read at {stimulus.at}, but the mixture is stated at {atmosphere.temperature}, where it ignites more easily.
+    if_missing: Under ignition.at, give {atmosphere.temperature}, or correct the atmosphere.
 
   - id: claimed-safe-value
     title: The claimed safe value is not too high

@@ -248,11 +248,11 @@ rules:
     basis: interpreted
     obligation: should
     for_each: state
-    when: present(state.beam_area)
-    value: state.beam_area
+    when: present(state.beam_area) or present(state.implied_diameter)
+    value: state.beam_area if present(state.beam_area) else state.peak_power / state.peak_irradiance
     at_least: smallest_source
     why: The report behind the limits warns that other values may hold for smaller sources.
-    message: Its beam of {state.beam_diameter} has an area of {value}. Below {limit}, other limits may hold.
+    message: Its beam has an area of {value}. Below {limit}, other limits may hold.
     remedy: Expect a question about it, and keep a wide margin or run an ignition campaign.
 
   - id: device-uncertainty

@@ -387,3 +387,38 @@ cases:
   - name: One that does not
     other_texts: {notes.txt: The values were read at the target.}
     expect: {nothing-said-uncorrected: pass}
+  - name: Ignitions that are headed as the violent ones
+    change: {ignition.data: [{power: 100 mW, shots: 10, ignitions (violent only): 2}]}
+    expect: {other-headers-unqualified: warning, counts-not-running: pass}
+  - name: Results that are headed with their words
+    change: {ignition.data: [{power: 100 mW, ignited (flame observed): "no"}]}
+    expect: {other-headers-unqualified: pass}
+  - name: Shots that are headed as a running total
+    change: {ignition.data: [{power: 100 mW, shots (cumulative): 10, ignitions: 2}]}
+    expect: {counts-not-running: missing}
+  - name: A row that is named as the total of its level
+    change:
+      ignition.data:
+        - {power: 100 mW, shots: 10, ignitions: 0, series: Monday}
+        - {power: 100 mW, shots: 15, ignitions: 0, series: Tuesday}
+        - {power: 100 mW, shots: 25, ignitions: 0, series: Total}
+    expect: {no-subtotals: missing}
+  - name: Three levels whose last row adds up the others
+    change:
+      ignition.data: &summed
+        - {power: 100 mW, shots: 10, ignitions: 1}
+        - {power: 100 mW, shots: 10, ignitions: 2}
+        - {power: 100 mW, shots: 20, ignitions: 3}
+        - {power: 110 mW, shots: 10, ignitions: 4}
+        - {power: 110 mW, shots: 10, ignitions: 5}
+        - {power: 110 mW, shots: 20, ignitions: 9}
+        - {power: 120 mW, shots: 10, ignitions: 8}
+        - {power: 120 mW, shots: 10, ignitions: 7}
+        - {power: 120 mW, shots: 20, ignitions: 15}
+    expect: {no-subtotals: missing}
+  - name: Two such levels, which chance can bring about
+    change: {ignition.data: *summed, ignition.data.8.shots: 21}
+    expect: {no-subtotals: pass}
+  - name: Three, of which one has other ignitions
+    change: {ignition.data: *summed, ignition.data.8.ignitions: 14}
+    expect: {no-subtotals: pass}

@@ -41,6 +41,19 @@ parameters:
   harmless_qualifiers:
     [at, "on", the, per, pulse, optical, CW, corrected, meas, reading, fibre, fiber, end, tip, am, na, optisch, optyczna,
      Faserende, tarczy, srednia]
+  # In the header of a count, a result or a stimulus that is no light.
+  harmless_remarks:
+    [m, "n", x, or, of, in, ignition, ignitions, ignited, flame, clear, none, go, count,
+     number, total, fired, observed, pcs, shot, shots, trials, level, step, flask, vessel, mixture, gas, liquid, dose, injected,
+     beam, spot, fwhm, j, Anzahl, Stk, Zündung, keine, Kolben, t, szt, liczba, zapłon, brak]
+  words_for_running:
+    [cumulative, cumulated, cum, cumul, accumulated, running, so far, to date, kumuliert, kumulativ, aufsummiert,
+     narastająco, skumulowane]
+  words_for_subtotal:
+    [total, totals, subtotal, sub total, sum, pooled, combined, overall, all, both,
+     Summe, Zwischensumme, gesamt, razem, suma, ogółem, łącznie]
+  # So many rows are seldom all the sum of others by chance. An interpretation.
+  several_subtotals: 3
   words_for_side_beam: [monitor, reference, tap, reflected, scattered, Referenz, odniesienia]
   words_for_loss: [loss, losses, attenuation, transmission, Verlust, Dämpfung, straty, tłumienie]
   words_for_path: [target, window, Ziel, Fenster, tarczy, okna]
@@ -499,6 +512,54 @@ rules:
     why: No list has every word for a setting, or for light that had yet to reach the target.
     message: The levels are headed {log.headers}, and nothing shows that this is what reached the target.
     remedy: Give the levels as the meter showed them at the target, and head the column {log.kind}.
+
+  - id: other-headers-unqualified
+    title: The headers of the counts and the other stimuli add no word that may make them something else
+    clause: "3.1"
+    basis: interpreted
+    obligation: should
+    for_each: log
+    where:
+      unknown: "[word for word in log.other_qualifiers if word not in harmless_remarks + words_for_reading + harmless_qualifiers]"
+    when: len(log.other_qualifiers) > 0 and not any(mentions(header, words_for_running) for header in log.other_headers)
+    require: len(unknown) == 0
+    evidence: They are headed {log.other_headers}.
+    why: Planned shots, or only the violent ignitions, are not what the method counts.
+    message: The columns are headed {log.other_headers}, and no rule knows what {unknown} does to their figures.
+    remedy: Give the shots that were fired, every ignition, and each stimulus as it was measured. Head them plainly.
+
+  - id: counts-not-running
+    title: No count is a running total
+    clause: "3.1"
+    basis: interpreted
+    obligation: shall
+    for_each: log
+    require: shown(not any(mentions(header, words_for_running) for header in log.other_headers))
+    evidence: None is headed so.
+    why: The rows of a level are added up, so its earlier shots would count again and again.
+    missing_message: The columns are headed {log.other_headers}, but each row is taken for shots of its own.
+    if_missing: Give each row its own shots and ignitions alone.
+
+  - id: no-subtotals
+    title: No row of counts is the sum of other rows
+    clause: "3.7"
+    basis: interpreted
+    obligation: shall
+    for_each: log
+    where:
+      mixed: "[row for row in log.subtotals if row.mixed]"
+      agreeing: "[row for row in mixed if row.ignitions_agree]"
+      # Where all or none ignited, the sums agree anyway.
+      all_agree: len(agreeing) >= several_subtotals and len(agreeing) == len(mixed)
+      sums: >-
+        [row.location for row in log.subtotals
+         if mentions(row.label, words_for_subtotal) or (all_agree and row.ignitions_agree)]
+    when: len(log.subtotals) > 0
+    require: shown(len(sums) == 0)
+    evidence: Some rows have as many shots as others together, but nothing else marks them as sums.
+    why: Each row is taken for shots of its own, so a subtotal doubles its level.
+    missing_message: "These rows seem to add up others of their level: {sums}."
+    if_missing: Remove them, and fire the shots that are then lacking. If they are shots of their own, ask for a waiver.
 
   - id: train-header-clear
     title: The levels of a train are headed as its mean

@@ -15,18 +15,18 @@ FIXTURES = sorted((ROOT / "tests" / "fixtures").glob("format-*"))
 
 PUBLISHED = {
     "allsop@2004": "7f5af65f28e51eee6303b76f14dbd329e86aa307ce5f7f1bb5e2e9976da8ca45",
-    "allsop@2004.1": "98e8bc16523ace5cab1b4a04adcacb9317a7a71c022c2559a75c4d3a00732570",
+    "allsop@2004.1": "2064418a927c4a72b29f29b53ed0043d5771e18decf3474ed931dcc74c2e2576",
     "atmospheres@2004.1": "251c2f2705cc3f7022a0381f8a5201c3d1304a532b58510f672ef73c93217d6f",
     "autoignition-parabola@2005": "1b3f8ad276e49a822f48749ccbb80a106a549479b3f0c5bd8a26736ea5991667",
-    "autoignition-parabola@2005.1": "d21c244b56e9785a291606dd930bb6a7bd1ad90cb174b67edf332a1b62386635",
-    "devices@2004.1": "21b9c8ee6405958869f3283661eb01d4708517a77794da726a95d09c6c7fe36b",
+    "autoignition-parabola@2005.1": "b0ff2c8c405fc455fb461205bfabdc76422a3bfecd6d6bed20f71a85616b4c31",
+    "devices@2004.1": "e0fa43fd1b634b1fb7e5ac7ca0bc7d2e75d3a0570c7ee3834d1e821ecb01a33b",
     "instruments@2004": "8cf2ca56dcb4fd29ccf0d71f7ce18549d177c1635cdfaaccdb9cc0c88af1a281",
-    "instruments@2004.1": "2cbd099c1bc1e114b32b0f4aebdcc9ea7adb75c4c2d8b6577025c2fc548e5303",
+    "instruments@2004.1": "e5c9ae8a56638a0e6c47c75c2282b2ec0604a1d692efd5e99ee5b4c719cee944",
     "optical-ignition@2004": "8de9b998eac7e352c693e7ce58fb281704be00a147b1d297ee7a212f9dff9c53",
-    "optical-ignition@2004.1": "860f26ae1cfe09fe0edc35be095bc9f0d3cda3eb50ab6aae9781afc1079958c3",
+    "optical-ignition@2004.1": "12cb52c1e5e531e5e8e1cb02a2c11d1879b315a208c39abb2adabba6d20e05ac",
     "osca@1995": "cc708b8b6ef09755e35ad9e0fd7893d504ffa29518da9c522e66db05c29785ce",
-    "osca@1995.1": "ec862d137184c94563f467ee4bb3ea2bc5d2d3458defb73baf5e9471038471b3",
-    "records@2004.1": "325791487b0aa6c72c5dd76e3dd30ec217dcd436300dc8b19946b23c310d01b2",
+    "osca@1995.1": "6c4682e6ebd21de56874bae9b046bb9d8209410f5fa072a76f2a47a1a2f613ec",
+    "records@2004.1": "d35cfe4491b9ed9e7fc6916e28e7aba856e0fdd89b4a7ea00e89fe21cafb9609",
 }
 OPTIONS = {
     "serve": "port browser rules-dir template-dir trust",
