@@ -78,6 +78,14 @@ def examine(
     """Without `rule_set` the campaign's own choice holds. `chosen_by` is for redoing an earlier assessment."""
     chosen_by = chosen_by or ("assessor" if rule_set else "campaign" if campaign.entries.rules else "default")
     rule_set = rule_set or own_rule_set(campaign, library or Library())
+    if rule_set.is_part:
+        message = f"{rule_set.name} is only a part of other sets, and gives no verdict; optocheck rules list has those"
+        raise InputError([campaign.tree.problem(("rules",) if chosen_by == "campaign" else (), message)])
+    return (yield from _examined.steps(campaign, rule_set, chosen_by))
+
+
+@stepwise
+def _examined(campaign: Campaign, rule_set: RuleSet, chosen_by: ChosenBy) -> Steps[Examination]:
     if "other_tables" in rule_set.reads:
         campaign = with_other_tables(campaign)
     yield
@@ -93,8 +101,8 @@ def assess(
 
 
 def assess_alone(campaign: Campaign, rule_set: RuleSet) -> Assessment:
-    """Judge a campaign by this set and no other."""
-    return conclude(examine(campaign, rule_set), None)
+    """Judge a campaign by this set and no other, even if it is only a part."""
+    return conclude(_examined(campaign, rule_set, "assessor"), None)
 
 
 def with_current_verdict(assessment: Assessment, waivers: Waivers | None) -> Assessment:

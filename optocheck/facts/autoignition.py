@@ -1,6 +1,7 @@
 """The facts of an auto-ignition test by the parabola."""
 
 import math
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import groupby
@@ -84,7 +85,7 @@ class AutoignitionFacts:
 
 def autoignition_facts(stated: Autoignition, table: Table | None, settings: Settings) -> AutoignitionFacts:
     """Gather the trials and fit their parabola, or say why they give none."""
-    groups = group_rows(replace(table, setpoints=None), range(len(table.lines))) if table else []
+    groups = group_rows(_by_setpoints(table, settings.flask_steadiness), range(len(table.lines))) if table else []
     trials = _trials(groups)
     facts = AutoignitionFacts(
         trials or None,
@@ -115,6 +116,21 @@ def autoignition_facts(stated: Autoignition, table: Table | None, settings: Sett
     else:
         facts.problem = "the range of igniting doses does not widen with temperature"
     return facts
+
+
+def _by_setpoints(table: Table, steadiness: float | None) -> Table:
+    """The table with one temperature for each steady set point that ignited. Any other trial keeps its own."""
+    first, *others = table.stimuli
+    temperatures, by_setpoint = list(first.values), defaultdict[str, list[int]](list)
+    for row, setpoint in enumerate(table.setpoints or ()):
+        by_setpoint[setpoint].append(row)
+    for rows in by_setpoint.values():
+        readings = [temperatures[row] for row in rows]
+        igniting = [temperatures[row] for row in rows if table.ignitions[row]]
+        if steadiness and igniting and round(max(readings) - min(readings), 9) <= steadiness:
+            for row in rows:
+                temperatures[row] = min(igniting)
+    return replace(table, setpoints=None, stimuli=[replace(first, values=temperatures), *others])
 
 
 def _trials(groups: Sequence[Group]) -> list[Trial]:

@@ -30,6 +30,10 @@ class Part:
         Quantity | None,
         About("The scatter of its readings over their mean.", FRACTION, "it has no readings that are all above zero"),
     ] = None
+    between_groups: Annotated[
+        Quantity | None,
+        About("How far the highest mean of its groups lies above the lowest.", FRACTION, "it has no such groups"),
+    ] = None
     k: Annotated[float | None, About("What its expanded uncertainty is divided by.", absent="it gives none")] = None
 
 
@@ -77,7 +81,7 @@ def _flattened(
         if component.series and component.of == "mean":
             part.single = standard(relative * math.sqrt(min(map(len, component.series))), FRACTION)
         if component.series and not conversion and not is_relative:
-            part.own_scatter = _own_scatter(component)
+            part.own_scatter, part.between_groups = _own_scatter(component), _between_groups(component)
         yield part
 
 
@@ -91,6 +95,11 @@ def _own_scatter(component: Component) -> Quantity | None:
     series = _in_standard_unit(component)
     readings = [absolute(reading) for one in series for reading in one]
     return standard(pooled_sd(series)[0] * len(readings) / sum(readings), FRACTION) if min(readings) > 0 else None
+
+
+def _between_groups(component: Component) -> Quantity | None:
+    means = [sum(map(absolute, one)) / len(one) for one in _in_standard_unit(component)]
+    return standard(max(means) / min(means) - 1, FRACTION) if len(means) > 1 and min(means) > 0 else None
 
 
 def _type_b(component: Component) -> tuple[float, float | None, str]:

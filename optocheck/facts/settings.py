@@ -3,7 +3,7 @@
 from typing import Annotated, Literal
 
 from optocheck.about import About
-from optocheck.reading.fields import PROBABILITY, Number, Text, choice, measured, number
+from optocheck.reading.fields import PROBABILITY, Number, Text, choice, kelvins, measured, number
 from optocheck.reading.sections import Section
 from optocheck.units import FRACTION, Quantity, standard
 
@@ -87,6 +87,10 @@ class Settings(Section):
     ] = None
     clear_step_shots: Annotated[
         Count | None, About("A clear step of so many shots ends a step-down; clear steps after it only confirm it.")
+    ] = None
+    flask_steadiness: Annotated[
+        Annotated[Quantity, kelvins()] | None,
+        About("Trials of one set point that lie within this of each other count at their coolest ignition."),
     ] = None
     substance_names: Annotated[
         dict[str, list[Text]] | None, About("Each substance that the set knows, with its other names.")

@@ -11,8 +11,8 @@ from pydantic_core import core_schema
 from optocheck.about import About
 from optocheck.errors import BadValueError, quoted, suggestion
 from optocheck.reading.dates import parse_date
-from optocheck.reading.values import parse_difference, parse_number, parse_quantity, parse_yes_no
-from optocheck.units import ABSOLUTE_ZERO, FRACTION, Quantity, kind_in_words
+from optocheck.reading.values import parse_difference, parse_limit, parse_number, parse_quantity, parse_yes_no
+from optocheck.units import ABSOLUTE_ZERO, FRACTION, TEMPERATURE_DIFFERENCE, Quantity, kind_in_words, kind_of
 
 FORMAT = 1
 LONGEST_TEXT = 10_000
@@ -122,6 +122,18 @@ def measured(kind: str | None, zero: bool = False, most: float | None = None) ->
         return value
 
     return Parsed(parse, _QUANTITY_SCHEMA, kind)
+
+
+def kelvins() -> Parsed:
+    """A difference of temperatures above zero, as a rule set writes it."""
+
+    def parse(text: str) -> float:
+        value = parse_limit(text)
+        if kind_of(value) != TEMPERATURE_DIFFERENCE or value <= 0:
+            raise BadValueError(f"{quoted(text)} is not possible here; give a difference above 0, such as 2 K")
+        return value
+
+    return Parsed(parse, _QUANTITY_SCHEMA, TEMPERATURE_DIFFERENCE)
 
 
 def difference(zero: bool) -> Parsed:

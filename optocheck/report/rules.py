@@ -29,18 +29,20 @@ from optocheck.ruleset.rule import Remedy, Rule
 
 
 def list_document(sets: Sequence[RuleSet]) -> Document:
-    current = [
-        [one.name, one.status, str(len(one.rules)), one.title] for one in sets if one.bundled and not one.superseded_by
-    ]
-    own = [[one.name, one.status, str(len(one.rules)), one.title] for one in sets if not one.bundled]
+    bundled = [one for one in sets if one.bundled and not one.superseded_by]
+    current = {
+        "": [one for one in bundled if not one.is_part],
+        "Your own": [one for one in sets if not one.bundled],
+        "Parts, for other sets to extend": [one for one in bundled if one.is_part],
+    }
     earlier = [[one.name, one.status, one.superseded_by] for one in sets if one.superseded_by]
     note = Paragraph("These stay as they are, so that reports issued under them keep verifying.", "note")
+    columns = [Label("Set"), Label("Status"), Figures("Rules"), Prose("Title")]
     sections = [
-        Section("", [table([Label("Set"), Label("Status"), Figures("Rules"), Prose("Title")], current)]),
         *(
-            [Section("Your own", [table([Label("Set"), Label("Status"), Figures("Rules"), Prose("Title")], own)])]
+            Section(title, [table(columns, [[one.name, one.status, str(len(one.rules)), one.title] for one in own])])
+            for title, own in current.items()
             if own
-            else []
         ),
         Section("Superseded", [table([Label("Set"), Label("Status"), Label("Superseded by")], earlier), note]),
     ]

@@ -12,6 +12,7 @@ from optocheck.resources import RULES
 DEFAULT_SET = "optical-ignition"
 CASES_SUFFIX = ".cases.yaml"
 _PUBLISHED = re.compile(rb"^status: published\b", re.MULTILINE)
+_PART = re.compile(rb"^part: yes\b", re.MULTILINE)
 
 
 @frozen
@@ -36,6 +37,12 @@ def bundled_sets() -> dict[str, Path]:
     files = [file for file in RULES.glob("*/*.yaml") if not file.name.endswith(CASES_SUFFIX)]
     files.sort(key=lambda file: (file.parent.name, _in_numeric_order(file.stem)))
     return {f"{file.parent.name}@{file.stem}": file for file in files}
+
+
+@cache
+def bundled_parts() -> frozenset[str]:
+    """The bundled sets that give no verdict, found without compiling any."""
+    return frozenset(name for name, file in bundled_sets().items() if _PART.search(file.read_bytes()))
 
 
 def looks_like_file(name: str) -> bool:

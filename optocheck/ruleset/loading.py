@@ -54,6 +54,10 @@ class RuleSet:
         return f"{self.id}@{self.version}"
 
     @property
+    def is_part(self) -> bool:
+        return self.layer.head.part
+
+    @property
     def superseded_by(self) -> str | None:
         """The current edition, if this is an earlier one of a bundled set."""
         return successor_of(self.name) if self.bundled else None
@@ -161,6 +165,8 @@ def _content_hash(layer: Layer) -> str:
     content: dict[str, Any] = {
         name: getattr(layer.head, name) for name in ("id", "version", "status", "title", "source")
     }
+    if layer.head.part:
+        content["part"] = True
     for (section, name), found in layer.definitions.items():
         content[f"{section}/{name}"] = found.tree.root["rules"][found.key[1]] if section == "rules" else found.value
         if found.evidence:

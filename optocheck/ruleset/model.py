@@ -8,7 +8,7 @@ from pydantic import BeforeValidator, model_validator
 from optocheck.about import About
 from optocheck.errors import BadValueError, listed, quoted
 from optocheck.facts.settings import CHOICES, Settings
-from optocheck.reading.fields import ANY_SCALAR, Format, Parsed, Text, choice
+from optocheck.reading.fields import ANY_SCALAR, Format, Parsed, Text, YesNo, choice
 from optocheck.reading.sections import Section
 
 Status = Literal["draft", "published"]
@@ -128,6 +128,7 @@ class RuleSetFile(Section):
     title: Annotated[Text, About("What the set is, in a line.")]
     source: Annotated[Text, About("The document that its clauses refer to.")]
     extends: Annotated[OneOrMore, About("Sets by their names, or files beside this one, to inherit from.")] = []
+    part: Annotated[YesNo, About("Whether it is only for other sets to extend, and gives no verdict itself.")] = False
     decision: Annotated[
         Annotated[str, choice("simple", "guard_band")] | None,
         About("With guard_band, a limit moves inward by the rule's uncertainty."),

@@ -16,7 +16,7 @@ from optocheck.reading.archives import is_archive
 from optocheck.reading.files import composed, lies_in
 from optocheck.report.batch import report_name
 from optocheck.report.writing import write_whole
-from optocheck.ruleset.catalogue import bundled_sets
+from optocheck.ruleset.catalogue import bundled_parts, bundled_sets
 from optocheck.ruleset.library import Library, open_library
 
 PRIVATE = Path(".optocheck")
@@ -43,8 +43,8 @@ class Workspace:
         return open_library(self.rules_dirs)
 
     def set_names(self) -> list[str]:
-        """Every rule set that can be chosen by name."""
-        return [*bundled_sets(), *self.library().own]
+        """Every rule set that a campaign can be judged by."""
+        return [*(name for name in bundled_sets() if name not in bundled_parts()), *self.library().own]
 
     def own_folder(self, name: str) -> Path:
         """Where the page keeps waivers, reports and the like: never inside a submission."""

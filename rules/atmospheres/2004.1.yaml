@@ -2,7 +2,8 @@ format: 1
 id: atmospheres
 version: "2004.1"
 status: published
-title: The substance is known and can burn; a part of the other sets
+title: The substance is known and can burn
+part: yes
 source: >-
   R. Kopka, Problemy bezpieczeństwa stosowania systemów optycznych w środowiskach wybuchowych,
   doctoral thesis, Opole University of Technology, 2004, with the explosion limits of IEC 60079-20-1:2010

@@ -408,3 +408,19 @@ cases:
   - name: A listed substance in a solution
     change: {atmosphere: {substance: 10 % pentane in water}}
     expect: {result-compared: warning}
+  - name: Measured temperatures that lie 2 K apart within a set point
+    change:
+      autoignition.data: &measured
+        - {setpoint: 258, temperature: 258 °C, volume: 50 µl, ignited: yes}
+        - {setpoint: 258, temperature: 260 °C, volume: 250 µl, ignited: yes}
+        - {setpoint: 252, temperature: 252.2 °C, volume: 100 µl, ignited: yes}
+        - {setpoint: 252, temperature: 252 °C, volume: 200 µl, ignited: yes}
+        - {setpoint: 249, temperature: 249 °C, volume: 100 µl, ignited: no}
+        - {setpoint: 247, temperature: 247 °C, volume: 200 µl, ignited: no}
+    expect: {parabola-estimable: pass, vertex-verified: pass}
+  - name: A little further
+    change: {autoignition.data: *measured, autoignition.data.1.temperature: 260.01 °C}
+    expect: {parabola-estimable: fail, temperatures-grouped: pass}
+  - name: The coolest of them with no set point in common
+    change: {autoignition.data: *measured, autoignition.data.2.setpoint: 252.2}
+    expect: {parabola-estimable: fail, temperatures-grouped: warning}

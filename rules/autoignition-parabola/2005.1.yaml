@@ -12,6 +12,10 @@ extends: [autoignition-parabola@2005, instruments@2004.1, records@2004.1, atmosp
 remove: [substance-known, concentration-flammable, concentration-consistent, dust-concentration, table-conditions,
          table-mixture-flammable]
 
+settings:
+  # An interpretation.
+  flask_steadiness: 2 K
+
 parameters:
   max_vertex_uncertainty: 5 K
   # Of the absolute temperature, which makes it about as much.
@@ -73,6 +77,21 @@ evidence:
   parabola-estimable: Its vertex lies at {autoignition.vertex} and {autoignition.volume}.
 
 rules:
+  - id: temperatures-grouped
+    title: Measured temperatures are given to their set points
+    clause: step 4
+    basis: interpreted
+    obligation: should
+    where:
+      igniting: "[trial.temperature for trial in autoignition.trials if trial.ignitions > 0]"
+      coolest: "[one for one in igniting if one - autoignition.lowest_ignition <= flask_steadiness]"
+    when: present(autoignition.lowest_ignition) and not autoignition.estimable
+    require: max(coolest) == autoignition.lowest_ignition
+    evidence: The coolest ignitions share one temperature.
+    why: The parabola needs a range of doses at one temperature, and readings that scatter give none.
+    message: Trials ignited at {min(coolest)} to {max(coolest)}, which count as different temperatures.
+    remedy: If they are readings of one set point, add a column headed setpoint, or list autoignition.setpoints.
+
   - id: vertex-verified
     title: Trials just below the vertex did not ignite
     clause: step 6

@@ -296,3 +296,15 @@ cases:
   - name: One with its power as an average
     change: {device: {mode: pulse, wavelength: 1064 nm, power: 20 mW, pulse_duration: 10 ns, radiant_exposure: 100 mJ/mm2}}
     expect: {implied-beam-possible: missing}
+  - name: Steady light that is named for a slow rate
+    change: {device.name: Beacon at 100 Hz}
+    expect: {single-pulse-has-no-rate: warning}
+  - name: For a fast one
+    change: {device.name: Beacon at 100.1 Hz}
+    expect: {single-pulse-has-no-rate: not_applicable}
+  - name: A name that gives the spot at a distance
+    change: {device.name: Lamp with its spot at 2 m distance}
+    expect: {beam-not-at-distance: warning}
+  - name: One that measures distances
+    change: {device.name: Distance sensor for 2 m}
+    expect: {beam-not-at-distance: pass}

@@ -2,7 +2,8 @@ format: 1
 id: devices
 version: "2004.1"
 status: published
-title: The device is described whole; a part of the other sets
+title: The device is described whole
+part: yes
 source: >-
   R. Kopka, Problemy bezpieczeństwa stosowania systemów optycznych w środowiskach wybuchowych,
   doctoral thesis, Opole University of Technology, 2004
@@ -15,7 +16,7 @@ parameters:
   listed_tolerance: 5 %
   words_for_pulses:
     [pulsed, Q-switched, mode-locked, gepulst, gepulster, Pulslaser, impulsowy,
-     flash, strobe, Blitz, Blitzleuchte, stroboskop]
+     flash, flashing, blinking, chopped, modulated, PWM, duty cycle, strobe, blinkend, moduliert, Blitz, Blitzleuchte, stroboskop]
   # In the name of a fault, a part of the optics; in that of any other state, that one is missing.
   words_for_beam_optics:
     [lens, collimator, diffuser, expander, optics, fibre, fiber, cable, severed, unplugged, focus, focused, waist,
@@ -53,6 +54,10 @@ parameters:
   clearly_narrower: 25 %
   # A wider beam is more often a slip in its unit. An interpretation.
   widest_likely_beam: 50 cm
+  words_for_distance: [distance, away, standoff, far field, Abstand, Entfernung, odległość, odległości]
+  words_for_ranging: [distance sensor, distance meter, distance gauge, distance measurement]
+  # Up to this rate, a train does not count by its mean (2.6).
+  slowest_steady: 100 Hz
   words_for_placeholder:
     [TBD, TBC, TODO, XXX, placeholder, not measured, not yet measured, meter saturated, detector saturated,
      overrange, over range, off scale, nicht gemessen]
@@ -79,7 +84,7 @@ parameters:
     [W total, mW total, W in total, mW in total, total power, total output, total emission, Gesamtleistung, mW gesamt,
      mW łącznie]
   words_for_several_beams:
-    [per channel, each channel, per fibre, per fiber, per beam, per laser, mW each, simultaneous, simultaneously, always on,
+    [channels, Kanäle, kanały, kanałów, per channel, each channel, per fibre, per fiber, per beam, per laser, mW each, simultaneous, simultaneously, always on,
      together with, at the same time, all channels, both channels, lasers on, all lasers, both lasers, two lasers, three lasers, four lasers, dual laser,
      je Kanal, pro Kanal, gleichzeitig, na kanał, jednocześnie]
   # Before these, II is the group of equipment and not of gases.
@@ -180,6 +185,19 @@ rules:
     why: A wide beam makes any power look weak, and the light is densest where it leaves the device.
     message: Its beam is given as {value} wide.
     remedy: Check the unit, and give the narrowest beam that the atmosphere can reach.
+
+  - id: beam-not-at-distance
+    title: No name says that the beam was taken at a distance
+    clause: "2.6"
+    basis: interpreted
+    obligation: should
+    for_each: remark
+    when: remark.of_device and mentions(remark.text, words_for_distance)
+    require: not any(one.kind == "length" for one in remark.figures) or mentions(remark.text, words_for_ranging)
+    evidence: It does not.
+    why: The light is densest where it leaves the device, or at its focus.
+    message: It says "{remark.text}".
+    remedy: Give the narrowest beam that the atmosphere can reach. If that is the one, expect a question.
 
   - id: implied-beam-possible
     title: With no beam stated, the device's amounts fit one that can exist
@@ -588,18 +606,19 @@ rules:
     remedy: "If it is pulsed, write mode: pulse or pulse_train. Otherwise remove those entries."
 
   - id: single-pulse-has-no-rate
-    title: No free text gives a rate to a device that is called a single pulse
+    title: No free text gives a rate to a device that is called a single pulse, or a slow one to steady light
     clause: 2.7.5
     basis: interpreted
     obligation: should
     for_each: remark
     where:
       rates: '[one.value for one in remark.figures if one.kind == "frequency" and not present(one.offset)]'
-    when: present(device.mode) and device.mode == "pulse" and len(remark.figures) > 0
+      flickers: remark.of_device and device.mode == "continuous" and any(rate <= slowest_steady for rate in rates)
+    when: present(device.mode) and len(remark.figures) > 0 and (device.mode == "pulse" or flickers)
     require: len(rates) == 0
     evidence: It gives no rate.
     why: Pulses that repeat heat a target by their mean too.
-    message: It says "{remark.text}", but the device is judged as a single pulse.
+    message: It says "{remark.text}", but the device is judged as {"steady light" if flickers else "a single pulse"}.
     remedy: "If it repeats, write mode: pulse_train, and give its repetition_rate."
 
   - id: pulses-fit

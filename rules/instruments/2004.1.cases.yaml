@@ -335,3 +335,23 @@ cases:
       instruments.0.uncertainty:
       instruments.0.budget: {components: [{name: certificate, expanded: 2.2 %, k: 2}, {name: drift, standard: 1 %}]}
     expect: {certificate-plausible: pass}
+  - name: Two groups of readings that agree
+    change:
+      instruments.0.uncertainty:
+      instruments.0.budget: {at: 100 mW, components: [{name: observers, unit: mW, groups: [[99, 101], [105, 105]]}]}
+    expect: {groups-agree: pass}
+  - name: Two that differ
+    change:
+      instruments.0.uncertainty:
+      instruments.0.budget: {at: 100 mW, components: [{name: observers, unit: mW, groups: [[99, 101], [105.1, 105.1]]}]}
+    expect: {groups-agree: warning}
+  - name: Two that are almost of different levels
+    change:
+      instruments.0.uncertainty:
+      instruments.0.budget: {at: 100 mW, components: [{name: observers, unit: mW, groups: [[99, 101], [149.9, 149.9]]}]}
+    expect: {groups-agree: warning}
+  - name: Two that are
+    change:
+      instruments.0.uncertainty:
+      instruments.0.budget: {at: 100 mW, components: [{name: observers, unit: mW, groups: [[99, 101], [150, 150]]}]}
+    expect: {groups-agree: pass}

@@ -31,6 +31,8 @@ parameters:
   largest_coverage_factor: 3
   # As a standard deviation: half of max_uncertainty. An interpretation.
   widest_scatter: 2.5 %
+  # Readings that differ by so much are of different levels. An interpretation.
+  other_level: 50 %
   # By what factor a level may lie outside the linearity data. An interpretation.
   linearity_reach: 1.5
   # An answer with these words alone has no name in it.
@@ -304,6 +306,23 @@ rules:
     why: Scatter is taken as a fixed amount, so that of small readings vanishes beside a large level.
     message: "These readings scatter by more than {widest_scatter} of their own mean, but count for less: {diluted}."
     remedy: Take them near the campaign's levels. If they are the meter's zero, expect a question.
+
+  - id: groups-agree
+    title: Groups of readings that seem to be of one level agree
+    clause: "4.3"
+    basis: interpreted
+    obligation: should
+    for_each: instrument
+    where:
+      apart: >-
+        [part.name for part in instrument.components
+         if present(part.between_groups) and max_uncertainty < part.between_groups < other_level]
+    when: present(instrument.budget) and any(present(part.between_groups) for part in instrument.components)
+    require: len(apart) == 0
+    evidence: Their means agree within {max_uncertainty}, or are plainly of different levels.
+    why: Only the scatter within each group is pooled, so what differs between them adds nothing to the uncertainty.
+    message: "The groups of these parts differ by more than {max_uncertainty}, which the budget leaves out: {apart}."
+    remedy: If they are readings of one level, give them together as readings. Otherwise expect a question.
 
   - id: uncertainty-plausible
     title: The uncertainty of a meter for light is not too good to be true

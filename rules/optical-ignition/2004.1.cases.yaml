@@ -1154,10 +1154,10 @@ cases:
       device:
       atmosphere.temperature: 25 °C
       ignition: {<<: *two_temperatures, at: {temperature: 20 °C}}
-    expect: {read-at-stated-temperature: pass}
+    expect: {result-holds-as-stated: pass}
   - name: One that is read a little further below
     change: {<<: *read_cool, atmosphere.temperature: 25.01 °C}
-    expect: {read-at-stated-temperature: missing}
+    expect: {result-holds-as-stated: missing}
   - name: A low level with about as many ignitions as the curve expects
     change: {ignition.data.5: {power: 85 mW, shots: 62, ignitions: 2}}
     expect: {low-tail-follows-curve: pass, low-tail-near-curve: pass}

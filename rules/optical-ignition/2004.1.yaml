@@ -1079,22 +1079,28 @@ rules:
       {stated}.
     remedy: Under ignition.at, give {stated}, or correct the source.
 
-  - id: read-at-stated-temperature
-    title: With no device, the result holds at the mixture's stated temperature
+  - id: result-holds-as-stated
+    title: With no device, the curve is not read under kinder conditions than the campaign states
     clause: "3.4.6"
     basis: interpreted
     obligation: shall
     for_each: stimulus
     where:
-      warmer_is_worse: any(one.name == stimulus.name and one.exponent < 0 for one in dependence)
-    when: not present(device) and stimulus.kind == "temperature" and present(stimulus.at, atmosphere.temperature, dependence)
-    require: >-
-      shown(stimulus.at >= atmosphere.temperature - room_tolerance if warmer_is_worse
-            else stimulus.at <= atmosphere.temperature + room_tolerance)
-    evidence: It is read at {stimulus.at}, and the mixture is stated at {atmosphere.temperature}.
-    why: The verdict names the mixture, so the minimum and the safe value must hold for that.
-    missing_message: The curve is read at {stimulus.at}, but the mixture is stated at {atmosphere.temperature}, where it ignites more easily.
-    if_missing: Under ignition.at, give {atmosphere.temperature}, or correct the atmosphere.
+      stated: >-
+        atmosphere.temperature if stimulus.kind == "temperature" else source_area if stimulus.kind == "area"
+        else max(stimulus.decisive) if present(source.mode) and source.mode == "continuous" else source.pulse_duration
+      near: >-
+        abs(stimulus.at - stated) <= room_tolerance if stimulus.kind == "temperature"
+        else abs(stimulus.at / stated - 1) <= entry_tolerance
+      more_is_worse: any(one.name == stimulus.name and one.exponent < 0 for one in dependence)
+    when: >-
+      present(stimulus.at) and not present(device) and stimulus.kind in ["temperature", "area", "duration"]
+      and present(stated, dependence)
+    require: shown(near or (stimulus.at > stated) == more_is_worse)
+    evidence: It is read at {stimulus.at}, and the verdict is for {stated}.
+    why: The verdict names the mixture and the light, so the minimum and the safe value must hold for those.
+    missing_message: The curve is read at {stimulus.at}, but the verdict is for {stated}, at which less ignites the mixture.
+    if_missing: Under ignition.at, give {stated}, or correct the campaign's entry.
 
   - id: claimed-safe-value
     title: The claimed safe value is not too high

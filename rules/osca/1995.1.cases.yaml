@@ -166,3 +166,8 @@ cases:
   - name: A weak one
     change: {<<: *stalled, device.states.0.power: 35 mW}
     expect: {fault-beam-stated: pass}
+  - name: A source with slower pulses than the device's
+    change:
+      device: {mode: pulse_train, wavelength: 850 nm, power: 20 mW, repetition_rate: 1 kHz, pulse_duration: 10 µs}
+      source: {mode: pulse_train, repetition_rate: 10 Hz}
+    expect: {source-is-device: warning}

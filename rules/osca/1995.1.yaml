@@ -205,13 +205,21 @@ rules:
       other_beam: >-
         present(source.beam_diameter)
         and not any(present(state.beam_diameter) and state.beam_diameter == source.beam_diameter for state in states)
+      other_timing: >-
+        (present(source.pulse_duration) and source.mode != "continuous"
+         and not any(present(state.pulse_duration) and state.pulse_duration == source.pulse_duration for state in states))
+        or (present(source.repetition_rate)
+            and not any(present(state.repetition_rate) and state.repetition_rate == source.repetition_rate
+                        for state in states))
     when: >-
       (present(source.mode) or present(source.wavelength) or present(source.beam_diameter))
       and present(states) and not present(logs)
-    require: not (other_wavelength or other_mode or other_beam)
-    evidence: Its mode, wavelength and beam are the device's.
+    require: not (other_wavelength or other_mode or other_beam or other_timing)
+    evidence: Its mode, wavelength, beam and timing are the device's.
     why: Only the entries under device are judged.
-    message: The source has another {"wavelength" if other_wavelength else "mode" if other_mode else "beam"} than the device.
+    message: >-
+      The source has another
+      {"wavelength" if other_wavelength else "mode" if other_mode else "beam" if other_beam else "timing"} than the device.
     remedy: If the device emits that light, give it under device. Otherwise remove the source.
 
   - id: fast-pulses-below-published

@@ -2,7 +2,8 @@ format: 1
 id: records
 version: "2004.1"
 status: published
-title: Everything submitted is accounted for; a part of the other sets
+title: Everything submitted is accounted for
+part: yes
 source: >-
   R. Kopka, Problemy bezpieczeństwa stosowania systemów optycznych w środowiskach wybuchowych,
   doctoral thesis, Opole University of Technology, 2004, whose analysis takes every shot fired as given

@@ -15,18 +15,18 @@ FIXTURES = sorted((ROOT / "tests" / "fixtures").glob("format-*"))
 
 PUBLISHED = {
     "allsop@2004": "7f5af65f28e51eee6303b76f14dbd329e86aa307ce5f7f1bb5e2e9976da8ca45",
-    "allsop@2004.1": "2064418a927c4a72b29f29b53ed0043d5771e18decf3474ed931dcc74c2e2576",
-    "atmospheres@2004.1": "251c2f2705cc3f7022a0381f8a5201c3d1304a532b58510f672ef73c93217d6f",
+    "allsop@2004.1": "d1d8a7bef6bfb2ceb16247a7e582f4e12cfeee0086b9b50eb0ba1e86d204ec9a",
+    "atmospheres@2004.1": "a8b9c6682cd3bdc3eaa5b7500c40ce76893b558aa8d8871b81fd173f20e5bc1a",
     "autoignition-parabola@2005": "1b3f8ad276e49a822f48749ccbb80a106a549479b3f0c5bd8a26736ea5991667",
-    "autoignition-parabola@2005.1": "b0ff2c8c405fc455fb461205bfabdc76422a3bfecd6d6bed20f71a85616b4c31",
-    "devices@2004.1": "e0fa43fd1b634b1fb7e5ac7ca0bc7d2e75d3a0570c7ee3834d1e821ecb01a33b",
+    "autoignition-parabola@2005.1": "d040fef07709ccd77a604b66b5be65bca17918556ce69654c1483f2bffd3a486",
+    "devices@2004.1": "2eee2d665b51bf4a80efdc00c8a3ef059977cd536b9a6ef18e81635cbbfdf8fc",
     "instruments@2004": "8cf2ca56dcb4fd29ccf0d71f7ce18549d177c1635cdfaaccdb9cc0c88af1a281",
-    "instruments@2004.1": "e5c9ae8a56638a0e6c47c75c2282b2ec0604a1d692efd5e99ee5b4c719cee944",
+    "instruments@2004.1": "99924db61cb12a6fa18472951272153c871e1276d51ac43201cd90855922ba6d",
     "optical-ignition@2004": "8de9b998eac7e352c693e7ce58fb281704be00a147b1d297ee7a212f9dff9c53",
-    "optical-ignition@2004.1": "12cb52c1e5e531e5e8e1cb02a2c11d1879b315a208c39abb2adabba6d20e05ac",
+    "optical-ignition@2004.1": "2d4c237d9471085adf00957a0733915ac2c1c0bda1b81d057f9f3a967ff9e406",
     "osca@1995": "cc708b8b6ef09755e35ad9e0fd7893d504ffa29518da9c522e66db05c29785ce",
-    "osca@1995.1": "6c4682e6ebd21de56874bae9b046bb9d8209410f5fa072a76f2a47a1a2f613ec",
-    "records@2004.1": "d35cfe4491b9ed9e7fc6916e28e7aba856e0fdd89b4a7ea00e89fe21cafb9609",
+    "osca@1995.1": "f28e1a6f0aa787f638fd25717a12dfea17314d5f50bc49fe8a3e1e91af067222",
+    "records@2004.1": "2556096ca07fb232e4bd2995f002b56a78da4ab5fbe0745a85572c0c6731585d",
 }
 OPTIONS = {
     "serve": "port browser rules-dir template-dir trust",

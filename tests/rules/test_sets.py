@@ -71,6 +71,7 @@ def test_a_fault_in_new_words_is_placed_in_their_own_file():
         ({"parameters": {"safety_factor": 3}}, "move it under settings"),
         ({"parameters": {"levels": 3}}, 'no rule uses "levels"'),
         ({"settings": {"safety_factor": 0.5}}, "1 or more"),
+        ({"settings": {"flask_steadiness": "2 mW"}}, "such as 2 K"),
         ({"remove": ["shots-per-lvl"]}, 'did you mean "shots-per-level"'),
         ({"evidence": {"shots-per-lvl": "Enough."}}, 'did you mean "shots-per-level"'),
         ({"evidence": {"own": "It is."}, "rules": [rule(require="true")]}, "give its evidence there"),
@@ -116,6 +117,15 @@ def test_bundled_is_decided_by_content_not_by_name():
 
 def test_a_bare_id_is_never_a_draft():
     assert optocheck.load_rules("optical-ignition").version == "2004.1"
+
+
+@pytest.mark.parametrize("name", ["devices", "atmospheres", "records"])
+def test_a_part_gives_no_verdict(cli, name):
+    named = error_of(optocheck.check, campaign(rules=name))
+    assert f"{name}@2004.1 is only a part of other sets" in named
+    assert named.startswith("campaign.yaml:")
+    assert cli("check", campaign(), "--rules", name).exit == 2
+    assert not optocheck.load_rules(rule_set(extends=[name])).is_part
 
 
 def test_a_submitter_cannot_escape_a_rule_by_choosing_the_set():
