@@ -78,8 +78,7 @@ def examine(
     """Without `rule_set` the campaign's own choice holds. `chosen_by` is for redoing an earlier assessment."""
     chosen_by = chosen_by or ("assessor" if rule_set else "campaign" if campaign.entries.rules else "default")
     rule_set = rule_set or own_rule_set(campaign, library or Library())
-    if rule_set.is_part:
-        message = f"{rule_set.name} is only a part of other sets, and gives no verdict; optocheck rules list has those"
+    if message := rule_set.why_no_verdict:
         raise InputError([campaign.tree.problem(("rules",) if chosen_by == "campaign" else (), message)])
     return (yield from _examined.steps(campaign, rule_set, chosen_by))
 

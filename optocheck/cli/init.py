@@ -8,6 +8,7 @@ from typer import Argument, Option
 
 from optocheck.cli import console
 from optocheck.cli.options import RulesDirs, library_of, parsed
+from optocheck.errors import refusal
 
 
 class TableKind(StrEnum):
@@ -30,6 +31,8 @@ def init(
     from optocheck.report.writing import write_new_files
 
     rule_set = parsed("--rules", rules, library_of(rules_dirs).load_named)
+    if message := rule_set.why_no_verdict:
+        raise refusal("--rules", message)
     files = new_campaign_files(printable(folder.resolve().name).strip() or "campaign", rule_set, table.value)
     write_new_files(folder, files)
     to_fill = " and ".join(str(folder / name) for name in files if name != SCHEMA_FILE)

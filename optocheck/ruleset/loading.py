@@ -58,6 +58,13 @@ class RuleSet:
         return self.layer.head.part
 
     @property
+    def why_no_verdict(self) -> str | None:
+        """Why no campaign can be judged by this set, if that is so."""
+        if not self.is_part:
+            return None
+        return f"{self.name} is only a part of other sets, and gives no verdict; choose one from optocheck rules list"
+
+    @property
     def superseded_by(self) -> str | None:
         """The current edition, if this is an earlier one of a bundled set."""
         return successor_of(self.name) if self.bundled else None

@@ -43,8 +43,12 @@ class Workspace:
         return open_library(self.rules_dirs)
 
     def set_names(self) -> list[str]:
-        """Every rule set that a campaign can be judged by."""
-        return [*(name for name in bundled_sets() if name not in bundled_parts()), *self.library().own]
+        """Every rule set that can be chosen by name."""
+        return [*bundled_sets(), *self.library().own]
+
+    def judging_set_names(self) -> list[str]:
+        """Those that are offered to judge a campaign by."""
+        return [name for name in self.set_names() if name not in bundled_parts()]
 
     def own_folder(self, name: str) -> Path:
         """Where the page keeps waivers, reports and the like: never inside a submission."""

@@ -90,7 +90,7 @@ rules:
     evidence: The coolest ignitions share one temperature.
     why: The parabola needs a range of doses at one temperature, and readings that scatter give none.
     message: Trials ignited at {min(coolest)} to {max(coolest)}, which count as different temperatures.
-    remedy: If they are readings of one set point, add a column headed setpoint, or list autoignition.setpoints.
+    remedy: If they are readings of one set point, give that in a column headed setpoint.
 
   - id: vertex-verified
     title: Trials just below the vertex did not ignite

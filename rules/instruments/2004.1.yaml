@@ -31,7 +31,8 @@ parameters:
   largest_coverage_factor: 3
   # As a standard deviation: half of max_uncertainty. An interpretation.
   widest_scatter: 2.5 %
-  # Readings that differ by so much are of different levels. An interpretation.
+  # Groups of readings agree within the first, and are of different levels from the second. An interpretation.
+  same_level: 5 %
   other_level: 50 %
   # By what factor a level may lie outside the linearity data. An interpretation.
   linearity_reach: 1.5
@@ -316,12 +317,12 @@ rules:
     where:
       apart: >-
         [part.name for part in instrument.components
-         if present(part.between_groups) and max_uncertainty < part.between_groups < other_level]
+         if present(part.between_groups) and same_level < part.between_groups < other_level]
     when: present(instrument.budget) and any(present(part.between_groups) for part in instrument.components)
     require: len(apart) == 0
-    evidence: Their means agree within {max_uncertainty}, or are plainly of different levels.
+    evidence: Their means agree within {same_level}, or are plainly of different levels.
     why: Only the scatter within each group is pooled, so what differs between them adds nothing to the uncertainty.
-    message: "The groups of these parts differ by more than {max_uncertainty}, which the budget leaves out: {apart}."
+    message: "The groups of these parts differ by more than {same_level}, which the budget leaves out: {apart}."
     remedy: If they are readings of one level, give them together as readings. Otherwise expect a question.
 
   - id: uncertainty-plausible

@@ -231,7 +231,7 @@ rules:
     obligation: should
     when: present(remarks)
     require: len(side_texts) == 0
-    evidence: None does.
+    evidence: The submission has no such file or sheet.
     why: The rules know only some words and figures, so a note beside the campaign may hold the decisive fact.
     message: No rule can vouch for all the text in {side_texts}.
     remedy: Keep it, and expect the assessor to read it. The report prints it under Free text.
@@ -391,7 +391,7 @@ rules:
       telling: "[text for text in texts if mentions(text, words_for_no_target)]"
     when: present(source)
     require: len(telling) == 0
-    evidence: None does.
+    evidence: No name or note of the log speaks of a missing target.
     why: Light ignites most easily by heating an absorber, so shots without one are not the worst case.
     message: It says "{telling[0]}".
     remedy: Repeat those shots on the target. If that was only a check of the rig, exclude its rows with that reason.
@@ -536,7 +536,7 @@ rules:
     obligation: shall
     for_each: log
     require: shown(not any(mentions(header, words_for_running) for header in log.other_headers))
-    evidence: None is headed so.
+    evidence: No header speaks of a running total.
     why: The rows of a level are added up, so its earlier shots would count again and again.
     missing_message: The columns are headed {log.other_headers}, but each row is taken for shots of its own.
     if_missing: Give each row its own shots and ignitions alone.

@@ -8,7 +8,7 @@ from statsmodels.stats.proportion import proportion_confint, samplesize_confint_
 from support import DEVICE, LEVELS, campaign, rows, rule_set
 
 import optocheck
-from optocheck.ruleset.catalogue import bundled_sets
+from optocheck.ruleset.catalogue import bundled_parts, bundled_sets
 
 ABOUT_SHOTS = {"shots-per-level", "enough-levels", "curve-estimable", "curve-rises", "minimum-bracketed"}
 
@@ -112,13 +112,19 @@ def test_impossible_requests_are_refused(cli, arguments):
 
 
 @pytest.mark.parametrize("kind", ["csv", "xlsx"])
-@pytest.mark.parametrize("name", bundled_sets())
+@pytest.mark.parametrize("name", [name for name in bundled_sets() if name not in bundled_parts()])
 def test_a_new_campaign_is_incomplete_and_nothing_in_it_passes(cli, name, kind):
     assert cli("init", "new: one", "--rules", name, "--table", kind).exit == 0
     result = optocheck.check("new: one/campaign.yaml")
     assert (result.verdict, result.record.unjudged, result.campaign.id) == ("incomplete", [], "new: one")
     assert not {"pass", "fail"} & {found.outcome for found in result.findings}
     assert "→" in cli("check", "new: one").out
+
+
+def test_init_starts_no_campaign_under_a_part(cli):
+    run = cli("init", "new", "--rules", "devices")
+    assert (run.exit, Path("new").exists()) == (2, False)
+    assert "only a part of other sets" in run.err
 
 
 def test_init_overwrites_nothing(cli):

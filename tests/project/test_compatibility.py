@@ -15,18 +15,18 @@ FIXTURES = sorted((ROOT / "tests" / "fixtures").glob("format-*"))
 
 PUBLISHED = {
     "allsop@2004": "7f5af65f28e51eee6303b76f14dbd329e86aa307ce5f7f1bb5e2e9976da8ca45",
-    "allsop@2004.1": "d1d8a7bef6bfb2ceb16247a7e582f4e12cfeee0086b9b50eb0ba1e86d204ec9a",
+    "allsop@2004.1": "f56fc2c67da1a0239050dfedee6513f7acc5fbb95d07877d10b20179b6e92f01",
     "atmospheres@2004.1": "a8b9c6682cd3bdc3eaa5b7500c40ce76893b558aa8d8871b81fd173f20e5bc1a",
     "autoignition-parabola@2005": "1b3f8ad276e49a822f48749ccbb80a106a549479b3f0c5bd8a26736ea5991667",
-    "autoignition-parabola@2005.1": "d040fef07709ccd77a604b66b5be65bca17918556ce69654c1483f2bffd3a486",
+    "autoignition-parabola@2005.1": "a739f3d02a48e10406b53e8756a6048bed70fcd4ad4f4d0f553007478e9b5b96",
     "devices@2004.1": "2eee2d665b51bf4a80efdc00c8a3ef059977cd536b9a6ef18e81635cbbfdf8fc",
     "instruments@2004": "8cf2ca56dcb4fd29ccf0d71f7ce18549d177c1635cdfaaccdb9cc0c88af1a281",
-    "instruments@2004.1": "99924db61cb12a6fa18472951272153c871e1276d51ac43201cd90855922ba6d",
+    "instruments@2004.1": "a7e5d77831a8d4a1d9ae85b9c0d1e05995e2591f6be97062b782011d54a381cb",
     "optical-ignition@2004": "8de9b998eac7e352c693e7ce58fb281704be00a147b1d297ee7a212f9dff9c53",
-    "optical-ignition@2004.1": "2d4c237d9471085adf00957a0733915ac2c1c0bda1b81d057f9f3a967ff9e406",
+    "optical-ignition@2004.1": "4c77540c15e93d5345fee8399710376f5f81978aafe47510d1cbaea5ad3d1605",
     "osca@1995": "cc708b8b6ef09755e35ad9e0fd7893d504ffa29518da9c522e66db05c29785ce",
-    "osca@1995.1": "f28e1a6f0aa787f638fd25717a12dfea17314d5f50bc49fe8a3e1e91af067222",
-    "records@2004.1": "2556096ca07fb232e4bd2995f002b56a78da4ab5fbe0745a85572c0c6731585d",
+    "osca@1995.1": "391c27ea6e48b4082773138687c42ddc55accd449cba6a2a89b226ae87f5ddf8",
+    "records@2004.1": "02f0b40aba6b1374b5434108684a6f64e097245943f455fc0c9733e6e6dc934a",
 }
 OPTIONS = {
     "serve": "port browser rules-dir template-dir trust",

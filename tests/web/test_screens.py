@@ -64,3 +64,13 @@ def test_every_screen_fits_a_tablet_and_a_laptop_and_names_its_controls(tab, ser
         page.goto(served.address + screen)
         assert page.evaluate("document.documentElement.scrollWidth") <= width, screen
         assert page.locator("input:not([type=hidden]), select, textarea").evaluate_all(unnamed) == [], screen
+
+
+def test_a_part_can_be_read_but_is_not_offered_to_judge_by(client):
+    fill(".")
+    assert "a part for other sets to extend" in client.get("/rules").text
+    assert client.get("/rules/set?name=devices@2004.1").status_code == 200
+    for screen in ("submissions", "review?c=conforming/campaign.yaml", "campaign?c=conforming/campaign.yaml"):
+        text = client.get(f"/{screen}").text
+        assert ">osca@1995.1</option>" in text
+        assert ">devices@2004.1</option>" not in text

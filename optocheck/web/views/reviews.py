@@ -70,7 +70,12 @@ def _back() -> ResponseReturnValue:
 def show(errors: dict[str, str] | None = None) -> ResponseReturnValue:
     """The whole report, beside the forms to waive and to issue."""
     path, rules = _named()
-    values: dict[str, Any] = {"path": path, "rules": rules, "sets": workspace().set_names(), "errors": errors or {}}
+    values: dict[str, Any] = {
+        "path": path,
+        "rules": rules,
+        "sets": workspace().judging_set_names(),
+        "errors": errors or {},
+    }
     try:
         assessment = _assessment()
     except InputError as error:

@@ -75,7 +75,7 @@ def show() -> ResponseReturnValue:
             done=listing["done"], listing=get_template_attribute("submission_list.html", "listing")(**listing)
         )
     run.done.wait(_FIRST_WAIT)
-    values = {"sets": workspace().set_names(), "verdicts": VERDICTS_WORST_FIRST}
+    values = {"sets": workspace().judging_set_names(), "verdicts": VERDICTS_WORST_FIRST}
     return render_template("submissions.html", values=_listing(run), **values)
 
 
