@@ -23,6 +23,7 @@ from optocheck.steps import Steps, directly, stepwise
 from optocheck.units import FRACTION, KELVIN_STEP, Quantity, absolute, kind_of, standard_symbol
 
 _LONGEST_EVIDENCE = 24
+_MOST_SHARED = 5_000
 
 
 class Unapplied(dict[tuple[Rule, Code, str | None, str], Finding]):
@@ -34,6 +35,12 @@ class Unapplied(dict[tuple[Rule, Code, str | None, str], Finding]):
     def __init__(self) -> None:
         self.encoded: dict[int, object] = {}
         """What is printed for each, by its `id`, which is its own for as long as it is held here."""
+
+    def forget_if_many(self) -> None:
+        """Keep a long batch's memory bounded. Call it only while no campaign is being judged or printed."""
+        if len(self) > _MOST_SHARED:
+            self.clear()
+            self.encoded.clear()
 
     def __missing__(self, key: tuple[Rule, Code, str | None, str]) -> Finding:
         rule, code, subject, location = key

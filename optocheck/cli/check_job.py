@@ -57,29 +57,30 @@ class Job:
     screen: Screen
     alone: bool = True
     """Whether there is only one campaign."""
+    unapplied: Unapplied = field(default_factory=Unapplied, init=False)
 
     def __call__(self, paths: Sequence[str]) -> list[Result]:
-        unapplied = Unapplied()
-        return in_step([self.check(path, unapplied) for path in paths])
+        self.unapplied.forget_if_many()
+        return in_step([self.check(path) for path in paths])
 
-    def check(self, path: str, unapplied: Unapplied) -> Steps[Result]:
+    def check(self, path: str) -> Steps[Result]:
         try:
             campaign = yield from read_campaign.steps(Path(path))
             is_long = sum(len(table.lines) for table in campaign.tables.values()) > _LONG_LOG
-            return (yield from unpaused_if(is_long, self.assess(path, campaign, unapplied)))
+            return (yield from unpaused_if(is_long, self.assess(path, campaign)))
         except Exception as error:  # noqa: BLE001 - one campaign must not stop or hide the rest
             return self.failure_from(path, error)
 
-    def assess(self, path: str, campaign: Campaign, unapplied: Unapplied) -> Steps[Result]:
+    def assess(self, path: str, campaign: Campaign) -> Steps[Result]:
         yield
         rule_set = None if self.rules is None else self.library.load(self.rules)
         examination = yield from examine.steps(campaign, rule_set, library=self.library)
         yield
         waivers = self.waivers_for(campaign.id)
-        assessment = yield from conclude.steps(examination, waivers, self.issued, unapplied)
+        assessment = yield from conclude.steps(examination, waivers, self.issued, self.unapplied)
         yield
         assessment = with_current_verdict(assessment, waivers)
-        output = self.output(path, assessment, unapplied)
+        output = self.output(path, assessment)
         yield
         return self.present(path, assessment, output)
 
@@ -131,10 +132,10 @@ class Job:
             (file for file in files if file.entries.campaign == campaign_id), files[0] if self.alone and files else None
         )
 
-    def output(self, path: str, assessment: Assessment, unapplied: Unapplied) -> str | bytes:
+    def output(self, path: str, assessment: Assessment) -> str | bytes:
         """What is printed for one campaign."""
         if self.stream:
-            checked = Checked(path, assessment, self.strict, self.template_dir, self.alone, unapplied.encoded)
+            checked = Checked(path, assessment, self.strict, self.template_dir, self.alone, self.unapplied.encoded)
             return self.stream.piece(checked)
         if not self.alone and not self.verbose:
             return ""

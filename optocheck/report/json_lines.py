@@ -4,7 +4,7 @@ from dataclasses import fields
 from operator import attrgetter
 from typing import Any
 
-from msgspec import Raw
+from msgspec import Raw, defstruct
 from msgspec.json import Encoder, encode
 from pydantic_core import to_jsonable_python
 
@@ -15,20 +15,23 @@ from optocheck.report.streams import Checked
 
 _KEYS = [field.name for field in fields(Record)]
 _VALUES = attrgetter(*_KEYS)
+_FINDING_KEYS = [field.name for field in fields(Finding)]
+_FINDING_VALUES = attrgetter(*_FINDING_KEYS)
+_FindingCopy = defstruct("FindingCopy", _FINDING_KEYS, gc=False)
+"""To copy a finding into this and encode that is quicker than to encode a dataclass."""
 
 
 def json_line(checked: Checked) -> bytes:
     """The record on one line, with its path first."""
     record, encoded = checked.assessment.record, checked.encoded
     entries = {"path": printable(checked.path), **dict(zip(_KEYS, _VALUES(record), strict=True))}
-    entries["findings"] = [encoded.get(id(one)) or _kept_if_shared(one, encoded) for one in record.findings]
+    entries["findings"] = [encoded.get(id(one)) or _ready_to_encode(one, encoded) for one in record.findings]
     return compact_line(entries)
 
 
-def _kept_if_shared(finding: Finding, encoded: dict[int, object]) -> object:
-    if finding.outcome != "not_applicable":
-        return finding
-    return encoded.setdefault(id(finding), Raw(encode(finding)))
+def _ready_to_encode(finding: Finding, encoded: dict[int, object]) -> object:
+    copy = _FindingCopy(*_FINDING_VALUES(finding))
+    return encoded.setdefault(id(finding), Raw(encode(copy))) if finding.outcome == "not_applicable" else copy
 
 
 def json_error_line(path: str, error: str) -> bytes:

@@ -7,9 +7,9 @@ import time
 from pathlib import Path
 
 import pytest
-from support import EXAMPLES, FIRST_EDITION, SHORT, campaign, command, process, rule, rule_set, table, write
+from support import EXAMPLES, FIRST_EDITION, METER, SHORT, campaign, command, process, rule, rule_set, table, write
 
-from optocheck.assessment import assessing
+from optocheck.assessment import assessing, judging
 from optocheck.batch.pool import in_order
 from optocheck.report.json_lines import compact_line
 from optocheck.units import KELVIN_STEP, Quantity
@@ -169,3 +169,14 @@ def test_workers_also_start_afresh_as_on_windows(inbox):
         subprocess.run([sys.executable, "-c", script, *arguments], capture_output=True).stdout
         == process(*arguments).stdout
     )
+
+
+def test_lines_are_the_same_when_the_shared_findings_are_forgotten_between_chunks(cli, monkeypatch):
+    for number in range(20):
+        campaign(f"many/{number:02}/campaign.yaml", id=f"C{number}", instruments=[METER | {"id": f"M{number}"}])
+    kept = cli("check", "many", "--format", "jsonl", "--jobs", 1).out
+    monkeypatch.setattr(judging, "_MOST_SHARED", 0)
+    assert cli("check", "many", "--format", "jsonl", "--jobs", 1).out == kept
+    for number, line in enumerate(kept.splitlines()):
+        about_meters = [one for one in json.loads(line)["findings"] if one["rule"] == "instrument-coverage"]
+        assert [(one["subject"], one["outcome"]) for one in about_meters] == [(f"M{number}", "not_applicable")]
