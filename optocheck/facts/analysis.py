@@ -10,6 +10,7 @@ from optocheck.campaign.loading import Campaign
 from optocheck.campaign.procedures import PROCEDURES, procedures_of
 from optocheck.facts.device import emission_facts, own_conditions, with_derived_emission
 from optocheck.facts.doubts import possible_ignitions, told_ignitions
+from optocheck.facts.dull_shots import dull_shots
 from optocheck.facts.free_texts import side_texts
 from optocheck.facts.ignition import Fitted, add_ignition_facts
 from optocheck.facts.instruments import instrument_facts
@@ -136,6 +137,8 @@ def _add_unfitted(
         splitter = fitted.splitter if fitted and name == "ignition" else None
         columns += column_facts(table, campaign.entries.ignore, settings, splitter, days[name])
     facts.other_columns = columns or None
+    if fitted and fitted.splitter:
+        facts.dull_shots = dull_shots(fitted.splitter, days["ignition"])
     held = fitted.fitter.held if fitted else np.array([])
     judged = next(iter(tables.values()), None)
     facts.other_tables = other_table_facts(campaign, judged, _rising_slopes(facts), held, settings) or None

@@ -74,6 +74,14 @@ class AutoignitionFacts:
         tuple[Quantity, Quantity] | None,
         About("The smallest and largest igniting dose at the lowest temperature that has a range.", _VOLUME, _NO_FIT),
     ] = None
+    verifying_doses: Annotated[
+        tuple[Quantity, Quantity] | None,
+        About(
+            "The same; if one dose alone ignited in a cooler flask, halfway from it to the misses or those ends.",
+            _VOLUME,
+            _NO_FIT,
+        ),
+    ] = None
     unbounded: Annotated[
         list[Quantity] | None,
         About("The temperatures with no clear trial beyond an end of the igniting doses.", _TEMPERATURE, _NO_FIT),
@@ -110,6 +118,7 @@ def autoignition_facts(stated: Autoignition, table: Table | None, settings: Sett
     if parabola := fit_parabola(temperatures, smallest, largest, stated.volume_uncertainty or 0.0):
         _add_parabola(facts, parabola, settings)
         facts.igniting_doses = min(ranges)[1:]
+        facts.verifying_doses = _verifying_doses(trials, igniting[min(igniting)], facts.igniting_doses, min(igniting))
         facts.unbounded = [one[0] for one in ranges if not _is_bounded(trials, *one)]
         facts.exact = bool(parabola.vertex_u < 1e-6 * np.ptp(temperatures))
         facts.vertex_ordinary = optional(ordinary_vertex(temperatures, smallest, largest), STANDARD[_TEMPERATURE])
@@ -151,6 +160,19 @@ def _inner_trials(trials: Sequence[Trial]) -> Iterator[InnerTrials]:
     for temperature, at_it in groupby((trial for trial in trials if trial.inner), key=lambda trial: trial.temperature):
         shots, ignitions = map(sum, zip(*((trial.shots, trial.ignitions) for trial in at_it), strict=True))
         yield InnerTrials(temperature, ignitions, shots - ignitions)
+
+
+def _verifying_doses(
+    trials: Sequence[Trial], coolest: Sequence[Quantity], ends: tuple[Quantity, Quantity], temperature: float
+) -> tuple[Quantity, Quantity]:
+    """`coolest` holds the doses that ignited at the lowest igniting temperature."""
+    if len(coolest) > 1:
+        return ends
+    (dose,) = coolest
+    beside = [*ends, *(trial.volume for trial in trials if trial.temperature == temperature)]
+    below = max((one for one in beside if one < dose), default=dose)
+    above = min((one for one in beside if one > dose), default=dose)
+    return standard((below + dose) / 2, _VOLUME), standard((dose + above) / 2, _VOLUME)
 
 
 def _is_bounded(trials: list[Trial], temperature: float, smallest: float, largest: float) -> bool:

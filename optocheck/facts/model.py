@@ -10,6 +10,7 @@ from optocheck.facts.copies import MOST_ROWS, Pasted
 from optocheck.facts.curve import Allsop, Curve, Dependence, Minimum, Reliability
 from optocheck.facts.design import Design
 from optocheck.facts.device import OwnConditions
+from optocheck.facts.dull_shots import DullShots
 from optocheck.facts.instruments import InstrumentFacts, Stimulus
 from optocheck.facts.levels import Level
 from optocheck.facts.logs import Log
@@ -104,6 +105,10 @@ class Facts:
     ] = None
     series_trend_p: Annotated[
         float | None, About("The same along each series, from its first shot.", absent="it also needs series")
+    ] = None
+    dull_shots: Annotated[
+        DullShots | None,
+        About("The part of the log that ignites least.", absent="it needs a curve, and a firing order or labels"),
     ] = None
     series_split: Annotated[
         Split | None, About("The series that ignites most easily.", absent="no series ignites more easily")

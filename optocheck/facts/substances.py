@@ -38,6 +38,7 @@ class OtherTest:
         Quantity | None,
         About("The most that its minimum can be.", absent="at no level did half ignite"),
     ]
+    dark_ignitions: Annotated[int, About("Its shots that ignited with no light.")]
 
 
 def recognise(text: str, settings: Settings) -> Substance:
@@ -94,7 +95,8 @@ def other_tests(table: Table, substance: str | None, slopes: Sequence[float], se
         shots = sum(table.shots[row] for row in own)
         lowest = min((first.values[row] for row in own if table.ignitions[row]), default=None)
         half = half_ignited_at(table.with_rows(own), slopes, settings)
-        tests.append(OtherTest(name, shots, optional(lowest, first.unit), half))
+        dark = sum(table.ignitions[row] for row in own if not first.values[row] and not table.is_excluded(row))
+        tests.append(OtherTest(name, shots, optional(lowest, first.unit), half, dark))
     return tests
 
 

@@ -43,6 +43,35 @@ cases:
     change: {autoignition.data.5.volume: 201 µl}
     expect: {vertex-verified: fail}
 
+  - name: One dose alone ignites in a cooler flask, and the verifying ones lie halfway to the ends
+    change: &single
+      autoignition.data.6: {temperature: 251 °C, volume: 150 µl, ignited: yes}
+      autoignition.data.4.volume: 125 µl
+      autoignition.data.5.volume: 175 µl
+    expect: {vertex-verified: pass}
+  - name: One lies further out
+    change: {<<: *single, autoignition.data.4.volume: 124 µl}
+    expect: {vertex-verified: fail}
+  - name: One has already missed in that flask
+    change:
+      autoignition.data.6: {temperature: 251 °C, volume: 150 µl, ignited: yes}
+      autoignition.data.7: {temperature: 251 °C, volume: 175 µl, ignited: no}
+      autoignition.data.4.volume: 125 µl
+      autoignition.data.5.volume: 175 µl
+    expect: {vertex-verified: fail}
+
+  # The result is 247 °C, which is 3 K below the vertex.
+  - name: A thermometer that reads 2.9 K high
+    change:
+      instruments.0.uncertainty: 6 K
+      instruments.0.linearity: {unit: °C, reference: [200, 250, 300], indicated: [202.9, 252.9, 302.9]}
+    expect: {thermometer-not-high: pass}
+  - name: One that reads 3.1 K high
+    change:
+      instruments.0.uncertainty: 6 K
+      instruments.0.linearity: {unit: °C, reference: [200, 250, 300], indicated: [203.1, 253.1, 303.1]}
+    expect: {thermometer-not-high: fail, instrument-linearity: pass}
+
   - name: A vertex known to 4.98 K
     change: {autoignition.volume_uncertainty: 59.1 µl}
     expect: {vertex-certain: pass}

@@ -98,16 +98,19 @@ rules:
     basis: interpreted
     obligation: shall
     change: Only doses between those that ignited at the lowest temperature verify the vertex.
+    where:
+      smallest: min(autoignition.verifying_doses)
+      largest: max(autoignition.verifying_doses)
     value: >-
       sum(trial.shots - trial.ignitions for trial in autoignition.trials
           if nearest_verification <= autoignition.vertex - trial.temperature <= farthest_verification
-          and within(trial.volume, autoignition.igniting_doses))
+          and within(trial.volume, autoignition.verifying_doses))
     at_least: min_verifications
     why: The vertex is an extrapolation until trials confirm it, and a dose that cannot ignite confirms nothing.
     remedy: >-
-      Run {limit - value} more trial(s) with about {autoignition.volume}, between
+      Run {limit - value} more trial(s) with about {min(max(autoignition.volume, smallest), largest)}, between
       {autoignition.vertex - farthest_verification} and {autoignition.vertex - nearest_verification}.
-      Only doses from {min(autoignition.igniting_doses)} to {max(autoignition.igniting_doses)} count.
+      Only doses from {smallest} to {largest} count.
 
   - id: vertex-certain
     title: The vertex is known well enough
@@ -490,6 +493,25 @@ rules:
     if_missing:
       - when: not present(instrument.worst)
         say: "Give {subject} its expanded uncertainty, as in uncertainty: 1.5 K."
+
+  - id: thermometer-not-high
+    title: An uncorrected thermometer reads high by no more than the method takes off
+    clause: result
+    basis: interpreted
+    obligation: shall
+    for_each: instrument
+    where:
+      line: instrument.linearity
+      shown_at_result: line.intercept + line.slope * (autoignition.reported - line.origin)
+    when: >-
+      instrument.measures == "temperature" and present(instrument.linearity, autoignition.reported)
+      and not instrument.linearity.corrected
+    value: shown_at_result
+    at_most: autoignition.vertex
+    evidence: By its linearity data it shows {value} at {autoignition.reported}, and the vertex is {limit}.
+    why: The true vertex then lies below the result, although the error is within the thermometer's uncertainty.
+    message: By its linearity data it shows {value} at {autoignition.reported}, which is above the vertex, {limit}.
+    remedy: "Convert the readings of {subject} in the table to the reference's values, then write corrected: true."
 
   - id: heating-rate
     title: The flask was heated at the method's rate

@@ -308,3 +308,10 @@ cases:
   - name: One that measures distances
     change: {device.name: Distance sensor for 2 m}
     expect: {beam-not-at-distance: pass}
+
+  - name: A fault that is five points surer than the device
+    change: {device.uncertainty: 8 %, device.states: [{name: driver shorted, faults: 1, power: 12 mW, uncertainty: 3 %}]}
+    expect: {state-no-surer-than-device: pass}
+  - name: One that is surer still
+    change: {device.uncertainty: 8.1 %, device.states: [{name: driver shorted, faults: 1, power: 12 mW, uncertainty: 3 %}]}
+    expect: {state-no-surer-than-device: warning}

@@ -186,6 +186,20 @@ rules:
     message: Its beam is given as {value} wide.
     remedy: Check the unit, and give the narrowest beam that the atmosphere can reach.
 
+  - id: state-no-surer-than-device
+    title: No state claims a much smaller uncertainty than the device's
+    clause: "4.3"
+    basis: interpreted
+    obligation: should
+    for_each: state
+    when: present(device.uncertainty) and state.uncertainty < device.uncertainty
+    value: device.uncertainty - state.uncertainty
+    at_most: listed_tolerance
+    evidence: It states {state.uncertainty}, and the device {device.uncertainty}.
+    why: A large uncertainty is added to the emission, and a state's own replaces the device's.
+    message: It states {state.uncertainty}, but the device {device.uncertainty}.
+    remedy: Remove the state's own uncertainty. If it was measured so much more closely, expect a question.
+
   - id: beam-not-at-distance
     title: No name says that the beam was taken at a distance
     clause: "2.6"

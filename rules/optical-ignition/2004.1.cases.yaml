@@ -572,10 +572,32 @@ cases:
           - {gas: hydrogen, power: 100 mW, shots: 62, ignitions: 11}
           - {gas: hydrogen, power: 144 mW, shots: 62, ignitions: 51}
           - {gas: ethylene, power: 30 mW, shots: 62, ignitions: 60}
-    expect: {other-tests-heeded: pass}
+    expect: {other-tests-heeded: pass, other-controls-clear: pass}
   - name: The same, near the device
     change: {ignition: *two_gases, device.power: 25 mW}
     expect: {other-tests-heeded: warning}
+  - name: The same, with no device
+    change: {ignition: *two_gases, device: }
+    expect: {other-tests-above-safe: warning}
+  - name: A gas of a higher group than the tested one
+    change:
+      device:
+      atmosphere: {substance: propane, concentration: 4 %}
+      ignition:
+        where: {gas: propane}
+        data:
+          - {gas: propane, power: 100 mW, shots: 62, ignitions: 11}
+          - {gas: propane, power: 144 mW, shots: 62, ignitions: 51}
+          - {gas: ethylene, power: 30 mW, shots: 62, ignitions: 60}
+    expect: {other-tests-above-safe: pass}
+  - name: Another gas that ignites in the dark
+    change: {ignition: *two_gases, ignition.data.3: {gas: ethylene, power: 0 mW, shots: 10, ignitions: 1}}
+    expect: {other-controls-clear: missing}
+  - name: The same, as an excluded spark check
+    change:
+      ignition: *two_gases
+      ignition.data.3: {gas: ethylene, power: 0 mW, shots: 1, ignitions: 1, excluded: A spark check.}
+    expect: {other-controls-clear: pass}
 
   - name: A fast train of 100 mW, tested by its pulses
     change:
@@ -926,7 +948,13 @@ cases:
       ignition.data:
         - {power: 100 mW, sequence: 0010 0001 0100 0010 0001 1000 0000 0101}
         - {power: 144 mW, sequence: 1101 1110 1011 1101 1110 0111 1111 1010}
-    expect: {no-overall-drift: pass}
+    expect: {no-overall-drift: pass, no-dull-shots: pass}
+  - name: One with a stretch in which nothing ignites
+    change:
+      ignition.data:
+        - {power: 100 mW, sequence: 0010 0001 0100 0010 0001 1000 0000 0101}
+        - {power: 144 mW, sequence: 1101 1110 1011 1101 1110 0000 0000 0000 0000 0000 0111 1111 1010 1101 1110 1111}
+    expect: {no-dull-shots: fail}
   - name: One whose shots grow dull at both levels
     change:
       ignition.data:

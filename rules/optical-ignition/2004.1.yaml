@@ -193,6 +193,10 @@ rules:
         say: >-
           Under instruments, list the one that measured
           {[one.name for one in stimuli if not present(one.meters) and one.kind != "stimulus"]}.
+      - when: present(stimuli) and any(not present(one.meters) and one.kind in ["irradiance", "radiant_exposure"] for one in stimuli)
+        say: >-
+          If it was worked out from a meter's reading and the beam's size, list the two as one instrument that measures
+          it, with both uncertainties in its budget.
       - when: present(stimuli) and "stimulus" in fitted_kinds
         say: No instrument can be matched to a column that is taken as written, so ask the assessor for a waiver.
 
@@ -588,6 +592,23 @@ rules:
         Find what changed between them. The result must be that of the series which ignites most easily:
         select it under ignition.where.
 
+  - id: no-dull-shots
+    title: No day, series, operator or stretch of the log has far fewer ignitions than the rest
+    clause: "3.7"
+    basis: interpreted
+    obligation: shall
+    when: present(dull_shots)
+    value: dull_shots.p_value
+    at_least: strict_alpha
+    evidence: No part has fewer than chance allows.
+    why: Shots on a rig that was not working count as clear ones, and raise the minimum.
+    message: >-
+      Of {dull_shots.label}, {dull_shots.ignitions} of {dull_shots.shots} ignited, where about {dull_shots.expected}
+      should have (p = {value}).
+    remedy: >-
+      Find what was wrong, and give it as those rows' reason in a column headed excluded. Then check again, since other
+      shots may share the fault, and fire what the levels lack.
+
   - id: range-finding-agrees
     title: Range-finding shots do not raise the minimum
     clause: "3.7"
@@ -738,6 +759,39 @@ rules:
       - when: not present(device.gas_group)
         say: Give the device's gas_group.
       - Exclude {ignited} from its use, or judge it by a campaign in {ignited}.
+
+  - id: other-controls-clear
+    title: No other substance in the table ignited with the light off
+    clause: "3.1"
+    basis: interpreted
+    obligation: shall
+    where:
+      in_the_dark: "[one.substance for one in other_tests if one.dark_ignitions > 0]"
+    when: present(other_tests)
+    require: shown(len(in_the_dark) == 0)
+    evidence: The table shows no such ignition in {[one.substance for one in other_tests]}.
+    why: The rig then has another source of ignition, whichever gas showed it.
+    missing_message: The table shows {in_the_dark} igniting with no light.
+    if_missing: >-
+      Find the other source, then repeat the campaign. If those were spark checks, or on another rig, give that
+      reason in a column headed excluded.
+
+  - id: other-tests-above-safe
+    title: With no device, no substance of the tested group or a lower one ignites at the safe value
+    clause: "2.5"
+    basis: interpreted
+    obligation: should
+    where:
+      lower: >-
+        [one.substance for one in other_tests
+         if any(group_of[name] in tested_in[group_of[one.substance]] for name in substance.names)
+         and present(one.lowest_ignition) and 0 < one.lowest_ignition <= safe.value]
+    when: present(other_tests, safe, substance) and not present(device)
+    require: len(lower) == 0
+    evidence: The table shows no such ignition at {safe.value} or below.
+    why: A reader will take the safe value to hold for the whole group.
+    message: The table shows {lower} igniting at or below the safe value, {safe.value}.
+    remedy: Find why. If that is right, take the safe value from a campaign in {lower}.
 
   - id: one-measure-of-light
     title: No ignored column gives the stimulus a second time
