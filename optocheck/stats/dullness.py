@@ -36,7 +36,7 @@ def dullest_stretch(frequencies: Array, ignited: Array) -> Dull:
 def dullest_label(frequencies: Array, shots: Array, ignitions: Array, labels: Indexes) -> Dull:
     """Of rows with labels that were fixed before their shots."""
     sums = np.array([np.bincount(labels, scores) for scores in _scores(frequencies, shots, ignitions)]).max(axis=0)
-    return Dull(np.flatnonzero(labels == sums.argmax()), _bound(sums.max(), len(np.unique(labels))))
+    return Dull(np.flatnonzero(labels == sums.argmax()), _bound(sums.max(), int(np.count_nonzero(np.bincount(labels)))))
 
 
 def is_sorted_by_result(levels: Indexes, frequencies: Array, ignited: Array) -> bool:

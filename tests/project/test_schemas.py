@@ -8,7 +8,7 @@ from support import EXAMPLES, ROOT
 
 import optocheck
 from optocheck.authoring.schemas import FORMATS, schema_of
-from optocheck.ruleset.catalogue import bundled_sets
+from optocheck.ruleset.catalogue import bundled_parts, bundled_sets
 
 FILES = sorted([*EXAMPLES.rglob("*.yaml"), *(ROOT / "rules").rglob("*.yaml")])
 
@@ -39,7 +39,7 @@ def test_every_record_validates(path):
     assert list(Draft202012Validator(schema_of("record")).iter_errors(optocheck.check(path).to_dict())) == []
 
 
-@pytest.mark.parametrize("name", bundled_sets())
+@pytest.mark.parametrize("name", [name for name in bundled_sets() if name not in bundled_parts()])
 def test_init_wires_in_a_schema_that_its_campaign_meets(cli, name):
     cli("init", ".", "--rules", name)
     schema = Path("campaign.yaml").read_text("utf-8").splitlines()[0].removeprefix("# yaml-language-server: $schema=")

@@ -25,16 +25,11 @@ class Counted:
     many: str
 
 
-Piece = str | Counted | Expression
-
-
 @frozen
 class MessageTemplate:
     """A message as a row of plain text and expressions."""
 
-    pieces: Sequence[Piece]
-    with_constants: Sequence[Piece]
-    """The same with each parameter in words already, to the usual digits."""
+    pieces: Sequence[str | Counted | Expression]
 
     @property
     def expressions(self) -> list[Expression]:
@@ -43,7 +38,7 @@ class MessageTemplate:
     def say(self, scope: Scope, digits: Mapping[float, int] | None = None) -> str:
         """The text with its figures filled in. `digits` names those that need more than the usual."""
         said: list[str] = []
-        for piece in self.pieces if digits else self.with_constants:
+        for piece in self.pieces:
             if type(piece) is str:
                 said.append(piece)
             elif type(piece) is Expression:
@@ -64,12 +59,7 @@ def _in_words(value: object, digits: Mapping[float, int] | None) -> str:
     return show(value, digits.get(value, DIGITS) if digits and isinstance(value, float) else DIGITS)
 
 
-def _with_constant(piece: Piece) -> Piece:
-    is_constant = isinstance(piece, Expression) and piece.term.constant is not None
-    return _in_outline(piece) if is_constant else piece
-
-
-def _in_outline(expression: Piece) -> str:
+def _in_outline(expression: str | Counted | Expression) -> str:
     if not isinstance(expression, Expression):
         return expression if isinstance(expression, str) else expression.many
     if expression.term.constant is not None:
@@ -79,7 +69,7 @@ def _in_outline(expression: Piece) -> str:
 
 def compile_template(text: str, names: Mapping[str, Term]) -> MessageTemplate:
     """Split a message into its text and its {expressions}, and compile those."""
-    pieces: list[Piece] = []
+    pieces: list[str | Counted | Expression] = []
     for found in _PIECE.finditer(" ".join(text.split())):
         if found[0] in "{}":
             raise BadValueError("a brace has no partner; write {expression} for a figure, or {{ and }} for braces")
@@ -94,4 +84,4 @@ def compile_template(text: str, names: Mapping[str, Term]) -> MessageTemplate:
         if shown.form in ("section", "table"):
             raise BadValueError(f"{found[0]} is {shown}, which cannot be printed; name one of its entries")
         pieces.append(expression)
-    return MessageTemplate(pieces, [_with_constant(piece) for piece in pieces])
+    return MessageTemplate(pieces)
