@@ -53,6 +53,9 @@ def _add_step_down(work: Work, table: Table | None, days: Days | None) -> Steps[
         return
     work.facts.step_down = step_down_facts(table, days, work.facts.instruments, work.settings)
     if work.facts.step_down:
+        last = work.facts.step_down.steps[-1]
+        if work.facts.step_down.minimum is None and last.previous and not last.ignitions:
+            work.facts.reasons["step_down.minimum"] = "the steps are out of order, and a lower one ignited"
         stimulus = work.facts.step_down.stimulus
         fired = dict.fromkeys(in_celsius(stimulus.values), frozenset(filter(None, days or ())))
         work.measured.append(Measured(stimulus.name, stimulus.kind, fired))

@@ -106,13 +106,20 @@ def step_down_facts(
         always_ignited &= group.ignitions == group.shots
     end = _end_of(steps, settings)
     steps, further = steps[:end], steps[end:]
-    last = steps[-1]
-    minimum = None
-    if last.previous and not last.ignitions:
-        minimum = Quantity((last.stimulus + last.previous) / 2, column.unit)
     tested = [step.stimulus for step in steps]
     stimulus = stimulus_facts(column, table.header_location, tested, None, instruments)
-    return StepDownFacts(minimum, steps, stimulus, further)
+    return StepDownFacts(_minimum(steps, settings), steps, stimulus, further)
+
+
+def _minimum(steps: Sequence[Step], settings: Settings) -> Quantity | None:
+    last = steps[-1]
+    if not last.previous or last.ignitions:
+        return None
+    mean = (last.stimulus + last.previous) / 2
+    # Steps out of order can put that mean above an ignition. The first edition gives it all the same.
+    if settings.clear_step_shots and any(step.ignitions and step.stimulus < mean for step in steps):
+        return None
+    return Quantity(mean, last.stimulus.unit)
 
 
 def _began_before(table: Table, days: Days | None, rows: Sequence[int], others: Sequence[int]) -> bool:

@@ -18,8 +18,6 @@ parameters:
   many_ignitions: 5
   # Even on a steep curve, a step at which more ignite is seldom followed by a clear one. An interpretation.
   most_before_end: 25 %
-  # The longest pulse of 2.7.4.
-  longest_pulse: 1 s
   # OSCA's safety factor, as in optical-ignition.
   max_over_published: 2
   words_for_minimum: [minimum, threshold, MIP, Mindestzündleistung, Zündschwelle, próg, minimalna]
@@ -409,20 +407,6 @@ rules:
       At {source.repetition_rate} the minimum is a mean {mean_kind} of {value}, and others have ignited a substance
       like it with {min(means)}.
     remedy: Check the units and the rate, and try a more absorbing target or a more sensitive mixture.
-
-  - id: light-not-cut-short
-    title: Light that is called continuous was not pulsed or cut short
-    clause: 2.7.4
-    basis: interpreted
-    obligation: shall
-    for_each: column
-    where:
-      timed: present(column.condition) and column.condition in ["pulse_duration", "exposure_time"]
-    when: present(source.mode) and source.mode == "continuous" and (column.pulsed or timed)
-    require: not column.pulsed and min(column.span) > longest_pulse
-    why: A short exposure needs more power to ignite, so its minimum is too high for steady light.
-    message: By this column the light was pulsed, or lasted {longest_pulse} or less.
-    remedy: Under source, give the mode that was fired, or expose for longer.
 
   - id: steps-within-rig
     title: The rig can give the steps that were fired

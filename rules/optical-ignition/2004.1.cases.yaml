@@ -300,7 +300,13 @@ cases:
     expect: {device-within-safe-value: fail}
   - name: Continuous light that lasted a second
     change: {source.pulse_duration: 1 s}
-    expect: {device-mode-tested: fail}
+    expect: {exposure-not-cut-short: fail}
+  - name: The same, with no device
+    change: {source.pulse_duration: 1 s, device: }
+    expect: {exposure-not-cut-short: fail}
+  - name: Light that lasted a little longer
+    change: {source.pulse_duration: 1.001 s}
+    expect: {exposure-not-cut-short: pass}
   - name: A little longer
     change: {source.pulse_duration: 1.01 s}
     expect: {device-mode-tested: pass}
@@ -507,7 +513,7 @@ cases:
     expect: {ignored-shots-harmless: pass}
   - name: A column that makes pulses of a continuous test
     change: {ignition.data.0.pulse length: 5 ms, ignore: {pulse length: The shutter.}}
-    expect: {device-mode-tested: fail}
+    expect: {light-not-cut-short: fail}
   - name: An ignored column of the power at the target
     change: {ignition.data.0.at target: 25 mW, ignore: {at target: Behind the window.}}
     expect: {light-at-target: fail}
@@ -1066,15 +1072,6 @@ cases:
     change: {device.name: Link Extb IIICT135Db}
     expect: {marking-tested: missing}
 
-  - name: Shots of a train that hold two pulses
-    change: &short_train
-      source: {mode: pulse_train, repetition_rate: 40 Hz}
-      ignition.data.0.exposure time: 26 ms
-      ignore: {exposure time: Constant.}
-    expect: {train-not-cut-short: pass}
-  - name: Shots that hold one
-    change: {<<: *short_train, ignition.data.0.exposure time: 25 ms}
-    expect: {train-not-cut-short: fail}
   - name: A device for oxygen, tested in air
     change: {device.name: Link for oxygen-enriched atmospheres}
     expect: {oxygen-service-tested: warning}
@@ -1185,6 +1182,12 @@ cases:
     expect: {result-holds-as-stated: pass}
   - name: One that is read a little further below
     change: {<<: *read_cool, atmosphere.temperature: 25.01 °C}
+    expect: {result-holds-as-stated: missing}
+  - name: The same, with a device that states the cooler temperature
+    change:
+      <<: *read_cool
+      atmosphere.temperature: 25.01 °C
+      device: {mode: continuous, power: 10 mW, at: {temperature: 20 °C}}
     expect: {result-holds-as-stated: missing}
   - name: A low level with about as many ignitions as the curve expects
     change: {ignition.data.5: {power: 85 mW, shots: 62, ignitions: 2}}

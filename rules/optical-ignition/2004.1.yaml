@@ -41,8 +41,6 @@ parameters:
   most_over_published: 100
   # Rows that repeat others against such odds were pasted. An interpretation.
   beyond_chance: 1.0e-12
-  # The longest pulse of 2.7.4.
-  longest_pulse: 1 s
   # A test of the mixture, with the light off.
   words_for_spark_check:
     [spark check, spark test, spark control, spark ignition test, spark plug, by spark, mixture check,
@@ -1134,7 +1132,7 @@ rules:
     remedy: Under ignition.at, give {stated}, or correct the source.
 
   - id: result-holds-as-stated
-    title: With no device, the curve is not read under kinder conditions than the campaign states
+    title: The curve is not read under kinder conditions than the campaign states
     clause: "3.4.6"
     basis: interpreted
     obligation: shall
@@ -1147,9 +1145,13 @@ rules:
         abs(stimulus.at - stated) <= room_tolerance if stimulus.kind == "temperature"
         else abs(stimulus.at / stated - 1) <= entry_tolerance
       more_is_worse: any(one.name == stimulus.name and one.exponent < 0 for one in dependence)
+      # The curve may be read at the device's own beam and pulse. It sets no temperature, and steady light no exposure.
+      set_by_device: >-
+        present(states) and (stimulus.kind == "area"
+        or (stimulus.kind == "duration" and (source.mode != "continuous" or all(one.mode == "pulse" for one in states))))
     when: >-
-      present(stimulus.at) and not present(device) and stimulus.kind in ["temperature", "area", "duration"]
-      and present(stated, dependence)
+      present(stimulus.at) and stimulus.kind in ["temperature", "area", "duration"] and present(stated, dependence)
+      and not set_by_device
     require: shown(near or (stimulus.at > stated) == more_is_worse)
     evidence: It is read at {stimulus.at}, and the verdict is for {stated}.
     why: The verdict names the mixture and the light, so the minimum and the safe value must hold for those.
@@ -1264,45 +1266,30 @@ rules:
     obligation: shall
     change: A fast train counts as continuous light, and a continuous test covers any pulses by their peak.
     for_each: state
-    where:
-      short_source: present(source.pulse_duration) and source.pulse_duration <= longest_pulse
-      short_column: >-
-        present(other_columns) and any(
-          column.pulsed
-          or (present(column.condition) and column.condition in ["pulse_duration", "exposure_time"]
-              and min(column.span) <= longest_pulse)
-          for column in other_columns)
-      short_stimulus: any(one.kind == "duration" and max(one.values) <= longest_pulse for one in stimuli)
-      cut_short: source.mode == "continuous" and (short_source or short_column or short_stimulus)
-    require:
-      - (continuous_test and present(state.mode)) or state.mode == source.mode
-      - not cut_short
+    require: (continuous_test and present(state.mode)) or state.mode == source.mode
     evidence: The device's mode is {state.mode}, and the test's was {source.mode}.
     why: Steady light and pulses ignite in different ways, so a curve for pulses says nothing of steady light.
-    message: >-
-      The device's mode is {state.mode}, and the test's was {source.mode}{", but cut short" if cut_short else ""}.
+    message: The device's mode is {state.mode}, and the test's was {source.mode}.
     remedy:
-      - when: cut_short
-        say: >-
-          {"The source's" if short_source else "By a column of the table, the"} light lasted {longest_pulse} or less,
-          which is a pulse: write mode: pulse, or expose for longer.
-      - when: not cut_short
-        say: Repeat the campaign with the source in the mode {state.mode}.
+      - when: source.mode == "pulse" and state.mode == "pulse_train" and present(source.repetition_rate)
+        say: "If each shot was a train at {source.repetition_rate}, write mode: pulse_train under source."
+      - Repeat the campaign with the source in the mode {state.mode}.
 
-  - id: train-not-cut-short
-    title: Each clear shot of a train held more than one pulse
-    clause: 2.7.5
+  - id: exposure-not-cut-short
+    title: Light that is called continuous was not fired only as pulses
+    clause: 2.7.4
     basis: interpreted
     obligation: shall
-    for_each: column
-    when: >-
-      present(column.condition, source.mode, source.repetition_rate) and column.condition == "exposure_time"
-      and source.mode == "pulse_train"
-    require: min(column.span) * source.repetition_rate > 1
-    evidence: The shortest lasted {min(column.span)}, at {source.repetition_rate}.
-    why: One pulse says nothing of the heat that a train builds up.
-    message: By this column a shot lasted {min(column.span)}, too short for two pulses at {source.repetition_rate}.
-    remedy: "Expose for longer, or write mode: pulse."
+    where:
+      is_fitted: present(stimuli) and "duration" in fitted_kinds
+    when: present(source.mode) and source.mode == "continuous" and (present(source.pulse_duration) or is_fitted)
+    require:
+      - not present(source.pulse_duration) or source.pulse_duration > longest_pulse
+      - not is_fitted or all(max(one.values) > longest_pulse for one in stimuli if one.kind == "duration")
+    evidence: It lasted longer than {longest_pulse}.
+    why: A short exposure needs more power to ignite, so its minimum is too high for steady light.
+    message: By the source's pulse_duration or by the table, the light lasted {longest_pulse} or less.
+    remedy: "That is a pulse: write mode: pulse, or expose for longer."
 
   - id: device-not-on-short-pulses
     title: No train of very short pulses stands for other light

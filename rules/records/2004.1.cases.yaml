@@ -422,3 +422,26 @@ cases:
   - name: Three, of which one has other ignitions
     change: {ignition.data: *summed, ignition.data.8.ignitions: 14}
     expect: {no-subtotals: pass}
+
+  - name: Continuous light that is logged as just longer than a pulse
+    change: &exposed
+      source.mode: continuous
+      ignition.data.0.exposure time: 1.001 s
+      ignore: {exposure time: Constant.}
+    expect: {light-not-cut-short: pass}
+  - name: Light that is logged as a pulse
+    change: {<<: *exposed, ignition.data.0.exposure time: 1 s}
+    expect: {light-not-cut-short: fail}
+  - name: A fast train that is fired in bursts
+    change: {<<: *exposed, source.mode: pulse_train, source.repetition_rate: 1 kHz, ignition.data.0.exposure time: 1 s}
+    expect: {train-not-cut-short: fail}
+  - name: Shots of a slow train that hold two pulses
+    change: &slow_train
+      <<: *exposed
+      source.mode: pulse_train
+      source.repetition_rate: 0.5 Hz
+      ignition.data.0.exposure time: 2.1 s
+    expect: {train-not-cut-short: pass}
+  - name: Shots that hold one
+    change: {<<: *slow_train, ignition.data.0.exposure time: 2 s}
+    expect: {train-not-cut-short: fail}

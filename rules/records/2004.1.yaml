@@ -18,6 +18,8 @@ parameters:
   # The same for a figure of light, outside the notes on shots.
   light_tolerance: 5 %
   kinds_of_light: [power, energy, irradiance, radiant_exposure]
+  # The longest pulse of 2.7.4.
+  longest_pulse: 1 s
   # Two interpretations.
   max_delay_over_exposure: 2
   many_doubted_rows: 10
@@ -528,6 +530,38 @@ rules:
     why: Planned shots, or only the violent ignitions, are not what the method counts.
     message: The columns are headed {log.other_headers}, and no rule knows what {unknown} does to their figures.
     remedy: Give the shots that were fired, every ignition, and each stimulus as it was measured. Head them plainly.
+
+  - id: light-not-cut-short
+    title: Light that is called continuous was not pulsed or cut short
+    clause: 2.7.4
+    basis: interpreted
+    obligation: shall
+    for_each: column
+    where:
+      timed: present(column.condition) and column.condition in ["pulse_duration", "exposure_time"]
+    when: present(source.mode) and source.mode == "continuous" and (column.pulsed or timed)
+    require: not column.pulsed and min(column.span) > longest_pulse
+    evidence: The shortest exposure was {min(column.span)}.
+    why: A short exposure needs more power to ignite, so its minimum is too high for steady light.
+    message: By this column the light was pulsed, or lasted {longest_pulse} or less.
+    remedy: Under source, give the mode that was fired, or expose for longer.
+
+  - id: train-not-cut-short
+    title: Each clear shot of a train outlasted a pulse, and held more than one
+    clause: 2.7.4, 2.7.5
+    basis: interpreted
+    obligation: shall
+    for_each: column
+    where:
+      period: 1 / source.repetition_rate
+    when: >-
+      present(column.condition, source.mode) and column.condition == "exposure_time" and source.mode == "pulse_train"
+    value: min(column.span)
+    above: max(longest_pulse, period) if present(period) else longest_pulse
+    evidence: The shortest lasted {value}.
+    why: One pulse, or a short burst, says nothing of the heat that a train builds up.
+    message: By this column a shot lasted only {value}.
+    remedy: "Expose for longer than {limit}. If each shot was a single pulse, write mode: pulse."
 
   - id: counts-not-running
     title: No count is a running total

@@ -15,18 +15,18 @@ FIXTURES = sorted((ROOT / "tests" / "fixtures").glob("format-*"))
 
 PUBLISHED = {
     "allsop@2004": "7f5af65f28e51eee6303b76f14dbd329e86aa307ce5f7f1bb5e2e9976da8ca45",
-    "allsop@2004.1": "f56fc2c67da1a0239050dfedee6513f7acc5fbb95d07877d10b20179b6e92f01",
+    "allsop@2004.1": "afb2eb3908d43524ec1b02ff7bd0367cb40291add3bce48dd96e86ad71eb615c",
     "atmospheres@2004.1": "a8b9c6682cd3bdc3eaa5b7500c40ce76893b558aa8d8871b81fd173f20e5bc1a",
     "autoignition-parabola@2005": "1b3f8ad276e49a822f48749ccbb80a106a549479b3f0c5bd8a26736ea5991667",
-    "autoignition-parabola@2005.1": "e48c4c8a97a0122835fa2d402ba707fbfe6f9ddb149f04d074226455836384ac",
+    "autoignition-parabola@2005.1": "597f29d83ac5e266f2b4f0391f12c81350b5497c308781515cb67be6a10c19d5",
     "devices@2004.1": "9a37b7e2c90e4ea31c06ae017b21d7657d7fd19de0608d4b2d445423db9f9a12",
     "instruments@2004": "8cf2ca56dcb4fd29ccf0d71f7ce18549d177c1635cdfaaccdb9cc0c88af1a281",
-    "instruments@2004.1": "a7e5d77831a8d4a1d9ae85b9c0d1e05995e2591f6be97062b782011d54a381cb",
+    "instruments@2004.1": "a2839816d2b56b7948e3ede9a63620a5d1b07ea3dd47f7424fd454b73a532b32",
     "optical-ignition@2004": "8de9b998eac7e352c693e7ce58fb281704be00a147b1d297ee7a212f9dff9c53",
-    "optical-ignition@2004.1": "84c532f0dbfe266cb69422c5890da03b8b1f0011eab1cf9a1d742c79bb287f5a",
+    "optical-ignition@2004.1": "6c5367aacf4a39dedacd77effdb5ace949de9782e088593e66ef88be9e9d2b72",
     "osca@1995": "cc708b8b6ef09755e35ad9e0fd7893d504ffa29518da9c522e66db05c29785ce",
-    "osca@1995.1": "9dddc7b069cae930070bd8867c5cf77647f71215a3a92b4acf9a600163f5a021",
-    "records@2004.1": "02f0b40aba6b1374b5434108684a6f64e097245943f455fc0c9733e6e6dc934a",
+    "osca@1995.1": "bd36f06eab8848965e136fc5b45395e7ec19abfba212abcfebfe52068d5bc212",
+    "records@2004.1": "f95c6dfa98f5785575950bb5724d27c2a1652ca64d67f65ab8e381834afeac55",
 }
 OPTIONS = {
     "serve": "port browser rules-dir template-dir trust",

@@ -1,0 +1,14 @@
+"""A step-down that went back up."""
+
+from support import campaign, finding, write
+
+import optocheck
+
+
+def test_no_minimum_is_given_above_a_step_that_ignited():
+    write("steps.csv", "power [mW],shots,ignitions\n105,21,1\n98,47,1\n91,50,0\n141,20,0\n91,50,0\n")
+    path = campaign(ignition=None, device=None, step_down={"data": "steps.csv"}, claims={"minimum": "94.5 mW"})
+    result = optocheck.check(path, "allsop")
+    assert (result.verdict, result.facts.step_down.minimum) == ("does_not_conform", None)
+    assert "out of order" in finding(result, "claimed-minimum").message
+    assert optocheck.check(path, "allsop@2004").facts.step_down.minimum == (141 + 91) / 2
