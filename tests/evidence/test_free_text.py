@@ -261,7 +261,7 @@ def test_names_headers_and_reasons_are_held_against_the_campaign(name, content, 
 @pytest.mark.parametrize(
     ("header", "cell", "broken"),
     [
-        ("time [ms]", lambda index, x, result: 20, {"device-mode-tested"}),
+        ("time [ms]", lambda index, x, result: 20, {"light-not-cut-short"}),
         ("time [s]", lambda index, x, result: 0.2 if result else 60, set()),
         ("time [s]", lambda index, x, result: 90 * index, set()),
         ("setpoint [mW]", lambda index, x, result: x / 2, {"reading-near-setpoint"}),
@@ -326,9 +326,9 @@ def test_clear_steps_after_the_last_one_are_shown_and_move_nothing(cli):
     [
         (
             lambda index, x, result: 3 if result else 0.2,
-            {"device-mode-tested", "exposures-alike", "clear-shots-waited-out"},
+            {"light-not-cut-short", "exposures-alike", "clear-shots-waited-out"},
         ),
-        (lambda index, x, result: 30 if index < 20 else 0.5, {"device-mode-tested", "exposures-alike"}),
+        (lambda index, x, result: 30 if index < 20 else 0.5, {"light-not-cut-short", "exposures-alike"}),
         (lambda index, x, result: 0.2 if result else 30, set()),
     ],
 )

@@ -142,9 +142,9 @@ def test_shot_dates_lie_within_the_campaigns(day, outcome):
 @pytest.mark.parametrize(
     ("header", "cell", "broken"),
     [
-        ("exposure time [ms]", 50, {"device-mode-tested"}),
-        ("Belichtungszeit [ms]", 50, {"device-mode-tested"}),
-        ("czas naświetlania [ms]", 50, {"device-mode-tested"}),
+        ("exposure time [ms]", 50, {"light-not-cut-short"}),
+        ("Belichtungszeit [ms]", 50, {"light-not-cut-short"}),
+        ("czas naświetlania [ms]", 50, {"light-not-cut-short"}),
         ("exposure time [s]", 60, set()),
         ("camera exposure [ms]", 2, set()),
         ("fibre length [m]", 2, set()),
@@ -155,10 +155,10 @@ def test_shot_dates_lie_within_the_campaigns(day, outcome):
         ("concentration [% LEL]", 325, set()),
         ("room sensor [% LEL]", 2, set()),
         ("power at fibre end [mW]", 60, {"light-at-target"}),
-        ("laser on [ms]", 50, {"device-mode-tested"}),
-        ("duty cycle [%]", 10, {"device-mode-tested"}),
+        ("laser on [ms]", 50, {"light-not-cut-short"}),
+        ("duty cycle [%]", 10, {"light-not-cut-short"}),
         ("duty cycle [%]", 100, set()),
-        ("chopper [Hz]", 10, {"device-mode-tested"}),
+        ("chopper [Hz]", 10, {"light-not-cut-short"}),
         ("Laser", "1550 nm", {"table-conditions"}),
         ("pump wavelength [nm]", 808, set()),
         ("spark ignition check", "yes", set()),
@@ -365,8 +365,8 @@ def with_column(header, cell):
 @pytest.mark.parametrize(
     ("header", "cell", "broken"),
     [
-        ("pulse duration [ms]", lambda n, m: 5, {"device-mode-tested"}),
-        ("mode", lambda n, m: "pulsed", {"device-mode-tested"}),
+        ("pulse duration [ms]", lambda n, m: 5, {"light-not-cut-short"}),
+        ("mode", lambda n, m: "pulsed", {"light-not-cut-short"}),
         ("wavelength", lambda n, m: 1550, {"table-conditions"}),
         ("concentration", lambda n, m: 4.2, {"table-conditions"}),
         ("medium", lambda n, m: "CH4/air", {"table-substance"}),
