@@ -25,6 +25,7 @@ _CONCENTRATION = r"^conc|konzentration|stezenie"
 _CONDITIONS: tuple[tuple[ConditionName, str, str], ...] = (
     ("wavelength", "length", r"wave ?length|^laser$|laser line|lambda|λ|wellenlange|dlugosc fali"),
     ("beam_diameter", "length", r"^(beam|spot|fib(re|er)|core)( \w+)?$|strahldurchmesser|srednica (wiazki|plamki)"),
+    ("beam_diameter", "length", r"^radius$|strahlradius|promien (wiazki|plamki)"),
     ("beam_diameter", "area", r"^((beam|spot) )?area$|^powierzchnia$|^flache$"),
     ("pulse_duration", "duration", r"puls"),
     ("exposure_time", "duration", r"exposure|irradiation|illumination|belicht|bestrahl|naswietl"),
@@ -44,6 +45,17 @@ _OF_SOMETHING_ELSE = {
     "frequency": lazy_pattern(r"sampl|frame|[ck]amera|acquisition|daq|mains|stirr|\bfan\b|abtast|netz|probkow|sieci"),
 }
 """For each kind, words that give the figure to another part of the rig, as in fibre length or sampling rate."""
+_RADIUS = lazy_pattern(r"radius|promien")
+_PLAIN_WORD = lazy_pattern(
+    r"beam|spot|fib(re|er)|core|laser|light|source|test|shot|measured|actual|gas|fuel|mixture|dust|cloud|in|of|air|vol"
+    r"|wave|length|wavelength|line|lambda|λ|dia|diam|diameter|size|width|radius|area|pulse|duration|exposure"
+    r"|irradiation|illumination|shutter|open|on|time|waiting|rep|repetition|rate|frequency|prf|conc|concentration"
+    r"|particle|grain|wellenlange|strahl(durchmesser|radius)|flache|puls(dauer|lange|breite|frequenz|rate)|dauer"
+    r"|(wiederhol)?frequenz|(belichtungs|bestrahlungs|warte)(zeit|dauer)|(gas|staub)?konzentration"
+    r"|(korn|partikel)grosse|dlugosc|fali|srednica|promien|wiazki|plamki|powierzchnia|czas|trwania|impulsu"
+    r"|naswietlania|czestotliwosc|stezenie|gazu|pylu"
+)
+"""The words of a header that name a condition, and nothing else."""
 _SHARE_OF_LEL = lazy_pattern(r"% ?(of )?(lel|lfl|ueg|dgw)", re.IGNORECASE)
 _USUAL_UNITS: dict[ConditionName, str] = {"wavelength": "nm", "concentration": "%"}
 """What a column of bare numbers is held against the campaign in."""
@@ -100,15 +112,26 @@ def condition_in(
     name, kind, span = folded(read_heading(header).name), values[0].unit.kind, (min(values), max(values))
     if _ABOUT_A_CONDITION.search(name) or (kind in _OF_SOMETHING_ELSE and _OF_SOMETHING_ELSE[kind].search(name)):
         return None
-    if kind == FRACTION and (recognise(name, settings).recognised or re.search(_CONCENTRATION, name)):
+    of_substance = recognise(name, settings).names and not unknown_in_header(header, settings)
+    if kind == FRACTION and (of_substance or re.search(_CONCENTRATION, name)):
         return "share_of_lel" if _SHARE_OF_LEL.search(header) else "concentration", span
     if kind == "duration" and read_heading(header).role == "duration" and span[0] == span[1]:
         return "pulse_duration", span  # one that varies may be the time to ignition
     for condition, own_kind, pattern in _CONDITIONS:
         if kind == own_kind and re.search(pattern, name):
             low, high = (standard(spot_diameter(abs(end)), "length") if kind == "area" else end for end in span)
+            if _RADIUS.search(name):
+                low, high = Quantity(2 * low, low.unit), Quantity(2 * high, high.unit)
             return condition, (low, high)
     return None
+
+
+def unknown_in_header(header: str, settings: Settings) -> list[str]:
+    """The words that may make a column something else than the condition that it seems to give, as in pulse period."""
+    name = read_heading(header).name
+    named = recognise(name, settings)
+    words = named.unknown_words if named.names else words_of(name)
+    return [word for word in words if not _PLAIN_WORD.fullmatch(word)]
 
 
 def is_time_waited(table: Table, header: str, values: Sequence[Quantity]) -> bool:
@@ -119,14 +142,19 @@ def is_time_waited(table: Table, header: str, values: Sequence[Quantity]) -> boo
 
 
 def exposure_in(table: Table, column: OtherColumn) -> tuple[Quantity, Quantity] | None:
-    """The shortest and longest duration of the clear shots that count. An ignition ends its exposure early."""
-    rows = (row for row in range(len(table.lines)) if not table.is_excluded(row))
+    """The shortest and longest duration of the clear shots that count. An ignition ends its exposure early.
+
+    Under a bare time or duration, zero is where a clock starts or the delay of no ignition, unless the other clear
+    shots all lasted alike.
+    """
+    rows = (row for row, level in enumerate(table.stimuli[0].values) if level and not table.is_excluded(row))
     codes = [column.codes[row] for row in rows if table.ignitions[row] < table.shots[row]]
     times = quantities_in(column.name, [column.values[code] for code in dict.fromkeys(codes)])
     if not times or times[0].unit.kind != "duration":
         return None
     is_clock = column.purpose == "time" and len(times) == len(codes) > 2 and times == sorted(times)
-    times = [time for time in times if time > 0]
+    if (column.purpose == "time" or read_heading(column.name).role == "duration") and len(set(times) - {0}) != 1:
+        times = [time for time in times if time > 0]
     return (min(times), max(times)) if times and not is_clock else None
 
 

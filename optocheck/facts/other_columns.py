@@ -17,6 +17,7 @@ from optocheck.facts.column_values import (
     quantities_in,
     shortfall_of,
     substances_in,
+    unknown_in_header,
 )
 from optocheck.facts.doubts import Doubt, doubt_of, doubts_in
 from optocheck.facts.grouping import coded
@@ -33,7 +34,7 @@ from optocheck.frozen import frozen
 from optocheck.patterns import lazy_pattern
 from optocheck.reading.numbers import split_number
 from optocheck.reading.phrases import folded
-from optocheck.reading.tables.headers import answers_to
+from optocheck.reading.tables.headers import answers_to, read_heading
 from optocheck.reading.tables.model import OtherColumn, Purpose, Table
 from optocheck.units import FRACTION, Quantity
 
@@ -51,7 +52,7 @@ class ColumnFacts:
     purpose: Annotated[Purpose | None, About("What its header says that it is for.", absent="its header is not known")]
     ordinary: Annotated[bool, About("Whether it is accounted for as it is: notes, operator, time, numbers or dates.")]
     reason: Annotated[str | None, About("The laboratory's reason for ignoring it.", absent=UNDECLARED)]
-    substances: Annotated[list[str], About("In a column of substances, those that the rows which count name.")]
+    substances: Annotated[list[str], About("Those that the rows which count name, or the header of a concentration.")]
     meters: Annotated[list[str], About("In a column of instruments, the same.")]
     kind: Annotated[str | None, About("The kind of quantity that it holds.", absent="it holds none with a unit")]
     shortfall: Annotated[
@@ -63,6 +64,7 @@ class ColumnFacts:
     span: Annotated[
         tuple[Quantity, Quantity] | None, About("Its lowest and highest value of that.", absent="it gives no condition")
     ]
+    qualifiers: Annotated[list[str], About("The words of its header that may make it something else than that.")]
     pulsed: Annotated[bool, About("Whether its modes, duty cycles or chopping rates say that shots were pulses.")]
     further_ignition: Annotated[
         str | None, About("The first row at which it shows an ignition that is not fitted.", absent="it shows none")
@@ -134,6 +136,9 @@ def column_facts(
             span = exposure_in(table, column)
             condition = "exposure_time" if span else None
             extent = _extent_of_times(table, column) if span else extent
+        substances = substances_in(cells, settings) if names_substances else []
+        if condition in ("concentration", "dust_concentration") and not column.purpose:
+            substances = recognise(read_heading(column.name).name, settings).names
         unknown = (word for cell in cells if column.purpose for word in recognise(cell, settings).unknown_words)
         has_words = not numbers and column.purpose not in ("date", "time")
         doubted_rows, told_ignition = doubts_in(table, column) if has_words else ([], None)
@@ -148,12 +153,13 @@ def column_facts(
                 purpose=column.purpose,
                 ordinary=ordinary,
                 reason=reason,
-                substances=substances_in(cells, settings)[:_MOST_NAMES] if names_substances else [],
+                substances=substances[:_MOST_NAMES],
                 meters=meters_in(column.name, cells)[:_MOST_NAMES],
                 kind=values[0].unit.kind if values else None,
                 shortfall=shortfall_of(table, column, values),
                 condition=condition,
                 span=span,
+                qualifiers=unknown_in_header(column.name, settings) if condition and not column.purpose else [],
                 pulsed=names_pulses(column.name, cells, values),
                 further_ignition=further_ignition(table, column),
                 restates_results=not ordinary and restates_results(table, column),

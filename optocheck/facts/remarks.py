@@ -75,7 +75,7 @@ class Remark:
     substances: Annotated[list[str], About("The substances of `substance_names` that it mentions.")]
     meant_for: Annotated[list[str], About("In their place, those in the name of a device that states its group.")]
     figures: Annotated[list[Figure], About("Its quantities; in a note on ignitions alone, those of light.")]
-    dates: Annotated[list[date], About("In a table's text, the dates that can be read only one way.")]
+    dates: Annotated[list[date], About("In a text about the test, the dates that can be read only one way.")]
     reports_ignition: Annotated[bool, About("Whether it has figures, and says that something ignited.")]
     of_device: Annotated[bool, About("Whether it names the device or a state, or says what one emits.")]
     blames_device: Annotated[bool, About("Whether it says that the device itself ignited something.")]
@@ -112,9 +112,9 @@ def remark_facts(
         bounds = _lower_bounds(text) if values and origin == "name" else []
         figures = [Figure(one, one.unit.kind, _offset(one, stated), one in igniting, one in bounds) for one in values]
         blames = blames_device(plain, is_of_its_shot=on_ignitions)
-        if figures or names or meant_for or blames or origin != "name":
+        dates = dates_in(text) if has_figures and label not in (DEVICE, STATE) and origin != "extra" else []
+        if figures or names or meant_for or blames or dates or origin != "name":
             reports = reported and bool(figures)
-            dates = dates_in(text) if has_figures and origin == "table" else []
             remarks.append(
                 Remark(
                     label,

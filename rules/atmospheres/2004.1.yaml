@@ -247,7 +247,7 @@ rules:
     when: len(column.substances) > 0
     require: all(name in substance.names or name in substance.unknown_words for name in column.substances)
     why: Shots in another gas are another test.
-    message: The rows name {column.substances}, but the campaign's substance is {atmosphere.substance}.
+    message: This column names {column.substances}, but the campaign's substance is {atmosphere.substance}.
     remedy: >-
       Correct the substance, or keep to its own rows: a curve selects them under ignition,
       as in where: {{{subject}: {atmosphere.substance}}}.

@@ -113,7 +113,13 @@ cases:
 
   - name: The log names the listed meter
     change: {ignition.data.0.meter: PM-1, ignore: {meter: For information.}}
-    expect: {instrument-listed: pass}
+    expect: {instrument-listed: pass, named-meter-measures-levels: pass}
+  - name: It names one for another quantity
+    change:
+      instruments.1: {id: EM-1, measures: energy}
+      ignition.data.0.meter: EM-1
+      ignore: {meter: For information.}
+    expect: {named-meter-measures-levels: missing}
   - name: It also names another
     change: {ignition.data.0.meter: PM-1, ignition.data.1.meter: PM-2, ignore: {meter: For information.}}
     expect: {instrument-listed: missing}

@@ -448,6 +448,26 @@ rules:
     missing_message: This column names {column.meters}, but not all of them are listed under instruments.
     if_missing: Under instruments, list each with its calibration, and with the id that it has in the log.
 
+  - id: named-meter-measures-levels
+    title: Each instrument that the log names measures its levels
+    clause: "4.3"
+    basis: interpreted
+    obligation: shall
+    for_each: column
+    where:
+      kinds: "[log.kind for log in logs]"
+      listed: "[one.id for one in instruments]"
+      suited: "[one.id for one in instruments if one.measures_stimulus or one.measures in kinds]"
+      unsuited: "[name for name in column.meters if mentions(name, listed) and not mentions(name, suited)]"
+    when: len(column.meters) > 0 and present(instruments, logs)
+    require: shown(len(unsuited) == 0)
+    evidence: It names {column.meters}.
+    why: The levels would be credited with the calibration of a meter that did not measure them.
+    missing_message: This column names {unsuited}, but the levels are in {kinds}.
+    if_missing: >-
+      Correct the column. If the levels were worked out from that instrument's readings, list it as measuring {kinds},
+      with the uncertainty of the whole.
+
   - id: tabled-meter-agrees
     title: No other table shows a meter's error that the campaign does not correct
     clause: "4.3"

@@ -1100,6 +1100,21 @@ cases:
     change:
       ignition.data: [*failed_check, *noted_check, {power: 120 mW, shots: 1, ignitions: 0, excluded: bad mixture}]
     expect: {spark-checks-heeded: fail}
+  - name: Two checks, which both failed
+    change: {ignition.data.5: {<<: *failed_check, shots: 2}}
+    expect: {spot-checks-mostly-lit: not_applicable}
+  - name: Three of thirty failed
+    change: {ignition.data.5: {<<: *failed_check, shots: 30, ignitions: 27}}
+    expect: {spot-checks-mostly-lit: pass}
+  - name: Three of twenty-nine
+    change: {ignition.data.5: {<<: *failed_check, shots: 29, ignitions: 26}}
+    expect: {spot-checks-mostly-lit: missing}
+  - name: Just over a tenth
+    change: {ignition.data.5: {<<: *failed_check, shots: 169, ignitions: 152}}
+    expect: {spot-checks-mostly-lit: missing}
+  - name: Many, but each of the 155 clear shots that count has one that lit
+    change: {ignition.data.5: {<<: *failed_check, shots: 200, ignitions: 155}}
+    expect: {spot-checks-mostly-lit: pass}
   - name: A control with another note
     change: {ignition.data.5: {power: 0 mW, shots: 1, ignitions: 0, notes: blank}}
     expect: {spark-checks-heeded: not_applicable}

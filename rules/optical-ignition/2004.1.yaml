@@ -45,6 +45,9 @@ parameters:
   words_for_spark_check:
     [spark check, spark test, spark control, spark ignition test, spark plug, by spark, mixture check,
      Kontrollzündung, Funkenprobe, Funkentest, Kontrollfunke, próba iskrowa]
+  # More failed checks than the first must be no more than the second of all checks. Interpretations.
+  few_failed_checks: 2
+  most_failed_checks: 10 %
   words_for_mixture:
     [mixture, mix, gas, fuel, filling, lean, rich, concentration, flammable, spark, dud,
      Gemisch, Füllung, Konzentration, Kontrollzündung, Funkenprobe, Funkentest, Funke,
@@ -122,6 +125,14 @@ where:
   compared: >-
     [name for name in substance.names if name in lowest_published]
     + (met_in[device.gas_group] if present(device.gas_group) else [name for name in met_in.I if len(gases) > 0])
+  excluded_checks: >-
+    [row for row in exclusions.rows if row.stimulus == 0 and mentions(row.reason, words_for_spark_check)]
+  noted_checks: "[row for row in controls.noted if mentions(row.note, words_for_spark_check)]"
+  has_excluded_checks: present(exclusions) and len(excluded_checks) > 0
+  has_noted_checks: present(controls) and len(noted_checks) > 0
+  failed_checks: >-
+    (sum(row.shots - row.ignitions for row in excluded_checks) if has_excluded_checks else 0)
+    + (sum(row.shots - row.ignitions for row in noted_checks) if has_noted_checks else 0)
   with_power: '[name for name in compared if "power" in lowest_published[name]]'
   with_energy: '[name for name in compared if "energy" in lowest_published[name]]'
 
@@ -373,15 +384,8 @@ rules:
     clause: "3.7"
     basis: interpreted
     obligation: shall
-    where:
-      excluded: "[row for row in exclusions.rows if row.stimulus == 0 and mentions(row.reason, words_for_spark_check)]"
-      noted: "[row for row in controls.noted if mentions(row.note, words_for_spark_check)]"
-      is_excluded: present(exclusions) and len(excluded) > 0
-      is_noted: present(controls) and len(noted) > 0
-    when: is_excluded or is_noted
-    value: >-
-      (sum(row.shots - row.ignitions for row in excluded) if is_excluded else 0)
-      + (sum(row.shots - row.ignitions for row in noted) if is_noted else 0)
+    when: has_excluded_checks or has_noted_checks
+    value: failed_checks
     at_most: >-
       sum(row.shots - row.ignitions for row in exclusions.rows
           if row.stimulus > 0 and mentions(row.reason, words_for_mixture))
@@ -390,11 +394,30 @@ rules:
     why: A shot into a mixture that not even a spark lights is no evidence.
     message: "Checks that failed: {value}. Clear shots that are excluded for their mixture: {limit}."
     remedy:
-      - when: is_excluded and any(row.ignitions < row.shots for row in excluded)
-        say: See {[row.location for row in excluded if row.ignitions < row.shots]}.
-      - when: is_noted and any(row.ignitions < row.shots for row in noted)
-        say: See {[row.location for row in noted if row.ignitions < row.shots]}.
+      - when: has_excluded_checks and any(row.ignitions < row.shots for row in excluded_checks)
+        say: See {[row.location for row in excluded_checks if row.ignitions < row.shots]}.
+      - when: has_noted_checks and any(row.ignitions < row.shots for row in noted_checks)
+        say: See {[row.location for row in noted_checks if row.ignitions < row.shots]}.
       - Exclude the shots that were fired into those mixtures, with the reason "bad mixture", and repeat them.
+
+  - id: spot-checks-mostly-lit
+    title: Few spark checks failed, unless every clear shot had one
+    clause: "3.7"
+    basis: interpreted
+    obligation: shall
+    where:
+      lit: >-
+        (sum(row.ignitions for row in excluded_checks) if has_excluded_checks else 0)
+        + (sum(row.ignitions for row in noted_checks) if has_noted_checks else 0)
+      clear: sum(level.shots - level.ignitions for level in levels)
+    when: (has_excluded_checks or has_noted_checks) and failed_checks > few_failed_checks
+    require: shown(lit >= clear or failed_checks / (failed_checks + lit) <= most_failed_checks)
+    evidence: "{failed_checks} of {failed_checks + lit} checks failed, beside {clear} clear shots."
+    why: As large a share of the fills that were not checked could not burn either, and their shots count as clear.
+    missing_message: "{failed_checks} of {failed_checks + lit} checks failed, and {clear} clear shots count."
+    if_missing: >-
+      If the checks that lit are not in the table, add them. Otherwise mend the filling, and repeat the campaign with a
+      check after each clear shot.
 
   - id: no-ignition-without-reading
     title: No excluded ignition lacks its reading

@@ -154,7 +154,7 @@ rules:
           or (column.kind == "fraction" and mentions(column.label, words_for_humidity) and present(atmosphere.humidity)
               and all(abs(end - atmosphere.humidity) <= entry_tolerance for end in column.extent)))
     when: present(column.reason) and not column.ordinary
-    require: of_light_or_mixture or of_room or column.restates_results
+    require: (of_light_or_mixture and len(column.qualifiers) == 0) or of_room or column.restates_results
     evidence: It is held against the campaign, and holds {column.contents}.
     why: A reason is the laboratory's word. Where no rule can test it, the assessor must.
     message: >-
@@ -239,7 +239,7 @@ rules:
     remedy: Keep it, and expect the assessor to read it. The report prints it under Free text.
 
   - id: remark-dates
-    title: A date in a table's text lies within the campaign's
+    title: A date in free text lies within the campaign's
     clause: "4.3"
     basis: interpreted
     obligation: should

@@ -690,3 +690,25 @@ def test_a_low_clear_shot_with_the_logs_own_note_for_an_ignition_is_in_doubt(on_
     assert result.verdict == verdict
     if verdict == "incomplete":
         assert "the shot at 40 mW (shots.csv:2)" in finding(result, "clear-shot-not-noted-as-ignition").message
+
+
+@pytest.mark.parametrize(
+    ("header", "cell", "outcome"),
+    [
+        ("beam diameter [µm]", 62.5, "pass"),
+        ("beam waist [µm]", 62.5, "warning"),
+        ("hydrogen concentration [%]", 13, "pass"),
+        ("steam concentration [%]", 13, "warning"),
+    ],
+)
+def test_a_header_agrees_with_an_entry_only_if_all_its_words_are_known(header, cell, outcome):
+    assert finding(declared(header, lambda *_: cell), "declared-column-weighed").outcome == outcome
+
+
+@pytest.mark.parametrize(("day", "warned"), [("2026-03-10", False), ("2026-12-10", True)])
+@pytest.mark.parametrize("header", ["series", "notes", None])
+def test_a_date_is_held_against_the_campaign_wherever_it_stands(header, day, warned):
+    rows = (f"{x},{shots},{ignitions}{f',tested {day}' if header else ''}\n" for x, shots, ignitions in LEVELS)
+    write("shots.csv", f"power [mW],shots,ignitions{f',{header}' if header else ''}\n" + "".join(rows))
+    result = optocheck.check(campaign(ignition=SHOTS, title="A campaign" if header else f"Tests of {day}"))
+    assert ("remark-dates" in unmet(result)) is warned

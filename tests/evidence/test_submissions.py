@@ -170,6 +170,12 @@ def test_shot_dates_lie_within_the_campaigns(day, outcome):
         ("measured monitor power [mW]", 1.4, set()),
         ("meter", "PM-9", {"instrument-listed"}),
         ("meter", "PM-1", set()),
+        ("H2 [%]", 13, set()),
+        ("CH4 [%]", 13, {"table-substance"}),
+        ("propane concentration [%]", 13, {"table-substance"}),
+        ("beam radius [µm]", 31.25, set()),
+        ("beam radius [µm]", 62.5, {"table-conditions"}),
+        ("exposure time [s]", 0, {"light-not-cut-short"}),
     ],
 )
 def test_a_declared_column_counts_only_if_it_is_about_the_test(header, cell, broken):

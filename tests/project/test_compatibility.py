@@ -15,18 +15,18 @@ FIXTURES = sorted((ROOT / "tests" / "fixtures").glob("format-*"))
 
 PUBLISHED = {
     "allsop@2004": "7f5af65f28e51eee6303b76f14dbd329e86aa307ce5f7f1bb5e2e9976da8ca45",
-    "allsop@2004.1": "afb2eb3908d43524ec1b02ff7bd0367cb40291add3bce48dd96e86ad71eb615c",
-    "atmospheres@2004.1": "a8b9c6682cd3bdc3eaa5b7500c40ce76893b558aa8d8871b81fd173f20e5bc1a",
+    "allsop@2004.1": "80c1dd698141bc116795adda06b1e27c8f03951e25c2c8e4eba17fd7ece98175",
+    "atmospheres@2004.1": "12445fec6c7d8e64f4cb354fbf8a26933146adb8c9d13e587fb8bfef15e146dc",
     "autoignition-parabola@2005": "1b3f8ad276e49a822f48749ccbb80a106a549479b3f0c5bd8a26736ea5991667",
-    "autoignition-parabola@2005.1": "597f29d83ac5e266f2b4f0391f12c81350b5497c308781515cb67be6a10c19d5",
+    "autoignition-parabola@2005.1": "3a9f2eebcfb08449409126f5361d6991b6dc1aff9c1cfc31420182b3aaac2eae",
     "devices@2004.1": "9a37b7e2c90e4ea31c06ae017b21d7657d7fd19de0608d4b2d445423db9f9a12",
     "instruments@2004": "8cf2ca56dcb4fd29ccf0d71f7ce18549d177c1635cdfaaccdb9cc0c88af1a281",
-    "instruments@2004.1": "a2839816d2b56b7948e3ede9a63620a5d1b07ea3dd47f7424fd454b73a532b32",
+    "instruments@2004.1": "44fa9048b81122a9f75648e50e124d8bd3d1fd6fcb3fae23a2d981fb0df9b009",
     "optical-ignition@2004": "8de9b998eac7e352c693e7ce58fb281704be00a147b1d297ee7a212f9dff9c53",
-    "optical-ignition@2004.1": "6c5367aacf4a39dedacd77effdb5ace949de9782e088593e66ef88be9e9d2b72",
+    "optical-ignition@2004.1": "0d53c5ad91d76a99da3b63b23d33e2de0cb7ee18237227b6ad1ecd6c41bea0d4",
     "osca@1995": "cc708b8b6ef09755e35ad9e0fd7893d504ffa29518da9c522e66db05c29785ce",
-    "osca@1995.1": "bd36f06eab8848965e136fc5b45395e7ec19abfba212abcfebfe52068d5bc212",
-    "records@2004.1": "f95c6dfa98f5785575950bb5724d27c2a1652ca64d67f65ab8e381834afeac55",
+    "osca@1995.1": "2affc305cab5969366d40d6e50d34364491dee8ea527e2df61b8f4c182e92dcf",
+    "records@2004.1": "5386858dd9c6e1c3872eefa2b35c3cd5fd7ba66d8c3b6fe85555bddeca802e86",
 }
 OPTIONS = {
     "serve": "port browser rules-dir template-dir trust",

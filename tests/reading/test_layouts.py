@@ -5,7 +5,20 @@ import unicodedata
 
 import numpy as np
 import pytest
-from support import FIRST_EDITION, LEVELS, METER, campaign, error_of, finding, glm, levels_read, table, unmet, write
+from support import (
+    FIRST_EDITION,
+    LEVELS,
+    METER,
+    campaign,
+    error_of,
+    finding,
+    glm,
+    levels_read,
+    single_shots,
+    table,
+    unmet,
+    write,
+)
 
 import optocheck
 
@@ -126,6 +139,19 @@ def test_row_names_of_r_are_skipped(separator, quote):
     rows = [[f"{quote}{name}{quote}", *map(str, level)] for name, level in zip((1, 2, 4, 5, 9), LEVELS, strict=True)]
     header = [f"{quote}{name}{quote}" for name in ("power_mW", "shots", "ignitions")]
     assert levels_read(write("r.txt", "\n".join(map(separator.join, [header, *rows])))) == LEVELS
+
+
+def test_row_names_of_r_before_single_shots():
+    lines = [f'"{number}" {x} {result}' for number, (x, result) in enumerate(single_shots(), 1)]
+    assert levels_read(write("r.txt", "\n".join(['"power_mW" "ignited"', *lines]))) == LEVELS
+
+
+@pytest.mark.parametrize(("dropped", "broken"), [((), set()), ((7, 8), {"shot-numbers"})])
+def test_a_gap_in_the_row_names_of_r_shows_dropped_shots(dropped, broken):
+    shots = enumerate(single_shots(), 1)
+    lines = [f'"{number + len(dropped) * (number >= 7)}" {x} {result}' for number, (x, result) in shots]
+    write("r.txt", "\n".join(['"power_mW" "ignited"', *lines]))
+    assert unmet(optocheck.check(campaign(ignition={"data": "r.txt"})), "fail", "missing") == broken
 
 
 def test_a_dose_in_dbm_is_shown_in_milliwatts(cli):

@@ -18,6 +18,7 @@ _WIDE, _NARROW = "  ", " "
 _DELIMITERS = {"\t": "tabs", ";": "semicolons", ",": "commas", "|": "bars", _WIDE: "spaces", _NARROW: "spaces"}
 _SEP_LINE = re.compile(r'"?sep=([\t;,|])"?[\t;,|]*\s*', re.IGNORECASE)
 _LOOK_AHEAD = 8
+_ROW_NUMBER = "No."
 
 Line = tuple[int, str]
 
@@ -45,16 +46,21 @@ def read_text_grid(source: Source, options: TableOptions) -> Grid:
     header = [" ".join(str(cell).split()) for cell in next(rows)[1]]
     above = [(number, _preview([text], delimiter)[0]) for number, text in head[:start]]
     notice = encoding_notice(encoding)
+    skipped, commented = skipped_above(source.name, above, header, options), commented_rows(above, header, options)
+    if row_name and (numbers := _row_numbers(source, encoding, header_line, row_name)):
+        header, rows = [_ROW_NUMBER, *header], ((line, [numbers.get(line, ""), *cells]) for line, cells in rows)
+    elif row_name:
+        skipped.append("R's row names")
     return Grid(
         source.name,
         f"{encoding_in_words(encoding)} text, separated by {_DELIMITERS[delimiter]}",
         header_line,
         header,
         rows,
-        skipped_above(source.name, above, header, options) + (["R's row names"] if row_name else []),
+        skipped,
         [Problem(Place(source.name), notice)] if notice else [],
         delimiter,
-        commented=commented_rows(above, header, options),
+        commented=commented,
         remarks=[(number, _as_remark(text, delimiter)) for number, text in head[1 if stated else 0 : start]],
         above=above,
     )
@@ -75,7 +81,19 @@ def _row_names(texts: Sequence[str], delimiter: str) -> re.Pattern[str] | None:
     if not names or len(set(names)) < len(texts) - 1 or (names[0][0] != '"' and names[0] != "1"):
         return None
     header, *rows = _preview(texts, _NARROW if spaced else delimiter)
-    return pattern if all(len(row) == len(header) + 1 and row[-1].strip() for row in rows) else None
+    if all(len(row) == len(header) + 1 and row[-1].strip() for row in rows):
+        return pattern
+    # Under two headers, a quoted name and the two cells after it pass for two wide columns.
+    _, *rests = _preview([texts[0], *(_without_name(text, pattern) for text in texts[1:])], _NARROW)
+    return pattern if spaced and len(header) == 2 and all(len(rest) == 2 and all(rest) for rest in rests) else None
+
+
+def _row_numbers(source: Source, encoding: str, header_line: int, pattern: re.Pattern[str]) -> dict[int, str]:
+    """R's row names by line, if they are numbers with a gap: R keeps them when rows are dropped."""
+    named = ((line, pattern.match(text)) for line, text in _lines(source, encoding) if line > header_line)
+    names = {line: found[1].strip('"') for line, found in named if found}
+    is_numbered = all(name.isascii() and name.isdecimal() and len(name) < 10 for name in names.values())
+    return names if is_numbered and max(map(int, names.values())) > len(names) else {}
 
 
 def _without_name(text: str, pattern: re.Pattern[str]) -> str:
