@@ -9,6 +9,7 @@ from optocheck.campaign.device import Device
 from optocheck.campaign.loading import Campaign
 from optocheck.campaign.procedures import PROCEDURES, procedures_of
 from optocheck.facts.device import emission_facts, own_conditions, with_derived_emission
+from optocheck.facts.device_meters import add_meters
 from optocheck.facts.doubts import possible_ignitions, told_ignitions
 from optocheck.facts.dull_shots import dull_shots
 from optocheck.facts.free_texts import side_texts
@@ -108,6 +109,8 @@ def analyse(campaign: Campaign, settings: Settings, read_extra: Container[str] =
     yield
     if entries.device:
         facts.states = state_facts(entries.device, campaign.location, settings)
+        for state in facts.states:
+            add_meters(state, entries.instruments, settings)
     yield
     device = _add_device(facts, campaign, work.fitted, settings)
     yield

@@ -45,6 +45,7 @@ _OF_SOMETHING_ELSE = {
     "frequency": lazy_pattern(r"sampl|frame|[ck]amera|acquisition|daq|mains|stirr|\bfan\b|abtast|netz|probkow|sieci"),
 }
 """For each kind, words that give the figure to another part of the rig, as in fibre length or sampling rate."""
+_HAS_FIGURE = lazy_pattern(r"[\d<≤]")
 _RADIUS = lazy_pattern(r"radius|promien")
 _PLAIN_WORD = lazy_pattern(
     r"beam|spot|fib(re|er)|core|laser|light|source|test|shot|measured|actual|gas|fuel|mixture|dust|cloud|in|of|air|vol"
@@ -156,6 +157,19 @@ def exposure_in(table: Table, column: OtherColumn) -> tuple[Quantity, Quantity] 
     if (column.purpose == "time" or read_heading(column.name).role == "duration") and len(set(times) - {0}) != 1:
         times = [time for time in times if time > 0]
     return (min(times), max(times)) if times and not is_clock else None
+
+
+def unread_figure(table: Table, column: OtherColumn, condition: ConditionName) -> str | None:
+    """The first cell of a clear shot that gives the condition as a bound or a span, such as <1 or 2-3."""
+    clear = (
+        row for row, level in enumerate(table.stimuli[0].values) if level and table.ignitions[row] < table.shots[row]
+    )
+    for code in dict.fromkeys(column.codes[row] for row in clear if not table.is_excluded(row)):
+        cell = column.values[code]
+        lasted_longer = condition == "exposure_time" and cell.startswith((">", "≥"))
+        if _HAS_FIGURE.search(cell) and not lasted_longer and not quantities_in(column.name, [cell]):
+            return cell[:40]
+    return None
 
 
 def substances_in(cells: Sequence[str], settings: Settings) -> list[str]:

@@ -47,7 +47,7 @@ def add_use(
     facts.used = stated.used
     facts.first_day, facts.last_day = stated.used or ((dates.start, dates.end) if dates else (None, None))
     own = [one for one in measured if one.kind == facts.measures]
-    readings = sorted(value for one in own for value in one.days if _is_within(value, facts.range))
+    readings = sorted(value for one in own for value in one.days if is_within(value, facts.range))
     facts.levels = (readings[0], readings[-1]) if readings else None
     if measured:
         facts.measures_stimulus = bool(readings) and any(one.is_stimulus for one in own)
@@ -55,13 +55,13 @@ def add_use(
         facts.measures_stimulus = facts.measures in (*OPTICAL_KINDS, "duration")
     # Absolute parts weigh most at the lowest level, and a straight line is least certain at an end.
     ends: Sequence[Quantity | None] = facts.levels or [_own_reading(facts)]
-    accuracies = [_accuracy(stated, reading, settings) for reading in dict.fromkeys(ends)]
+    accuracies = [accuracy_at(stated, reading, settings) for reading in dict.fromkeys(ends)]
     if all(accuracies):
         facts.worst = max(filter(None, accuracies), key=lambda accuracy: accuracy.expanded)
     if facts.linearity:
         pairs = zip(facts.linearity.reference, facts.linearity.indicated, strict=True)
         points = sorted(point for point in pairs if absolute(point[0]))
-        in_range = [point for point in points if _is_within(point[0], facts.range)]
+        in_range = [point for point in points if is_within(point[0], facts.range)]
         facts.worst_error = _worst_error(stated, _near_readings(points, readings), settings)
         facts.worst_error_in_range = _worst_error(stated, in_range, settings)
 
@@ -76,12 +76,13 @@ def _own_reading(facts: InstrumentFacts) -> Quantity | None:
     return Quantity(sum(reference) / len(reference), reference[0].unit)
 
 
-def _is_within(value: float | None, span: tuple[Quantity, Quantity] | None) -> bool:
+def is_within(value: float | None, span: tuple[Quantity, Quantity] | None) -> bool:
     """Whether a value lies in a span. What is not stated counts as within: the rule on the range finds it missing."""
     return value is None or span is None or span[0] <= value <= span[1]
 
 
-def _accuracy(stated: Instrument, at: Quantity | None, settings: Settings) -> Accuracy | None:
+def accuracy_at(stated: Instrument, at: Quantity | None, settings: Settings) -> Accuracy | None:
+    """The instrument's uncertainty at a reading, if its entries give one."""
     if stated.budget is None:
         return _stated_accuracy(stated, at)
     further = linearity_facts(stated.linearity, at)[1] if stated.linearity else []
@@ -131,7 +132,7 @@ def _near_readings(points: Sequence[Point], readings: Sequence[float]) -> Sequen
 def _worst_error(stated: Instrument, points: Sequence[Point], settings: Settings) -> ReadingError | None:
     errors = []
     for reference, indicated in points:
-        if (accuracy := _accuracy(stated, reference, settings)) is None:
+        if (accuracy := accuracy_at(stated, reference, settings)) is None:
             return None
         unit = KELVIN_STEP if reference.unit.kind == "temperature" else reference.unit
         error, allowed = abs(indicated - reference), accuracy.expanded * abs(absolute(reference))
@@ -153,7 +154,7 @@ def meter_gaps(
     for one in measured:
         meters = [meter for meter in instruments if meter.measures == one.kind]
         if one.kind in OPTICAL_KINDS:
-            meters = [meter for meter in meters if _is_within(wavelength, meter.wavelengths)]
+            meters = [meter for meter in meters if is_within(wavelength, meter.wavelengths)]
         days: set[date] = set()
         for spans, fired in _by_meters(one, meters).items():
             if not fired and not (dates and dates.start and dates.end):
@@ -171,7 +172,7 @@ def _by_meters(one: Measured, meters: Sequence[InstrumentFacts]) -> dict[Spans, 
     """The days with shots, by the days of use of the instruments that suit their levels."""
     found: dict[Spans, set[date]] = {}
     for value, days in one.days.items():
-        suited = [meter for meter in meters if _is_within(value, meter.range)]
+        suited = [meter for meter in meters if is_within(value, meter.range)]
         if suited:
             spans = tuple((meter.first_day or date.min, meter.last_day or date.max) for meter in suited)
             found.setdefault(spans, set()).update(days)

@@ -18,6 +18,7 @@ from optocheck.facts.column_values import (
     shortfall_of,
     substances_in,
     unknown_in_header,
+    unread_figure,
 )
 from optocheck.facts.doubts import Doubt, doubt_of, doubts_in
 from optocheck.facts.grouping import coded
@@ -65,6 +66,9 @@ class ColumnFacts:
         tuple[Quantity, Quantity] | None, About("Its lowest and highest value of that.", absent="it gives no condition")
     ]
     qualifiers: Annotated[list[str], About("The words of its header that may make it something else than that.")]
+    unread_figure: Annotated[
+        str | None, About("The first cell of a clear shot that gives it as no one quantity.", absent="there is none")
+    ]
     pulsed: Annotated[bool, About("Whether its modes, duty cycles or chopping rates say that shots were pulses.")]
     further_ignition: Annotated[
         str | None, About("The first row at which it shows an ignition that is not fitted.", absent="it shows none")
@@ -126,7 +130,7 @@ def column_facts(
         names_substances = column.purpose or (
             len(cells) <= _MOST_NAMES and all(recognise(cell, settings).recognised for cell in cells)
         )
-        if column.purpose == "substance":
+        if names_gases := column.purpose == "substance":
             values = [share for cell in cells if (share := recognise(cell, settings).share) is not None]
         header = "concentration" if column.purpose else column.name
         condition, span = condition_in(header, values, settings) or (None, None)
@@ -160,6 +164,7 @@ def column_facts(
                 condition=condition,
                 span=span,
                 qualifiers=unknown_in_header(column.name, settings) if condition and not column.purpose else [],
+                unread_figure=unread_figure(table, column, condition) if condition and not names_gases else None,
                 pulsed=names_pulses(column.name, cells, values),
                 further_ignition=further_ignition(table, column),
                 restates_results=not ordinary and restates_results(table, column),

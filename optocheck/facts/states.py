@@ -105,6 +105,12 @@ class State:
     lacking: Annotated[list[str], About("The entries without which an amount could be of any size.")] = field(
         default_factory=list
     )
+    has_meter: Annotated[
+        bool | None, About("Whether a listed meter can read it.", absent="none measures one of its amounts")
+    ] = None
+    meter_uncertainty: Annotated[
+        Quantity | None, About("The uncertainty of the best such meter there.", "fraction", "no such meter gives one")
+    ] = None
     emission: Annotated[
         Emission | None,
         About(

@@ -1,12 +1,11 @@
 """The facts of Allsop's step-down (Z.1)."""
 
 from collections.abc import Sequence
-from datetime import date
 from typing import Annotated
 
 from optocheck.about import About
 from optocheck.errors import Place, refusal
-from optocheck.facts.clock import seconds_of
+from optocheck.facts.firing_order import first_row_out_of_order
 from optocheck.facts.grouping import check_size, group_rows
 from optocheck.facts.instruments import InstrumentFacts, Stimulus, stimulus_facts
 from optocheck.facts.logs import Days
@@ -38,8 +37,6 @@ class Step:
     lowest_ignition: Annotated[Quantity | None, About("Its lowest reading that ignited.", absent="none did")]
     series: Annotated[list[str], About("The series in which its shots were fired, if the table names any.")]
     finds_range: Annotated[bool, About("Whether it ignited, as did every shot before it.")]
-    first_day: Annotated[date | None, About("The day of its first shot.", absent="its rows have no dates")]
-    began_too_early: Annotated[bool, About("Whether, by its date and time, it began before the step before it.")]
 
 
 @frozen
@@ -51,6 +48,9 @@ class StepDownFacts:
     steps: Annotated[list[Step], About("The steps, in firing order.")]
     stimulus: Annotated[Stimulus, About("What was stepped down.")]
     further_steps: Annotated[list[Step], About("The clear steps that were fired after the one that ended it.")]
+    out_of_order: Annotated[
+        str | None, About("The first row that its date, time or number puts before one above it.", absent="none does")
+    ]
 
 
 def step_down_facts(
@@ -99,8 +99,6 @@ def step_down_facts(
                 lowest_ignition=optional(min(igniting, default=None), column.unit),
                 series=list(dict.fromkeys(table.series[row] for row in rows)) if table.series else [],
                 finds_range=always_ignited and group.ignitions > 0,
-                first_day=min(filter(None, (days[row] for row in rows)), default=None) if days else None,
-                began_too_early=number > 1 and _began_before(table, days, rows, stretches[number - 2]),
             )
         )
         always_ignited &= group.ignitions == group.shots
@@ -108,7 +106,8 @@ def step_down_facts(
     steps, further = steps[:end], steps[end:]
     tested = [step.stimulus for step in steps]
     stimulus = stimulus_facts(column, table.header_location, tested, None, instruments)
-    return StepDownFacts(_minimum(steps, settings), steps, stimulus, further)
+    early = first_row_out_of_order(table, days)
+    return StepDownFacts(_minimum(steps, settings), steps, stimulus, further, table.location(early) if early else None)
 
 
 def _minimum(steps: Sequence[Step], settings: Settings) -> Quantity | None:
@@ -120,18 +119,6 @@ def _minimum(steps: Sequence[Step], settings: Settings) -> Quantity | None:
     if settings.clear_step_shots and any(step.ignitions and step.stimulus < mean for step in steps):
         return None
     return Quantity(mean, last.stimulus.unit)
-
-
-def _began_before(table: Table, days: Days | None, rows: Sequence[int], others: Sequence[int]) -> bool:
-    """Whether the first of these rows was fired before the first of the others. Times count within one day."""
-    own, other = ([(day, row) for row in part if days and (day := days[row])] for part in (rows, others))
-    if not own or not other:
-        return False
-    if (day := min(own)[0]) != min(other)[0]:
-        return day < min(other)[0]
-    times = (seconds_of(table, [row for on, row in part if on == day]) for part in (own, other))
-    own_start, other_start = (min(filter(None, seconds), default=0) for seconds in times)
-    return 0 < own_start < other_start
 
 
 def _with_checks_joined(

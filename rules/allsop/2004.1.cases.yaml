@@ -294,19 +294,30 @@ cases:
       step_down.data.0.date: 2026-03-03
       step_down.data.1.date: 2026-03-03
       step_down.data.2.date: 2026-03-03
-    expect: {clear-step-fired-last: pass}
+    expect: {steps-in-firing-order: pass}
   - name: One on the day before
     change: {<<: *on_one_day, step_down.data.2.date: 2026-03-02}
-    expect: {clear-step-fired-last: warning}
+    expect: {steps-in-firing-order: missing}
   - name: One later on the same day
     change: {<<: *on_one_day, step_down.data.1.time: "11:30", step_down.data.2.time: "1:15 PM"}
-    expect: {clear-step-fired-last: pass}
+    expect: {steps-in-firing-order: pass}
   - name: One earlier on that day
     change: {<<: *on_one_day, step_down.data.1.time: "11:30", step_down.data.2.time: "9:45"}
-    expect: {clear-step-fired-last: warning}
+    expect: {steps-in-firing-order: missing}
+  - name: A clock of twelve hours
+    change: {<<: *on_one_day, step_down.data.1.time: "11:30", step_down.data.2.time: "1:15"}
+    expect: {steps-in-firing-order: pass}
+  - name: A failed check of the rig, sorted in beside the first step
+    change:
+      step_down.data:
+        - {No.: 1, power: 92 mW, shots: 10, ignitions: 9}
+        - {No.: 4, power: 92 mW, shots: 20, ignitions: 0}
+        - {No.: 2, power: 88 mW, shots: 9, ignitions: 1}
+        - {No.: 3, power: 83 mW, shots: 100, ignitions: 0}
+    expect: {steps-in-firing-order: missing}
   - name: An earlier hour of the next day
     change: {<<: *on_one_day, step_down.data.1.date: 2026-03-03 11:30, step_down.data.2.date: 2026-03-04 09:45}
-    expect: {clear-step-fired-last: pass}
+    expect: {steps-in-firing-order: pass}
   # The minimum is 3 mJ/mm², which puts twice hydrogen's 2.3 mJ on a spot of 1.3972 mm.
   - name: An exposure on a small spot
     change: &by_exposure

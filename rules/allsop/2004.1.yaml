@@ -187,17 +187,17 @@ rules:
     message: The clear step was fired in {unproven}, in which nothing ever ignited.
     remedy: Show that the step before ignites there too, and repeat the last one.
 
-  - id: clear-step-fired-last
-    title: The clear step was fired after the step before it
+  - id: steps-in-firing-order
+    title: The rows stand in the order of their own dates, times and numbers
     clause: Z.1
     basis: interpreted
-    obligation: should
-    when: present(step_down.minimum, step_down.steps[-1].first_day, step_down.steps[-2].first_day)
-    require: not step_down.steps[-1].began_too_early
-    evidence: It began on {step_down.steps[-1].first_day}, and the step before it on {step_down.steps[-2].first_day}.
-    why: Clear shots prove nothing on a rig that had not yet been seen to ignite.
-    message: By its date and time ({step_down.steps[-1].location}), the clear step began before the step above it.
-    remedy: Correct the dates and times, or repeat the clear step now that the rig is known to ignite.
+    obligation: shall
+    when: present(step_down)
+    require: shown(not present(step_down.out_of_order))
+    evidence: No row was fired before one above it.
+    why: Sorted rows can hide a clear step that came before any ignition, or a check of the rig that failed after it.
+    missing_message: By its date, time or number, the row at {step_down.out_of_order} was fired before the one above it.
+    if_missing: Submit the rows in firing order. If the clear step came first, repeat it now that the rig is known to ignite.
 
   - id: ignored-steps-harmless
     title: No ignored table has an ignition at or below the minimum

@@ -315,3 +315,20 @@ cases:
   - name: One that is surer still
     change: {device.uncertainty: 8.1 %, device.states: [{name: driver shorted, faults: 1, power: 12 mW, uncertainty: 3 %}]}
     expect: {state-no-surer-than-device: warning}
+
+  - name: A meter that reads the device to 5 %
+    change: &metered
+      device.uncertainty: 3 %
+      instruments: [{id: PM-2, measures: power, range: [1 mW, 50 mW], uncertainty: 0.5 mW}]
+    expect: {device-uncertainty-fits-meter: not_applicable}
+  - name: A poorer one
+    change: {<<: *metered, device.power: 9.9 mW}
+    expect: {device-uncertainty-fits-meter: warning}
+  - name: The same, with its uncertainty on the device
+    change: {<<: *metered, device.power: 9.9 mW, device.uncertainty: 5.1 %}
+    expect: {device-uncertainty-fits-meter: pass}
+  - name: A poor meter for the energy of a pulse
+    change:
+      device: {mode: pulse, energy: 1 mJ, uncertainty: 3 %}
+      instruments: [{id: EM-1, measures: energy, range: [0.1 mJ, 5 mJ], uncertainty: 30 %}]
+    expect: {device-uncertainty-fits-meter: warning}

@@ -186,6 +186,19 @@ rules:
     message: Its beam is given as {value} wide.
     remedy: Check the unit, and give the narrowest beam that the atmosphere can reach.
 
+  - id: device-uncertainty-fits-meter
+    title: The device's uncertainty is no less than that of a poor meter which alone can read it
+    clause: "4.3"
+    basis: interpreted
+    obligation: should
+    for_each: state
+    when: present(state.meter_uncertainty, state.uncertainty) and state.meter_uncertainty > listed_tolerance
+    value: state.uncertainty
+    at_least: state.meter_uncertainty
+    why: So large an uncertainty is added to the emission, if the device states it.
+    message: The device states {value}, but the best listed meter that can read it has {limit} there.
+    remedy: Give the device that uncertainty, or list the meter that measured it.
+
   - id: state-no-surer-than-device
     title: No state claims a much smaller uncertainty than the device's
     clause: "4.3"

@@ -1050,15 +1050,6 @@ cases:
     change: {device.name: Link II 2GD, device.gas_group: IIC}
     expect: {marking-tested: missing}
 
-  - name: A poor meter that alone can read the device
-    change: &poor_meter
-      instruments.0.range: [50 mW, 3 W]
-      instruments.1: {id: PM-2, measures: power, range: [1 mW, 50 mW], uncertainty: 20 %}
-    expect: {device-uncertainty-fits-meter: warning}
-  - name: The same, with its uncertainty on the device
-    change: {<<: *poor_meter, device.uncertainty: 20 %}
-    expect: {device-uncertainty-fits-meter: pass}
-
   - name: A flameproof marking, whose db is no level of protection
     change: {device.name: Link Ex db op is IIC T4 Gb, device.gas_group: IIC, device.protection_level: Gb}
     expect: {marking-tested: pass, marking-consistent: pass}

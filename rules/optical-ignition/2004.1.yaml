@@ -1263,25 +1263,6 @@ rules:
     message: No uncertainty is stated, so the emission was taken as the most that it can be.
     remedy: Under device, give the emission's expanded uncertainty, or make sure that the figure is a maximum.
 
-  - id: device-uncertainty-fits-meter
-    title: The device's uncertainty is no less than that of a poor meter which alone can read it
-    clause: "4.3"
-    basis: interpreted
-    obligation: should
-    for_each: state
-    where:
-      of_meters: >-
-        [one.expanded for one in instruments
-         if one.measures == "power" and present(one.expanded, one.range) and within(state.power, one.range)]
-    when: >-
-      present(instruments, state.power, state.uncertainty) and len(of_meters) > 0
-      and min(of_meters) > add_uncertainty_above
-    value: state.uncertainty
-    at_least: min(of_meters)
-    why: So large an uncertainty is added to the emission, if the device states it.
-    message: The device states {value}, but the best listed meter that can read {state.power} has {limit}.
-    remedy: Give the device that uncertainty, or list the meter that measured it.
-
   - id: device-mode-tested
     title: The test covers the device's mode
     clause: 2.6, 2.7.5

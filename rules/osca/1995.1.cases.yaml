@@ -83,6 +83,11 @@ cases:
   - name: One for other light
     change: {instruments: [{id: PM-1, measures: power, range: [1 mW, 1 W], wavelengths: [1500 nm, 1600 nm]}]}
     expect: {meter-suits-device: warning}
+  - name: A meter for irradiance that ends below the device's
+    change:
+      device.irradiance: 4 mW/mm2
+      instruments: [{id: IM-1, measures: irradiance, range: [0.01 mW/mm2, 1 mW/mm2]}]
+    expect: {meter-suits-device: warning}
   - name: The hottest atmosphere
     limit: {atmosphere.temperature: 60 °C}
     expect: {atmosphere-covered: pass}

@@ -315,15 +315,11 @@ rules:
     basis: interpreted
     obligation: should
     for_each: state
-    where:
-      meters: '[one for one in instruments if one.measures == "power"]'
-    when: present(instruments, state.power, state.wavelength) and len(meters) > 0
-    require: >-
-      any((not present(one.range) or within(state.power, one.range))
-          and (not present(one.wavelengths) or within(state.wavelength, one.wavelengths)) for one in meters)
-    evidence: One of them can have measured {state.power} at {state.wavelength}.
+    when: present(state.has_meter)
+    require: state.has_meter
+    evidence: One of them can have measured its light.
     why: A calibration says nothing outside its range of values and wavelengths.
-    message: No power meter that is listed covers {state.power} at {state.wavelength}.
+    message: Its light lies outside the range or the wavelengths of each meter that is listed.
     remedy: List the meter that measured the device.
 
   - id: fault-beam-known

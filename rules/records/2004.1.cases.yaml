@@ -445,3 +445,10 @@ cases:
   - name: Shots that hold one
     change: {<<: *slow_train, ignition.data.0.exposure time: 2 s}
     expect: {train-not-cut-short: fail}
+
+  - name: A clear shot whose exposure is given by a lower bound
+    change: {<<: *exposed, ignition.data.3: {power: 100 mW, ignited: no, exposure time: ">60 s"}}
+    expect: {condition-figures-read: pass}
+  - name: By an upper bound
+    change: {<<: *exposed, ignition.data.3: {power: 100 mW, ignited: no, exposure time: <1 s}}
+    expect: {condition-figures-read: missing}

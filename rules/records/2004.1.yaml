@@ -142,7 +142,8 @@ rules:
     where:
       of_light_or_mixture: >-
         present(column.condition, column.extent, source.mode)
-        or (len(column.substances) > 0 and len(column.unknown_words) == 0)
+        or (len(column.substances) > 0 and len(column.unknown_words) == 0
+            and (present(column.purpose) or not present(column.condition)))
         or (len(column.meters) > 0 and present(instruments)
             and all(name in [one.id for one in instruments] for name in column.meters))
       of_room: >-
@@ -530,6 +531,19 @@ rules:
     why: Planned shots, or only the violent ignitions, are not what the method counts.
     message: The columns are headed {log.other_headers}, and no rule knows what {unknown} does to their figures.
     remedy: Give the shots that were fired, every ignition, and each stimulus as it was measured. Head them plainly.
+
+  - id: condition-figures-read
+    title: A column that gives a condition of the test gives one figure for each clear shot
+    clause: "3.1"
+    basis: interpreted
+    obligation: shall
+    for_each: column
+    when: present(column.condition)
+    require: shown(not present(column.unread_figure))
+    evidence: It has no bound or span in place of a figure.
+    why: A reading such as <1 cannot be held against the campaign, and may mean that the shot was a dud.
+    missing_message: A shot that counts as clear has "{column.unread_figure}" here.
+    if_missing: Give the reading as one figure. If the mixture or the light was not as stated, repeat those shots.
 
   - id: light-not-cut-short
     title: Light that is called continuous was not pulsed or cut short

@@ -712,3 +712,18 @@ def test_a_date_is_held_against_the_campaign_wherever_it_stands(header, day, war
     write("shots.csv", f"power [mW],shots,ignitions{f',{header}' if header else ''}\n" + "".join(rows))
     result = optocheck.check(campaign(ignition=SHOTS, title="A campaign" if header else f"Tests of {day}"))
     assert ("remark-dates" in unmet(result)) is warned
+
+
+@pytest.mark.parametrize(
+    ("cell", "broken"),
+    [
+        ("13", set()),
+        ("<1", {"condition-figures-read", "declared-column-weighed"}),
+        ("2-3", {"condition-figures-read", "declared-column-weighed"}),
+        ("below range", {"declared-column-weighed"}),
+    ],
+)
+def test_no_cell_of_a_concentration_is_skipped(cell, broken):
+    rows = "".join(f"{x},{n},{m},{13 if index else cell}\n" for index, (x, n, m) in enumerate(LEVELS))
+    write("shots.csv", f"power [mW],shots,ignitions,H2 [%]\n{rows}")
+    assert unmet(optocheck.check(campaign(ignition=SHOTS, ignore={"H2": "Measured for each fill."}))) == broken

@@ -15,18 +15,18 @@ FIXTURES = sorted((ROOT / "tests" / "fixtures").glob("format-*"))
 
 PUBLISHED = {
     "allsop@2004": "7f5af65f28e51eee6303b76f14dbd329e86aa307ce5f7f1bb5e2e9976da8ca45",
-    "allsop@2004.1": "80c1dd698141bc116795adda06b1e27c8f03951e25c2c8e4eba17fd7ece98175",
+    "allsop@2004.1": "b3c8a74551a6f22b9b700e10b35c6e0b5ab2e36fdc7016329b82d33d47123178",
     "atmospheres@2004.1": "12445fec6c7d8e64f4cb354fbf8a26933146adb8c9d13e587fb8bfef15e146dc",
     "autoignition-parabola@2005": "1b3f8ad276e49a822f48749ccbb80a106a549479b3f0c5bd8a26736ea5991667",
-    "autoignition-parabola@2005.1": "3a9f2eebcfb08449409126f5361d6991b6dc1aff9c1cfc31420182b3aaac2eae",
-    "devices@2004.1": "9a37b7e2c90e4ea31c06ae017b21d7657d7fd19de0608d4b2d445423db9f9a12",
+    "autoignition-parabola@2005.1": "a4deb3861a2b2fc6d2a4ee5011f5a81d4b178ddb7be64cf0293be85d4e6fd2d7",
+    "devices@2004.1": "1c7bdbbe1ad42cf3f49d4589e3117616fc51ae1878353c5b54c2105eb5109ad4",
     "instruments@2004": "8cf2ca56dcb4fd29ccf0d71f7ce18549d177c1635cdfaaccdb9cc0c88af1a281",
-    "instruments@2004.1": "44fa9048b81122a9f75648e50e124d8bd3d1fd6fcb3fae23a2d981fb0df9b009",
+    "instruments@2004.1": "4772de24824a877da03392022c75224c6ad13cc92a01bd3513fd91d650753eb0",
     "optical-ignition@2004": "8de9b998eac7e352c693e7ce58fb281704be00a147b1d297ee7a212f9dff9c53",
-    "optical-ignition@2004.1": "0d53c5ad91d76a99da3b63b23d33e2de0cb7ee18237227b6ad1ecd6c41bea0d4",
+    "optical-ignition@2004.1": "5e1a44217d20c3a2a4cbce16df6ba66f91c2e351c83a5f3b26ccb38cba8a4cc0",
     "osca@1995": "cc708b8b6ef09755e35ad9e0fd7893d504ffa29518da9c522e66db05c29785ce",
-    "osca@1995.1": "2affc305cab5969366d40d6e50d34364491dee8ea527e2df61b8f4c182e92dcf",
-    "records@2004.1": "5386858dd9c6e1c3872eefa2b35c3cd5fd7ba66d8c3b6fe85555bddeca802e86",
+    "osca@1995.1": "ed49ab417ea5821639d3649289e4bfb4a44f883df1970bb0cde0bcb1872c0c06",
+    "records@2004.1": "054ef97d39be6666362b0ae2422ce260f95f2481d812da9f1245e9d4b6e78f2c",
 }
 OPTIONS = {
     "serve": "port browser rules-dir template-dir trust",
