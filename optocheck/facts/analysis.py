@@ -8,6 +8,7 @@ import numpy as np
 from optocheck.campaign.device import Device
 from optocheck.campaign.loading import Campaign
 from optocheck.campaign.procedures import PROCEDURES, procedures_of
+from optocheck.facts.days import Days, days_of
 from optocheck.facts.device import emission_facts, own_conditions, with_derived_emission
 from optocheck.facts.device_meters import add_meters
 from optocheck.facts.doubts import possible_ignitions, told_ignitions
@@ -16,7 +17,7 @@ from optocheck.facts.free_texts import side_texts
 from optocheck.facts.ignition import Fitted, add_ignition_facts
 from optocheck.facts.instruments import instrument_facts
 from optocheck.facts.logged_meters import add_logged_use
-from optocheck.facts.logs import Days, days_of, log_facts
+from optocheck.facts.logs import log_facts
 from optocheck.facts.markings import marking_texts
 from optocheck.facts.measuring import Measured, add_use, meter_gaps
 from optocheck.facts.model import Facts

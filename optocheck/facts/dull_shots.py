@@ -6,8 +6,8 @@ from typing import Annotated
 import numpy as np
 
 from optocheck.about import About
+from optocheck.facts.days import Days
 from optocheck.facts.grouping import coded
-from optocheck.facts.logs import Days
 from optocheck.facts.splits import Splitter
 from optocheck.frozen import frozen
 from optocheck.reading.phrases import folded

@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from optocheck.facts.clock import seconds_of
-from optocheck.facts.logs import Days, numbers_in
+from optocheck.facts.days import Days
+from optocheck.facts.logs import numbers_in
 from optocheck.reading.tables.model import Table
 
 _HOUR = 3600

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 from optocheck.campaign.conditions import Dates
 from optocheck.facts.column_values import meters_in
+from optocheck.facts.days import Days
 from optocheck.facts.instruments import InstrumentFacts, LoggedUse
-from optocheck.facts.logs import Days
 from optocheck.facts.measuring import Measured
 from optocheck.facts.temperatures import in_celsius
 from optocheck.reading.phrases import mentions_any

@@ -8,12 +8,11 @@ from typing import Annotated, NamedTuple
 
 from optocheck.about import About
 from optocheck.campaign.conditions import Dates
-from optocheck.errors import BadValueError
 from optocheck.facts.clock import MOST_ROWS, BriefShot, briefest_clear_shot, restamped_rows
 from optocheck.facts.column_values import quantities_in
+from optocheck.facts.days import Days, days_in, days_of, has_dates
 from optocheck.facts.subtotals import Subtotal, subtotals
 from optocheck.frozen import frozen
-from optocheck.reading.dates import readings_of_date
 from optocheck.reading.tables.cells import outcome_of
 from optocheck.reading.tables.headers import (
     FIRST_STIMULI,
@@ -28,9 +27,8 @@ from optocheck.units import FRACTION, OPTICAL_KINDS, Quantity, standard
 
 _DIGITS = re.compile(r"(\d+)", re.ASCII)
 _OTHER_FIGURES = (*FURTHER_STIMULI, *OUTCOME_ROLES, COUNT)
+_MOST_LINES = 10
 _NO_DATES = "it needs dates in the table, all of them clear"
-
-Days = Sequence[date | None]
 
 
 @frozen
@@ -66,6 +64,10 @@ class Log:
     unread_dates: Annotated[list[str], About("The first cells of that column that are no clear date.")]
     commented: Annotated[list[int], About("The lines above its header that are rows of data, commented out.")]
     struck: Annotated[list[int], About("The lines that count although a cell of theirs is struck through.")]
+    dashed: Annotated[
+        list[int],
+        About("The first lines that count with a dash for their result, beside another sign for a clear shot."),
+    ]
     first_number: Annotated[int | None, About("The lowest of its rows' numbers.", absent="they are not numbered")]
     above_setpoint: Annotated[
         Quantity | None,
@@ -86,7 +88,7 @@ def log_facts(submitted: Table, selected: Table, dates: Dates | None) -> Log:
 
     The numbers run through the table as it was submitted; the dates that count are of the rows selected.
     """
-    columns = [_days(column, dates) for column in selected.other_columns if has_dates(column)]
+    columns = [days_in(column, dates) for column in selected.other_columns if has_dates(column)]
     days = columns[0][0] if columns else None
     unread = [cell for _, cells in columns for cell in cells]
     numbered = list(filter(None, map(numbers_in, submitted.other_columns)))
@@ -117,7 +119,8 @@ def log_facts(submitted: Table, selected: Table, dates: Dates | None) -> Log:
         last_day=max(known, default=None),
         unread_dates=unread[:3],
         commented=list(submitted.commented),
-        struck=_struck_lines(selected),
+        struck=_lines_that_count(selected, selected.struck),
+        dashed=_lines_that_count(selected, selected.dashed)[:_MOST_LINES],
         first_number=min((n for one in numbered for n in one.counters if n is not None), default=None),
         above_setpoint=_above_setpoint(selected),
         restamped=restamped_rows(selected, days),
@@ -130,10 +133,10 @@ def _counted_series(table: Table) -> list[str]:
     return list(dict.fromkeys(names))
 
 
-def _struck_lines(table: Table) -> list[int]:
-    struck = set(table.struck)
-    rows = enumerate(table.lines) if struck else ()
-    return [line for row, line in rows if line in struck and not table.is_excluded(row)]
+def _lines_that_count(table: Table, lines: Sequence[int]) -> list[int]:
+    chosen = set(lines)
+    rows = enumerate(table.lines) if chosen else ()
+    return [line for row, line in rows if line in chosen and not table.is_excluded(row)]
 
 
 def _above_setpoint(table: Table) -> Quantity | None:
@@ -151,47 +154,6 @@ def _above_setpoint(table: Table) -> Quantity | None:
         if point.unit.kind == first.unit.kind and point.unit.kind in OPTICAL_KINDS and point > 0
     ]
     return standard(max(shares), FRACTION) if shares else None
-
-
-def days_of(table: Table, dates: Dates | None) -> Days | None:
-    """Each row's day, if the table has dates."""
-    return next((_days(column, dates)[0] for column in table.other_columns if has_dates(column)), None)
-
-
-def has_dates(column: OtherColumn) -> bool:
-    """Whether a column of dates or times holds more than days counted from 1, weekdays or times of day."""
-    if column.purpose not in ("date", "time"):
-        return False
-    filled = [value for value in column.values[:50] if value]
-    without_times = (re.sub(r"\d+:\d\d[\d:.,]*", "", value) for value in filled)
-    if any(re.search(r"\d+\W+\w+\W+\d{2}", value) for value in without_times):
-        return True
-    return column.purpose == "date" and any(value.isdecimal() and len(value) > 4 for value in filled)
-
-
-def _days(column: OtherColumn, dates: Dates | None) -> tuple[Days, list[str]]:
-    """Each row's day, a blank being the day above, and the cells that cannot be read."""
-    readings = [_readings(value) for value in column.values]
-    # Day first or month first holds for the whole column. Where both would do, the campaign's own days decide.
-    orders = [[pair[order] for pair in readings] for order in (0, 1)]
-    chosen = min(orders, key=lambda days: (days.count(None), sum(_is_outside(day, dates) for day in days)))
-    used = set(column.codes)
-    unread = [value for code, value in enumerate(column.values) if value and not chosen[code] and code in used]
-    days: list[date | None] = []
-    for code in column.codes:
-        days.append(chosen[code] or (days[-1] if days else None))
-    return days, unread
-
-
-def _readings(text: str) -> tuple[date | None, date | None]:
-    try:
-        return readings_of_date(text)
-    except BadValueError:
-        return None, None
-
-
-def _is_outside(day: date | None, dates: Dates | None) -> bool:
-    return bool(day and dates and not (dates.start or day) <= day <= (dates.end or day))
 
 
 class Numbers(NamedTuple):

@@ -20,9 +20,10 @@ from optocheck.facts.column_values import (
     unknown_in_header,
     unread_figure,
 )
+from optocheck.facts.days import Days, has_dates
 from optocheck.facts.doubts import Doubt, doubt_of, doubts_in
 from optocheck.facts.grouping import coded
-from optocheck.facts.logs import Days, has_dates, numbers_in
+from optocheck.facts.logs import numbers_in
 from optocheck.facts.noted_shots import NotedShots, noted_clear_rows, weighed
 from optocheck.facts.other_tables import UNDECLARED, Reasons, reason_for
 from optocheck.facts.safe import Ignition

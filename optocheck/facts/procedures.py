@@ -7,8 +7,8 @@ from datetime import date
 from optocheck.campaign.loading import Campaign
 from optocheck.campaign.procedures import for_every_procedure
 from optocheck.facts.autoignition import autoignition_facts
+from optocheck.facts.days import Days
 from optocheck.facts.ignition import Fitted, add_ignition_facts
-from optocheck.facts.logs import Days
 from optocheck.facts.measuring import Measured
 from optocheck.facts.model import Facts
 from optocheck.facts.settings import Settings

@@ -5,10 +5,10 @@ from typing import Annotated
 
 from optocheck.about import About
 from optocheck.errors import Place, refusal
+from optocheck.facts.days import Days
 from optocheck.facts.firing_order import first_row_out_of_order
 from optocheck.facts.grouping import check_size, group_rows
 from optocheck.facts.instruments import InstrumentFacts, Stimulus, stimulus_facts
-from optocheck.facts.logs import Days
 from optocheck.facts.settings import Settings
 from optocheck.figures import show
 from optocheck.frozen import frozen

@@ -32,7 +32,7 @@ _TIMES = re.compile(r"(?<=[\dm])x(?=\d)")
 _PER_SECOND = re.compile(r"(?<=\d) ?(pps|(pulses|shots) ?(per |/)s(ec(ond)?)?)\b")
 _DATE = lazy_pattern(
     r"(?<![\w./-])(20\d\d([-./])\d\d?\2\d\d?|\d\d?([-./])\d\d?\3(?:19|20)\d\d"
-    r"|\d\d?\.? [A-Za-z]{3,9}\.? 20\d\d)(?![\d/-])"
+    r"|\d\d?\.? [A-Za-z]{3,9}\.? 20\d\d|[A-Za-z]{3,9}\.? \d\d?,? 20\d\d)(?![\d/-])"
 )
 
 

@@ -1,7 +1,7 @@
 """Dates as people type them."""
 
 import re
-from datetime import date, time
+from datetime import UTC, date, datetime, time
 from functools import lru_cache
 
 from optocheck.errors import BadValueError, quoted
@@ -26,7 +26,10 @@ _MONTH_STEMS = (
 )  # fmt: skip
 _MONTH_IN_WORDS = lazy_pattern(r"(\d{1,2})[. /]+([a-z]+)[., /]+(\d{4}|\d\d)(?: ?r\.?)?")
 _WEEKDAY = lazy_pattern(r"^[a-z]+[., ]+(?=\d+[./ ]+\w+[./ ]+\d)")
-_COMPACT = lazy_pattern(r"(\d{4})(\d\d)(\d\d)", re.ASCII)
+_COMPACT = lazy_pattern(r"(\d{4})_?(\d\d)_?(\d\d)(?:[T_ -]?\d\d[_-]?\d\d(?:[_-]?\d\d)?Z?)?", re.ASCII)
+_UNIX_TIME = lazy_pattern(r"([12]\d{9})(?:\d{3}|[.,]\d+)?", re.ASCII)
+_MONTH_FIRST = lazy_pattern(r"(?:[a-z]+[., ]+)?([a-z]{3,9})[. /]+(\d{1,2})(?:st|nd|rd|th)?[, /]+(\d{4})")
+_WITHOUT_YEAR = lazy_pattern(r"\d\d?\.\d\d?\.|\d\d\.\d\d|\d\d?/\d\d?|\d\d?[-. ]+[^\W\d]{3,}\.?|[^\W\d]{3,}\.? \d\d?")
 _NAMED = (
     lazy_pattern(r"(?P<day>\d{1,2})(?:st|nd|rd|th|\.)?[ -](?P<month>[a-z]{3,9})\.?,?[ -](?P<year>\d{4})", re.ASCII),
     lazy_pattern(r"(?P<month>[a-z]{3,9})\.? (?P<day>\d{1,2})(?:st|nd|rd|th)?,? (?P<year>\d{4})", re.ASCII),
@@ -55,11 +58,39 @@ def time_in(text: str) -> time | None:
 
 def readings_of_date(text: str) -> tuple[date | None, date | None]:
     """A log's date with its day first and with its month first; the two are the same where there is no doubt."""
-    return _readings_of_day(_TIME.sub("", tidy(text)[:80]))
+    return _readings_of_day(without_time(text))
+
+
+def without_time(text: str) -> str:
+    """A cell without its time of day, wherever that stands."""
+    return " ".join(_CLOCK.sub(" ", _TIME.sub("", tidy(text)[:80])).split()).strip(", ")
+
+
+def with_year(text: str, year: int) -> str:
+    """A date that gives only its day and its month, with this year. Any other text stays as it is."""
+    day = without_time(text)
+    if not _WITHOUT_YEAR.fullmatch(day):
+        return text
+    return f"{day.rstrip('.')}{next((mark for mark in './-' if mark in day), ' ')}{year}"
+
+
+def names_month(text: str) -> bool:
+    """Whether a text has a figure, and a word that starts as a month's name does."""
+    words = re.findall(r"[a-z]{3,}", folded(text))
+    stems = tuple(stem for stems in _MONTH_STEMS for stem in stems.split()[1:])
+    return any(map(str.isdigit, text)) and any(word.startswith(stems) for word in words)
+
+
+def is_stamp(text: str) -> bool:
+    """Whether a text is a date and a time in figures alone, or the seconds since 1970."""
+    return bool(_UNIX_TIME.fullmatch(text) or (_COMPACT.fullmatch(text) and text.startswith("20")))
 
 
 @lru_cache(maxsize=1024)
 def _readings_of_day(text: str) -> tuple[date | None, date | None]:
+    if found := _UNIX_TIME.fullmatch(text):
+        day = datetime.fromtimestamp(int(found[1]), UTC).date()
+        return day, day
     text = _with_month_in_figures(text) or text
     if found := _COMPACT.fullmatch(text):
         text = "-".join(found.groups())
@@ -73,8 +104,10 @@ def _readings_of_day(text: str) -> tuple[date | None, date | None]:
 
 
 def _with_month_in_figures(text: str) -> str | None:
-    """A day-first date without its weekday, and with its month as a number: Mo 2. März 26 becomes 2.3.26."""
-    plain = _WEEKDAY.sub("", folded(text.replace("-", "/")))
+    """A date without its weekday, and with its month as a number: Mo 2. März 26 becomes 2.3.26."""
+    plain = folded(text.replace("-", "/"))
+    found = _MONTH_FIRST.fullmatch(plain)
+    plain = f"{found[2]} {found[1]} {found[3]}" if found else _WEEKDAY.sub("", plain)
     if not (found := _MONTH_IN_WORDS.fullmatch(plain)):
         return plain if _IN_A_LOG.fullmatch(plain) or _YEAR_FIRST.fullmatch(plain) else None
     for month, stems in enumerate(_MONTH_STEMS, 1):

@@ -105,6 +105,12 @@ cases:
   - name: The same, as continuous light
     change: {<<: *stuck, device.states.0.mode: continuous}
     expect: {steady-fault-continuous: pass}
+  - name: A mode of use that is named for steady light
+    change: {device.mode: pulse, device.states: [{name: CW mode, faults: 0, power: 1 W}]}
+    expect: {steady-fault-continuous: missing}
+  - name: One that is only quasi-continuous
+    change: {device.mode: pulse, device.states: [{name: quasi-CW mode, faults: 0, power: 1 W}]}
+    expect: {steady-fault-continuous: not_applicable}
   - name: A name for a zone that the level does not suit
     change: {device.name: Probe for Zone 0, device.protection_level: Gb}
     expect: {level-suits-zone: warning}

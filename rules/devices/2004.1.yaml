@@ -28,8 +28,10 @@ parameters:
   words_for_steady_light:
     [CW, continuous wave, continuous light, continuously on, permanently on, stuck on, latched on, stays on,
      not switch off, not turn off, never switches off, fails to switch off, fails to turn off, fails on, remains on,
-     (100 % duty), DC operation, Dauerstrich, Dauerlicht, praca ciągła]
-  # The same, unless they are said of pulses.
+     (100 % duty), duty cycle 100, duty 100, DC operation, DC drive, DC mode,
+     Dauerstrich, Dauerlicht, praca ciągła]
+  words_for_quasi_steady: [quasi]
+  # The same as the first, unless they are said of pulses.
   words_for_lasting:
     [continuous, continuously, constantly, steady, permanently, nonstop, non-stop,
      constant emission, constant light, constant output, permanent emission,
@@ -446,19 +448,19 @@ rules:
     remedy: Measure its narrowest accessible beam. If that is unchanged, expect to be asked why.
 
   - id: steady-fault-continuous
-    title: A fault that is named for steady light is given as continuous
+    title: A state that is named for steady light is given as continuous
     clause: "2.5"
     basis: interpreted
     obligation: shall
     for_each: state
     when: >-
-      state.faults > 0
+      present(state.name) and not mentions(state.name, words_for_quasi_steady)
       and (mentions(state.name, words_for_steady_light)
            or (mentions(state.name, words_for_lasting) and not mentions(state.name, words_for_pulsing)))
     require: shown(state.mode == "continuous")
     evidence: It is judged as continuous light.
     why: A pulsed source that stays on emits far more than one pulse.
-    missing_message: By its name this fault leaves the light on, but it is not given as continuous.
+    missing_message: By its name this state leaves the light on, but it is not given as continuous.
     if_missing: "Give this state mode: continuous, and its power. If it still emits pulses, name it so."
 
   - id: repeating-state-is-train

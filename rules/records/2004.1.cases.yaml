@@ -452,3 +452,10 @@ cases:
   - name: By an upper bound
     change: {<<: *exposed, ignition.data.3: {power: 100 mW, ignited: no, exposure time: <1 s}}
     expect: {condition-figures-read: missing}
+
+  - name: A dash as the only sign for a clear shot
+    change: {ignition.data.0.ignited: "-"}
+    expect: {no-dash-for-result: pass}
+  - name: A dash beside another
+    change: {ignition.data.3: {power: 100 mW, ignited: "-"}}
+    expect: {no-dash-for-result: missing}

@@ -577,6 +577,18 @@ rules:
     message: By this column a shot lasted only {value}.
     remedy: "Expose for longer than {limit}. If each shot was a single pulse, write mode: pulse."
 
+  - id: no-dash-for-result
+    title: No dash stands for a result, beside another sign for a clear shot
+    clause: "3.1"
+    basis: interpreted
+    obligation: shall
+    for_each: log
+    require: shown(len(log.dashed) == 0)
+    evidence: No result reads two ways.
+    why: Such a dash often marks a shot that was never fired.
+    missing_message: The result is a dash at line {log.dashed[0]}, while other clear shots are marked otherwise.
+    if_missing: Give every clear shot the same sign, and remove the rows of shots that were not fired.
+
   - id: counts-not-running
     title: No count is a running total
     clause: "3.1"

@@ -133,6 +133,20 @@ def test_shot_numbers_run_on_or_restart(number, keep, message):
         ("03.04.2026", "fail"),
         ("05/04/2026", "fail"),
         ("20270304", "fail"),
+        ('"March 4, 2026"', "pass"),
+        ('"Thursday, Mar 04, 2027"', "fail"),
+        ("Wed Mar  4 08:00:00 2026", "pass"),
+        ("08:00 04.03.2026", "pass"),
+        ("20260304_080000", "pass"),
+        ("2027_03_04_08_00_00", "fail"),
+        ("1772611200", "pass"),  # 2026-03-04 08:00 UTC, by GNU date
+        ("1804060800", "fail"),
+        ("04.03.", "pass"),
+        ("04-Mar", "pass"),
+        ("Mar 4", "pass"),
+        ("15.12.", "fail"),
+        ("March 2027", "missing"),
+        ("day 3", "not_applicable"),
     ],
 )
 def test_shot_dates_lie_within_the_campaigns(day, outcome):
@@ -480,3 +494,15 @@ def test_a_unit_in_the_campaign_does_not_silently_replace_that_of_the_file(heade
     assert (found.outcome, f'is in "{written}"' in found.message) == (("missing", True) if written else ("pass", False))
     first = cli("check", path, "--rules", FIRST_EDITION)
     assert (first.exit, "taken as mW, unconverted" in first.err) == (0, bool(written))
+
+
+@pytest.mark.parametrize(
+    ("cell", "outcome"),
+    [
+        (lambda index: f"20270304T08{index % 60:02}00", "fail"),
+        (lambda index: 1772611200 + 90 * index, "pass"),
+        (lambda index: 2000 + 90 * index, "not_applicable"),
+    ],
+)
+def test_a_column_of_times_holds_dates_if_its_cells_are_stamps(cell, outcome):
+    assert finding(log("time", lambda index, _: cell(index)), "shot-dates").outcome == outcome

@@ -15,18 +15,18 @@ FIXTURES = sorted((ROOT / "tests" / "fixtures").glob("format-*"))
 
 PUBLISHED = {
     "allsop@2004": "7f5af65f28e51eee6303b76f14dbd329e86aa307ce5f7f1bb5e2e9976da8ca45",
-    "allsop@2004.1": "b3c8a74551a6f22b9b700e10b35c6e0b5ab2e36fdc7016329b82d33d47123178",
+    "allsop@2004.1": "9692247a5bc387eff6df9b28903b0326fff7d5a761ccd9cb803ebc0c71cfb722",
     "atmospheres@2004.1": "12445fec6c7d8e64f4cb354fbf8a26933146adb8c9d13e587fb8bfef15e146dc",
     "autoignition-parabola@2005": "1b3f8ad276e49a822f48749ccbb80a106a549479b3f0c5bd8a26736ea5991667",
-    "autoignition-parabola@2005.1": "a4deb3861a2b2fc6d2a4ee5011f5a81d4b178ddb7be64cf0293be85d4e6fd2d7",
-    "devices@2004.1": "1c7bdbbe1ad42cf3f49d4589e3117616fc51ae1878353c5b54c2105eb5109ad4",
+    "autoignition-parabola@2005.1": "894a0cdb98b38a935568673282c7b7776c1415610ff5f2b877357a41f19292b6",
+    "devices@2004.1": "0b59d65c716688e7493cde567736ece7e9d620e1e1d80b77586884182c23deef",
     "instruments@2004": "8cf2ca56dcb4fd29ccf0d71f7ce18549d177c1635cdfaaccdb9cc0c88af1a281",
-    "instruments@2004.1": "4772de24824a877da03392022c75224c6ad13cc92a01bd3513fd91d650753eb0",
+    "instruments@2004.1": "99619f75ce75a06b3f25f8858d2498339d5b38ab73e2e95f4462a2f154aa2638",
     "optical-ignition@2004": "8de9b998eac7e352c693e7ce58fb281704be00a147b1d297ee7a212f9dff9c53",
-    "optical-ignition@2004.1": "5e1a44217d20c3a2a4cbce16df6ba66f91c2e351c83a5f3b26ccb38cba8a4cc0",
+    "optical-ignition@2004.1": "a83421e6b168b875d6b2d1841dc9f15e38d97d851d157a07cb5b8c946e3b583f",
     "osca@1995": "cc708b8b6ef09755e35ad9e0fd7893d504ffa29518da9c522e66db05c29785ce",
-    "osca@1995.1": "ed49ab417ea5821639d3649289e4bfb4a44f883df1970bb0cde0bcb1872c0c06",
-    "records@2004.1": "054ef97d39be6666362b0ae2422ce260f95f2481d812da9f1245e9d4b6e78f2c",
+    "osca@1995.1": "ba3c2e166e9484d4794205211fd410c9c30e0936fca11bf87f9630f9df81e77f",
+    "records@2004.1": "eccd6155ad42927a06e6ab903cab171810a85cd9b95073a8a259e6814f1cf014",
 }
 OPTIONS = {
     "serve": "port browser rules-dir template-dir trust",

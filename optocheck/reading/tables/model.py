@@ -207,6 +207,8 @@ class Table:
     lacking: Mapping[int, str] = field(default_factory=dict)
     """The excluded rows that lack their `reading` or their `result`; a zero stands in for it."""
     overridden: Sequence[OverriddenUnit] = ()
+    dashed: Sequence[int] = ()
+    """The lines whose result is a dash, in a column that has another sign for a clear shot too."""
 
     @property
     def header_location(self) -> str:

@@ -93,6 +93,7 @@ class _Parser(ColumnReader):
             remarks=self.grid.remarks,
             lacking=self.lacking,
             overridden=self.overridden,
+            dashed=self.dashed_lines(ignitions) if per_shot else (),
         )
         table = self.with_counts(table) if per_shot else table
         self.check_layout(table)
@@ -114,6 +115,14 @@ class _Parser(ColumnReader):
             return [], []
         ignitions = self.read(column, partial(read_outcome, meanings=meanings, cure=cure), 0, lacks="result", once=True)
         return [1] * len(ignitions), ignitions
+
+    def dashed_lines(self, ignitions: Sequence[int]) -> list[int]:
+        """Beside "no" or 0, a dash more likely says that the shot was not fired."""
+        index = self.columns.others["ignited"].index
+        dashes = {cell for cell in self.found.distinct[index] if cells.plain_text(cell) in ("-", "–")}
+        rows = list(zip(self.lines, self.found.cells[index], ignitions, strict=False)) if dashes else []
+        has_other_sign = any(not (ignited or cells.lacks_figure(cell)) for _, cell, ignited in rows)
+        return [line for line, cell, ignited in rows if cell in dashes and not ignited] if has_other_sign else []
 
     def level_counts(self, first: StimulusColumn) -> tuple[list[int], list[int]]:
         """The shots and ignitions of a table that has counts on each row."""
