@@ -11,6 +11,7 @@ import numpy as np
 from optocheck.about import About
 from optocheck.campaign.loading import Campaign, OtherTable
 from optocheck.facts.safe import Ignition, half_ignited_at, lowest_ignition
+from optocheck.facts.second_copies import beyond
 from optocheck.facts.settings import Settings
 from optocheck.facts.temperatures import in_celsius, in_kelvin
 from optocheck.figures import show
@@ -42,6 +43,8 @@ class TableFacts:
     name: Annotated[str, About("What to call it under `ignore`.")]
     content: Annotated[Content, About("Whether it holds shots, other figures, or what cannot be told.")]
     copy: Annotated[bool, About("Whether its counts are those of a table that is read.")]
+    further: Annotated[list[str], About("What such a copy shows beyond that table.")]
+    fuller: Annotated[bool, About("Whether it shows more than that table, and is no summary of it.")]
     reason: Annotated[str | None, About("The laboratory's reason for ignoring it.", absent=UNDECLARED)]
     problem: Annotated[str | None, About("Why it cannot be read.", absent="there is no such problem")]
     kind: Annotated[
@@ -79,19 +82,23 @@ def other_table_facts(
 
     `judged` is the campaign's first table; `slopes` and `held` are those of its curve, if it has one.
     """
-    read = [table.counts() for table in campaign.tables.values()] if campaign.other_tables else []
+    read = [(table, table.counts()) for table in campaign.tables.values()] if campaign.other_tables else []
     found = []
     for other in campaign.other_tables:
         sighting, as_read = other.sighting, other.sighting.table
         table, figures = in_kelvin(as_read) if as_read else None, sighting.figures or SideFigures()
         alike = table and judged and [c.unit.kind for c in table.stimuli] == [judged.stimuli[0].unit.kind]
+        original = next((one for one, counts in read if as_read and as_read.counts() == counts), None)
+        further = beyond(as_read, original) if as_read and original else []
         found.append(
             TableFacts(
                 label=f"{other.path}, sheet {sighting.sheet}" if sighting.sheet else other.path,
                 location=other.path,
                 name=_names_of(other)[0],
                 content=sighting.content,
-                copy=as_read is not None and as_read.counts() in read,
+                copy=original is not None,
+                further=further,
+                fuller=bool(further and as_read and original and len(as_read.lines) >= len(original.lines)),
                 reason=reason_for(campaign.entries.ignore, partial(_is_name_of, other)),
                 problem=sighting.problem,
                 kind=table.stimuli[0].unit.kind if table else None,

@@ -1,7 +1,7 @@
 """Dates as people type them."""
 
 import re
-from datetime import UTC, date, datetime, time
+from datetime import UTC, date, datetime, time, timedelta
 from functools import lru_cache
 
 from optocheck.errors import BadValueError, quoted
@@ -28,6 +28,8 @@ _MONTH_IN_WORDS = lazy_pattern(r"(\d{1,2})[. /]+([a-z]+)[., /]+(\d{4}|\d\d)(?: ?
 _WEEKDAY = lazy_pattern(r"^[a-z]+[., ]+(?=\d+[./ ]+\w+[./ ]+\d)")
 _COMPACT = lazy_pattern(r"(\d{4})_?(\d\d)_?(\d\d)(?:[T_ -]?\d\d[_-]?\d\d(?:[_-]?\d\d)?Z?)?", re.ASCII)
 _UNIX_TIME = lazy_pattern(r"([12]\d{9})(?:\d{3}|[.,]\d+)?", re.ASCII)
+_SERIAL = lazy_pattern(r"([45]\d{4})(?:[.,]\d+)?", re.ASCII)
+"""A spreadsheet's days since 30 December 1899."""
 _MONTH_FIRST = lazy_pattern(r"(?:[a-z]+[., ]+)?([a-z]{3,9})[. /]+(\d{1,2})(?:st|nd|rd|th)?[, /]+(\d{4})")
 _WITHOUT_YEAR = lazy_pattern(r"\d\d?\.\d\d?\.|\d\d\.\d\d|\d\d?/\d\d?|\d\d?[-. ]+[^\W\d]{3,}\.?|[^\W\d]{3,}\.? \d\d?")
 _NAMED = (
@@ -90,6 +92,9 @@ def is_stamp(text: str) -> bool:
 def _readings_of_day(text: str) -> tuple[date | None, date | None]:
     if found := _UNIX_TIME.fullmatch(text):
         day = datetime.fromtimestamp(int(found[1]), UTC).date()
+        return day, day
+    if found := _SERIAL.fullmatch(text):
+        day = date(1899, 12, 30) + timedelta(int(found[1]))
         return day, day
     text = _with_month_in_figures(text) or text
     if found := _COMPACT.fullmatch(text):

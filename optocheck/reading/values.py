@@ -19,6 +19,7 @@ from optocheck.units import (
 
 YES = frozenset({"1", "yes", "y", "true", "tak", "ja", "prawda", "wahr"})
 NO = frozenset({"0", "no", "n", "false", "nie", "nein", "fałsz", "falsch"})
+_CURES_FOR_MILLI = {"mHz": "give it in Hz, or write MHz for mega", "mPa": "give it in Pa, or write MPa for mega"}
 
 
 def parse_unit(symbol: str, kind: str | None = None) -> Unit:
@@ -26,9 +27,8 @@ def parse_unit(symbol: str, kind: str | None = None) -> Unit:
     symbol = tidy(symbol)
     unit = find_unit(symbol)
     if is_ambiguous(symbol):
-        raise BadValueError(
-            f"the unit {quoted(symbol)} could mean milli or mega; write mW or mJ for milli, and megaW or megaJ for mega"
-        )
+        cure = _CURES_FOR_MILLI.get(symbol[:3], "write mW or mJ for milli, and megaW or megaJ for mega")
+        raise BadValueError(f"the unit {quoted(symbol)} could mean milli or mega; {cure}")
     if unit is None:
         raise BadValueError(_fault_of_unknown(symbol, kind))
     if kind and unit.kind != kind:

@@ -64,7 +64,7 @@ class CampaignPage:
             self.problems = error.problems
         others = self.assessment.facts.other_tables or () if self.assessment else ()
         known = {one.key for one in self.fields}
-        for key in dict.fromkeys(("ignore", table.name) for table in others if not table.copy):
+        for key in dict.fromkeys(("ignore", table.name) for table in others if table.fuller or not table.copy):
             if key not in known:
                 self.other_tables.append(_reason_field(self.tree, key[1]))
         mark_errors(self.fields, [problem for problem in self.problems if problem.place.file == self.tree.name])

@@ -1091,6 +1091,9 @@ cases:
     change:
       ignition.data: [*failed_check, *noted_check, {power: 120 mW, shots: 1, ignitions: 0, excluded: bad mixture}]
     expect: {spark-checks-heeded: fail}
+  - name: A failed check whose level is left blank
+    change: {ignition.data.5: {<<: *failed_check, power: n/a}}
+    expect: {spark-checks-heeded: fail}
   - name: Two checks, which both failed
     change: {ignition.data.5: {<<: *failed_check, shots: 2}}
     expect: {spot-checks-mostly-lit: not_applicable}

@@ -127,12 +127,17 @@ where:
     + (met_in[device.gas_group] if present(device.gas_group) else [name for name in met_in.I if len(gases) > 0])
   excluded_checks: >-
     [row for row in exclusions.rows if row.stimulus == 0 and mentions(row.reason, words_for_spark_check)]
+  # With the light off, a check's level may well be left blank.
+  blank_checks: '[row for row in lacking_rows if row.lacks == "reading" and mentions(row.reason, words_for_spark_check)]'
   noted_checks: "[row for row in controls.noted if mentions(row.note, words_for_spark_check)]"
   has_excluded_checks: present(exclusions) and len(excluded_checks) > 0
   has_noted_checks: present(controls) and len(noted_checks) > 0
+  has_blank_checks: present(lacking_rows) and len(blank_checks) > 0
+  has_checks: has_excluded_checks or has_noted_checks or has_blank_checks
   failed_checks: >-
     (sum(row.shots - row.ignitions for row in excluded_checks) if has_excluded_checks else 0)
     + (sum(row.shots - row.ignitions for row in noted_checks) if has_noted_checks else 0)
+    + (sum(row.shots - row.ignitions for row in blank_checks) if has_blank_checks else 0)
   with_power: '[name for name in compared if "power" in lowest_published[name]]'
   with_energy: '[name for name in compared if "energy" in lowest_published[name]]'
 
@@ -384,7 +389,7 @@ rules:
     clause: "3.7"
     basis: interpreted
     obligation: shall
-    when: has_excluded_checks or has_noted_checks
+    when: has_checks
     value: failed_checks
     at_most: >-
       sum(row.shots - row.ignitions for row in exclusions.rows
@@ -398,6 +403,8 @@ rules:
         say: See {[row.location for row in excluded_checks if row.ignitions < row.shots]}.
       - when: has_noted_checks and any(row.ignitions < row.shots for row in noted_checks)
         say: See {[row.location for row in noted_checks if row.ignitions < row.shots]}.
+      - when: has_blank_checks and any(row.ignitions < row.shots for row in blank_checks)
+        say: See {[row.location for row in blank_checks if row.ignitions < row.shots]}.
       - Exclude the shots that were fired into those mixtures, with the reason "bad mixture", and repeat them.
 
   - id: spot-checks-mostly-lit
@@ -409,8 +416,9 @@ rules:
       lit: >-
         (sum(row.ignitions for row in excluded_checks) if has_excluded_checks else 0)
         + (sum(row.ignitions for row in noted_checks) if has_noted_checks else 0)
+        + (sum(row.ignitions for row in blank_checks) if has_blank_checks else 0)
       clear: sum(level.shots - level.ignitions for level in levels)
-    when: (has_excluded_checks or has_noted_checks) and failed_checks > few_failed_checks
+    when: has_checks and failed_checks > few_failed_checks
     require: shown(lit >= clear or failed_checks / (failed_checks + lit) <= most_failed_checks)
     evidence: "{failed_checks} of {failed_checks + lit} checks failed, beside {clear} clear shots."
     why: As large a share of the fills that were not checked could not burn either, and their shots count as clear.
@@ -430,7 +438,10 @@ rules:
     require: len(ignited) == 0
     why: It may have happened at any level, so nothing can show that leaving it out is harmless.
     message: "These excluded rows ignited, at an unknown level: {ignited}."
-    remedy: Give their readings if they can be found. Otherwise ask the assessor for a waiver.
+    remedy:
+      - when: has_blank_checks
+        say: For a spark check with the light off, write 0.
+      - Give their readings if they can be found. Otherwise ask the assessor for a waiver.
 
   - id: possible-ignitions-harmless
     title: No excluded row that may have ignited lies at or below the safe value, or near the device

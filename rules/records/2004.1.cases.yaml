@@ -459,3 +459,24 @@ cases:
   - name: A dash beside another
     change: {ignition.data.3: {power: 100 mW, ignited: "-"}}
     expect: {no-dash-for-result: missing}
+
+  - name: A summary beside the log
+    other_tables:
+      summary.csv: [{power: 100 mW, shots: 2, ignitions: 1}, {power: 120 mW, shots: 1, ignitions: 1}]
+    expect: {copy-adds-nothing: pass, fullest-table-read: not_applicable}
+  - name: One with a further column
+    other_tables:
+      summary.csv:
+        - {power: 100 mW, shots: 2, ignitions: 1, gas: methane}
+        - {power: 120 mW, shots: 1, ignitions: 1, gas: methane}
+    expect: {copy-adds-nothing: warning}
+  - name: The log beside its summary
+    change: &summary
+      ignition.data: [{power: 100 mW, shots: 2, ignitions: 1}]
+    other_tables: &raw
+      raw.csv: [{power: 100 mW, ignited: yes}, {power: 100 mW, ignited: no}]
+    expect: {fullest-table-read: missing}
+  - name: The same, with a reason
+    change: {<<: *summary, ignore: {raw.csv: Its rows were sorted.}}
+    other_tables: *raw
+    expect: {fullest-table-read: pass, copy-adds-nothing: warning}

@@ -780,6 +780,33 @@ rules:
       If it has shots of this campaign, add them to the table that the campaign names.
       Otherwise add to the campaign: ignore: {{"{table.name}": your reason}}.
 
+  - id: fullest-table-read
+    title: A summary or an extract is not read in place of the log that it was made from
+    clause: "3.1"
+    basis: interpreted
+    obligation: shall
+    for_each: table
+    when: table.fuller
+    require: table.reason != ""
+    evidence: >-
+      Only its counts are read, for this reason: {table.reason}
+    why: The log's dates, conditions and order of firing are evidence that its counts do not hold.
+    missing_message: This has the same counts as the table that is read, but also {table.further}.
+    if_missing: Name this table under data, and under sheet if it is one. The summary may stay beside it.
+
+  - id: copy-adds-nothing
+    title: A copy or a summary of the shots shows nothing that goes unread
+    clause: "3.1"
+    basis: interpreted
+    obligation: should
+    for_each: table
+    when: table.copy and (not table.fuller or present(table.reason))
+    require: len(table.further) == 0
+    evidence: It only repeats the table that is read.
+    why: Its counts agree, but no rule holds the rest of it against the campaign.
+    message: This has the same counts as the table that is read, but also {table.further}.
+    remedy: Move that into the table that the campaign names, or expect the assessor to read it.
+
   - id: no-shots-ignored
     title: No table of shots is ignored
     clause: "3.1"

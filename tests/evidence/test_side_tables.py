@@ -178,3 +178,18 @@ def test_a_cover_sheet_with_a_figure_or_two_is_text():
             shots.write_row(line, 0, row)
         cover.write_row(0, 0, ("Minimum igniting power", "139 mW"))
     assert unmet(optocheck.check(campaign(ignition={"data": "shots.xlsx"}))) == TEXT
+
+
+@pytest.mark.parametrize(
+    ("named", "header", "broken"),
+    [
+        ("raw.csv", "share [%]", set()),
+        ("raw.csv", "target", {"copy-adds-nothing"}),
+        ("summary.csv", "share [%]", {"fullest-table-read"}),
+    ],
+)
+def test_of_a_log_and_its_summary_the_log_is_the_one_to_name(named, header, broken):
+    write("raw.csv", "power [mW],ignited\n" + "".join(f"{x},{result}\n" for x, result in single_shots()))
+    rows = (f"{x},{n},{m},{'glass' if header == 'target' else round(100 * m / n, 1)}\n" for x, n, m in LEVELS)
+    write("summary.csv", f"power [mW],shots,ignitions,{header}\n" + "".join(rows))
+    assert unmet(optocheck.check(campaign(ignition={"data": named}, ignore={header: "Worked out."}))) == broken

@@ -141,6 +141,8 @@ def test_shot_numbers_run_on_or_restart(number, keep, message):
         ("2027_03_04_08_00_00", "fail"),
         ("1772611200", "pass"),  # 2026-03-04 08:00 UTC, by GNU date
         ("1804060800", "fail"),
+        ("46083", "pass"),  # 2026-03-02, by openpyxl
+        ("46082", "fail"),
         ("04.03.", "pass"),
         ("04-Mar", "pass"),
         ("Mar 4", "pass"),

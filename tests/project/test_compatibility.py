@@ -15,18 +15,18 @@ FIXTURES = sorted((ROOT / "tests" / "fixtures").glob("format-*"))
 
 PUBLISHED = {
     "allsop@2004": "7f5af65f28e51eee6303b76f14dbd329e86aa307ce5f7f1bb5e2e9976da8ca45",
-    "allsop@2004.1": "9692247a5bc387eff6df9b28903b0326fff7d5a761ccd9cb803ebc0c71cfb722",
+    "allsop@2004.1": "1dfb38c6938243c531482a7e53ccf25da6fd7e01553c8c1da308d1d141cb47a8",
     "atmospheres@2004.1": "12445fec6c7d8e64f4cb354fbf8a26933146adb8c9d13e587fb8bfef15e146dc",
     "autoignition-parabola@2005": "1b3f8ad276e49a822f48749ccbb80a106a549479b3f0c5bd8a26736ea5991667",
-    "autoignition-parabola@2005.1": "894a0cdb98b38a935568673282c7b7776c1415610ff5f2b877357a41f19292b6",
+    "autoignition-parabola@2005.1": "e1fedae949ca72289181c3b5682076bd4b15357413a2cdc4da79f07e5e591cab",
     "devices@2004.1": "0b59d65c716688e7493cde567736ece7e9d620e1e1d80b77586884182c23deef",
     "instruments@2004": "8cf2ca56dcb4fd29ccf0d71f7ce18549d177c1635cdfaaccdb9cc0c88af1a281",
-    "instruments@2004.1": "99619f75ce75a06b3f25f8858d2498339d5b38ab73e2e95f4462a2f154aa2638",
+    "instruments@2004.1": "5eff1262887b6a2ddf1ead3dedc6cd608afb043f6a555d4326b86147bb3d3239",
     "optical-ignition@2004": "8de9b998eac7e352c693e7ce58fb281704be00a147b1d297ee7a212f9dff9c53",
-    "optical-ignition@2004.1": "a83421e6b168b875d6b2d1841dc9f15e38d97d851d157a07cb5b8c946e3b583f",
+    "optical-ignition@2004.1": "3e3cddd0a38b18d568657dd55685e83b287e541bfc609640b076dc36fceffaa8",
     "osca@1995": "cc708b8b6ef09755e35ad9e0fd7893d504ffa29518da9c522e66db05c29785ce",
-    "osca@1995.1": "ba3c2e166e9484d4794205211fd410c9c30e0936fca11bf87f9630f9df81e77f",
-    "records@2004.1": "eccd6155ad42927a06e6ab903cab171810a85cd9b95073a8a259e6814f1cf014",
+    "osca@1995.1": "14ed40d356298ac349b3ea9c91fa4fb9495beee52a61aad827cb765ef9603953",
+    "records@2004.1": "d768ba52c7a7261c358eb6307d2826d3f31b5700e5edf9e7538ae749fd05e74a",
 }
 OPTIONS = {
     "serve": "port browser rules-dir template-dir trust",
