@@ -35,7 +35,7 @@ instruments:
 
 ignition: {data: shots.csv}
 
-device: {name: Link 7, mode: continuous, wavelength: 1064 nm, power: 45 mW, uncertainty: 3 %}
+device: {name: Link 7, mode: continuous, wavelength: 1064 nm, power: 45 mW, uncertainty: 6.1 %}
 rig:
   modes: [continuous, pulse, pulse_train]
   wavelengths: [800 nm, 1600 nm]

@@ -8,7 +8,7 @@ from typing import Annotated, NamedTuple
 
 from optocheck.about import About
 from optocheck.campaign.conditions import Dates
-from optocheck.facts.clock import MOST_ROWS, BriefShot, briefest_clear_shot, restamped_rows
+from optocheck.facts.clock import MOST_ROWS, BriefShot, briefest_clear_shot, restamped_rows, rows_with_one_stamp
 from optocheck.facts.column_values import quantities_in
 from optocheck.facts.days import Days, days_in, days_of, has_dates
 from optocheck.facts.subtotals import Subtotal, subtotals
@@ -74,6 +74,7 @@ class Log:
         About("The most by which a reading passes its set point.", FRACTION, "it has no set points in its quantity"),
     ]
     restamped: Annotated[int, About("The rows at which the clock goes back to an earlier row's level, date and time.")]
+    same_second: Annotated[int, About("The single shots with the level and the second of the row above.")]
     briefest_clear: Annotated[
         BriefShot | None,
         About(
@@ -124,6 +125,7 @@ def log_facts(submitted: Table, selected: Table, dates: Dates | None) -> Log:
         first_number=min((n for one in numbered for n in one.counters if n is not None), default=None),
         above_setpoint=_above_setpoint(selected),
         restamped=restamped_rows(selected, days),
+        same_second=rows_with_one_stamp(selected, days),
         briefest_clear=briefest_clear_shot(selected, days),
     )
 

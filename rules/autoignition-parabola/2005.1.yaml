@@ -213,7 +213,7 @@ rules:
       dull: "[one.temperature for one in autoignition.inner_trials if one.misses >= max(several_misses, one.ignitions + 1)]"
     when: present(autoignition.trials) and len(autoignition.inner_trials) > 0
     require: len(dull) == 0
-    evidence: They do.
+    evidence: That holds at {[one.temperature for one in autoignition.inner_trials]}.
     why: A rig that has stopped igniting cannot verify the vertex by clear trials.
     message: At {dull}, most trials stayed clear with doses that lie between igniting ones.
     remedy: Show that the rig still ignites there, and then repeat the clear trials at the vertex.

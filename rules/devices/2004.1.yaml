@@ -55,7 +55,7 @@ parameters:
   # By how much a wide beam narrows, at the least, once it has lost its optics. An interpretation.
   clearly_narrower: 25 %
   # A wider beam is more often a slip in its unit. An interpretation.
-  widest_likely_beam: 50 cm
+  widest_likely_beam: 500 mm
   words_for_distance: [distance, away, standoff, far field, Abstand, Entfernung, odległość, odległości]
   words_for_ranging: [distance sensor, distance meter, distance gauge, distance measurement]
   # Up to this rate, a train does not count by its mean (2.6).
@@ -223,7 +223,7 @@ rules:
     for_each: remark
     when: remark.of_device and mentions(remark.text, words_for_distance)
     require: not any(one.kind == "length" for one in remark.figures) or mentions(remark.text, words_for_ranging)
-    evidence: It does not.
+    evidence: It has no words to that effect.
     why: The light is densest where it leaves the device, or at its focus.
     message: It says "{remark.text}".
     remedy: Give the narrowest beam that the atmosphere can reach. If that is the one, expect a question.
@@ -501,7 +501,7 @@ rules:
     for_each: remark
     when: present(device) and (remark.blames_device or mentions(remark.text, words_for_device))
     require: shown(not remark.blames_device)
-    evidence: It does not.
+    evidence: It has no words to that effect.
     why: One ignition by the device outweighs any margin.
     missing_message: It says "{remark.text}".
     if_missing: >-

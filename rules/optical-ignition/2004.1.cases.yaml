@@ -1207,3 +1207,18 @@ cases:
   - name: One far lower, with more still
     change: {ignition.data.5: {power: 50 mW, shots: 62, ignitions: 4}, ignition.data.6: {power: 80 mW, shots: 620, ignitions: 5}}
     expect: {low-tail-follows-curve: fail}
+
+  - name: With no device, a curve in energy, area and duration
+    change: {<<: *together, device: }
+    expect: {result-for-one-light: pass}
+  - name: One in energy and power
+    change:
+      device:
+      ignition:
+        stimuli: [energy, power]
+        data:
+          - {energy: 1.7 mJ, power: 17 W, shots: 62, ignitions: 9}
+          - {energy: 2.4 mJ, power: 24 W, shots: 62, ignitions: 52}
+          - {energy: 3.8 mJ, power: 3.8 W, shots: 62, ignitions: 10}
+          - {energy: 5.4 mJ, power: 5.4 W, shots: 62, ignitions: 52}
+    expect: {result-for-one-light: missing}

@@ -1165,6 +1165,20 @@ rules:
       {stated}.
     remedy: Under ignition.at, give {stated}, or correct the source.
 
+  - id: result-for-one-light
+    title: With no device, the curve is not fitted to two measures of the light
+    clause: "3.4.6"
+    basis: interpreted
+    obligation: shall
+    where:
+      further: "[one.name for one in stimuli if one.optical and present(one.at)]"
+    when: not present(device) and present(stimuli) and len(stimuli) > 1
+    require: shown(len(further) == 0)
+    evidence: Only {stimuli[0].name} measures it.
+    why: Along such a curve the beam or the pulse changes, so its safe value is not for the light that the verdict names.
+    missing_message: The curve holds {further} fixed while {stimuli[0].name} falls, which the source's light cannot do.
+    if_missing: Give the beam's area or the pulse's duration in place of {further}, and read the curve at the source's own.
+
   - id: result-holds-as-stated
     title: The curve is not read under kinder conditions than the campaign states
     clause: "3.4.6"

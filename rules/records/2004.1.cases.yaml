@@ -480,3 +480,18 @@ cases:
     change: {<<: *summary, ignore: {raw.csv: Its rows were sorted.}}
     other_tables: *raw
     expect: {fullest-table-read: pass, copy-adds-nothing: warning}
+
+  - name: A row that is filled down nine times
+    change:
+      ignition.data:
+        [&first {power: 100 mW, ignited: no, time: "10:01:07"}, &second {<<: *first, time: "10:02:07"},
+         &last {<<: *first, time: "10:03:07"}, *last, *last, *last, *last, *last, *last, *last, *last, *last]
+    expect: {one-shot-to-a-stamp: pass}
+  - name: Ten times
+    change:
+      ignition.data: [*first, *second, *last, *last, *last, *last, *last, *last, *last, *last, *last, *last, *last]
+    expect: {one-shot-to-a-stamp: warning}
+  - name: One stamp for the whole level
+    change:
+      ignition.data: [*last, *last, *last, *last, *last, *last, *last, *last, *last, *last, *last]
+    expect: {one-shot-to-a-stamp: not_applicable}

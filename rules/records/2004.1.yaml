@@ -274,7 +274,7 @@ rules:
     for_each: remark
     when: remark.origin == "table"
     require: not mentions(remark.text, words_for_correction)
-    evidence: It does not.
+    evidence: It has no words to that effect.
     why: The figures are judged as they stand.
     message: It says "{remark.text}".
     remedy: Give the figures as they are after the correction. If they already are, say so in its place.
@@ -287,7 +287,7 @@ rules:
     for_each: remark
     when: remark.origin == "table"
     require: not mentions(remark.text, words_for_omission) or mentions(remark.text, words_for_nothing)
-    evidence: It does not.
+    evidence: It has no words to that effect.
     why: Shots that are not in the table cannot be weighed.
     message: It says "{remark.text}".
     remedy: Put those shots back; to leave one out, give the reason in a column headed excluded.
@@ -312,7 +312,7 @@ rules:
     obligation: should
     for_each: log
     require: not any(mentions(name, words_for_withdrawal) for name in log.names)
-    evidence: It does not.
+    evidence: It has no words to that effect.
     why: The laboratory itself may not stand behind these shots.
     message: The table is named {log.names}.
     remedy: Submit the final table. If this is it, rename it.
@@ -324,7 +324,7 @@ rules:
     obligation: should
     when: present(title)
     require: not mentions(title, words_for_withdrawal)
-    evidence: It does not.
+    evidence: It has no words to that effect.
     why: The laboratory itself may not stand behind this campaign.
     message: It says "{title}".
     remedy: Submit the final campaign. If this is it, correct the title.
@@ -874,6 +874,19 @@ rules:
     why: Earlier shots may have been cut off, as a gap would show anywhere else.
     message: They begin at {log.first_number}, and no earlier shots were sent.
     remedy: Send them too. If the rig's counter runs on from other work, expect a question.
+
+  - id: one-shot-to-a-stamp
+    title: Few shots share their second with the row above
+    clause: "3.7"
+    basis: interpreted
+    obligation: should
+    for_each: log
+    when: log.same_second > 0
+    value: log.same_second
+    below: many_doubted_rows
+    why: Rows that were filled down or exported twice are fewer shots than they seem.
+    message: "{value} rows have the level and the time of the row above, to the second."
+    remedy: Remove any copies, and fire the shots that are then lacking. If shots did follow so fast, expect a question.
 
   - id: stamps-not-repeated
     title: The log does not go back to shots that it already has
