@@ -113,7 +113,9 @@
     #image(bytes(b.svg), format: "svg", width: 92%, alt: b.caption) #minor(b.caption)
   ])
 } else if b.kind == "table" {
-  listing(b)
+  let letters(rows) = rows.flatten().map(entry => entry.text.len() + entry.note.len()).sum(default: 0)
+  let short = b.rows.len() <= 4 and letters(b.rows) < 600
+  if short { block(breakable: false, width: 100%, listing(b)) } else { listing(b) }
 } else if b.kind == "signature" {
   block(breakable: false, sticky: true, inset: (top: 13mm), grid(columns: (2fr, 1fr, 2fr), gutter: 14pt,
     inset: (top: 3pt), stroke: (top: 0.6pt + ink), ..b.lines.map(minor)))

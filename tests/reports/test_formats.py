@@ -221,3 +221,10 @@ def test_a_template_stays_in_the_sandbox_and_its_faults_are_located(cli, templat
     write("own/letterhead.html.j2", "<p>\n" + template)
     run = cli("check", campaign(), "--template-dir", "own", "--report", "a.html")
     assert (run.exit, "letterhead.html.j2:2: " in run.err, Path("a.html").exists()) == (2, True, False)
+
+
+@pytest.mark.parametrize("sentences", range(12, 20, 2))
+def test_the_three_curves_stay_on_one_page(cli, sentences):
+    cli("check", campaign(title="A long title that moves the page's end. " * sentences), "--report", "a.pdf")
+    page = next(page for page in pages("a.pdf") if "Logistic" in page)
+    assert ("Probit" in page, "Weibull" in page) == (True, True)
