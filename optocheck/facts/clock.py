@@ -66,9 +66,9 @@ def restamped_rows(table: Table, days: Sequence[date | None] | None) -> int:
     return count
 
 
-def rows_with_one_stamp(table: Table, days: Sequence[date | None] | None) -> int:
-    """How many single shots have the level and the very second of the one above, on a clock that times each shot."""
-    if not table.per_shot or not any(column.purpose in ("date", "time") for column in table.other_columns):
+def shots_with_one_stamp(table: Table, days: Sequence[date | None] | None) -> int:
+    """The shots in rows with the level and the very second of the one above, on a clock that times each row."""
+    if not any(column.purpose in ("date", "time") for column in table.other_columns):
         return 0
     rows = [row for row in range(min(len(table.lines), MOST_ROWS)) if not table.is_excluded(row)]
     levels: Sequence[object] = table.setpoints or table.stimuli[0].values
@@ -76,8 +76,11 @@ def rows_with_one_stamp(table: Table, days: Sequence[date | None] | None) -> int
     stamps = [(levels[row], days[row] if days else None, seconds) for row, seconds in timed]
     has_seconds = any(seconds % _MINUTE for _, seconds in timed)
     # A log may also stamp each level once, or twice if it came back to it.
-    times_each_shot = len(set(stamps)) > 2 * len({levels[row] for row in rows})
-    return sum(first == second for first, second in pairwise(stamps)) if has_seconds and times_each_shot else 0
+    if not has_seconds or len(set(stamps)) <= (2 * len({levels[row] for row in rows}) if table.per_shot else 1):
+        return 0
+    return sum(
+        table.shots[row] for (row, _), pair in zip(timed[1:], pairwise(stamps), strict=True) if pair[0] == pair[1]
+    )
 
 
 def _gaps(seconds: Sequence[int], days: Sequence[object] | None) -> dict[int, int]:

@@ -9,6 +9,7 @@ from optocheck.facts.safe import Ignition
 from optocheck.frozen import frozen
 from optocheck.patterns import lazy_pattern
 from optocheck.reading.phrases import folded
+from optocheck.reading.tables.cells import lacks_figure, may_mean_no_shot
 from optocheck.reading.tables.model import OtherColumn, Table
 from optocheck.units import Quantity
 
@@ -92,6 +93,12 @@ def describes_no_ignition(label: str, is_note: bool) -> bool:
 def says_only_clear(note: str) -> bool:
     """Whether each clause of a note only says that the shot was sound, or that nothing ignited."""
     return all(map(_is_harmless, map(folded, _NOTE_CLAUSE_END.split(_SPARK_CHECK_PASSED.sub("", note)))))
+
+
+def is_no_clear_result(word: str, in_flask: bool) -> bool:
+    """Whether a word in a column of results tells of an ignition, or of a shot that was not made."""
+    no_shot = lacks_figure(word) or may_mean_no_shot(word) or _tells_of_fault(folded(word))
+    return no_shot or bool(_signs_of_ignition(folded(word), in_flask))
 
 
 def _is_harmless(clause: str) -> bool:

@@ -8,9 +8,10 @@ from typing import Annotated, NamedTuple
 
 from optocheck.about import About
 from optocheck.campaign.conditions import Dates
-from optocheck.facts.clock import MOST_ROWS, BriefShot, briefest_clear_shot, restamped_rows, rows_with_one_stamp
+from optocheck.facts.clock import MOST_ROWS, BriefShot, briefest_clear_shot, restamped_rows, shots_with_one_stamp
 from optocheck.facts.column_values import quantities_in
 from optocheck.facts.days import Days, days_in, days_of, has_dates
+from optocheck.facts.doubts import is_no_clear_result, says_only_clear
 from optocheck.facts.subtotals import Subtotal, subtotals
 from optocheck.frozen import frozen
 from optocheck.reading.tables.cells import outcome_of
@@ -26,6 +27,7 @@ from optocheck.reading.tables.roles import COUNT
 from optocheck.units import FRACTION, OPTICAL_KINDS, Quantity, standard
 
 _DIGITS = re.compile(r"(\d+)", re.ASCII)
+_RANGE = re.compile(r"(\d{1,9}) ?[-–] ?(\d{1,9})", re.ASCII)
 _OTHER_FIGURES = (*FURTHER_STIMULI, *OUTCOME_ROLES, COUNT)
 _MOST_LINES = 10
 _NO_DATES = "it needs dates in the table, all of them clear"
@@ -68,13 +70,18 @@ class Log:
         list[int],
         About("The first lines that count with a dash for their result, beside another sign for a clear shot."),
     ]
+    clear_word: Annotated[
+        str | None,
+        About("The word that counts as clear only through `ignited_if`.", absent="it is a sign, or plainly says so"),
+    ]
+    clear_word_doubted: Annotated[bool, About("Whether that tells of an ignition, or of a shot that was not made.")]
     first_number: Annotated[int | None, About("The lowest of its rows' numbers.", absent="they are not numbered")]
     above_setpoint: Annotated[
         Quantity | None,
         About("The most by which a reading passes its set point.", FRACTION, "it has no set points in its quantity"),
     ]
     restamped: Annotated[int, About("The rows at which the clock goes back to an earlier row's level, date and time.")]
-    same_second: Annotated[int, About("The single shots with the level and the second of the row above.")]
+    same_second: Annotated[int, About("The shots in rows with the level and the second of the row above.")]
     briefest_clear: Annotated[
         BriefShot | None,
         About(
@@ -98,13 +105,15 @@ def log_facts(submitted: Table, selected: Table, dates: Dates | None) -> Log:
     known = set() if unread else {day for own, _ in columns for day in own if day}
     of_light = [column for column in submitted.reading.columns if column.role in FIRST_STIMULI]
     other_headers = [column.header for column in submitted.reading.columns if column.role in _OTHER_FIGURES]
+    word, kind = submitted.clear_word or "", submitted.stimuli[0].unit.kind
+    doubted = bool(word) and is_no_clear_result(word, in_flask=kind == "temperature")
     return Log(
         label=submitted.reading.path,
         location=submitted.header_location,
         names=[name.replace("_", " ") for name in (submitted.reading.path, submitted.sheet) if name],
         series=_counted_series(selected),
         headers=[column.header for column in of_light],
-        kind=submitted.stimuli[0].unit.kind,
+        kind=kind,
         plainly_headed=all(is_plain_header(column.header, column.role) for column in of_light),
         qualifiers=[word for column in of_light for word in qualifiers_of(column.header)],
         other_headers=other_headers,
@@ -122,10 +131,12 @@ def log_facts(submitted: Table, selected: Table, dates: Dates | None) -> Log:
         commented=list(submitted.commented),
         struck=_lines_that_count(selected, selected.struck),
         dashed=_lines_that_count(selected, selected.dashed)[:_MOST_LINES],
+        clear_word=word[:40] if doubted or (len(word) > 1 and not says_only_clear(word)) else None,
+        clear_word_doubted=doubted,
         first_number=min((n for one in numbered for n in one.counters if n is not None), default=None),
         above_setpoint=_above_setpoint(selected),
         restamped=restamped_rows(selected, days),
-        same_second=rows_with_one_stamp(selected, days),
+        same_second=shots_with_one_stamp(selected, days),
         briefest_clear=briefest_clear_shot(selected, days),
     )
 
@@ -170,6 +181,8 @@ def numbers_in(column: OtherColumn) -> Numbers | None:
     """The rows' numbers; None unless the column has one for most rows, and they change from row to row."""
     if column.purpose != "number":
         return None
+    if _are_joined_ranges(column):
+        return Numbers(list(range(1, len(column.codes) + 1)), [""] * len(column.codes))
     pieces = [_DIGITS.split(value[:60]) for value in column.values]
     # Of the numbers in a cell, the counter is the one that takes the most values.
     place = max(range(1, 8, 2), key=lambda place: len({own[place] for own in pieces[:500] if place < len(own)}))
@@ -180,6 +193,17 @@ def numbers_in(column: OtherColumn) -> Numbers | None:
     if 2 * counters.count(None) >= len(counters) or 3 * unchanged > 2 * len(counters):
         return None
     return Numbers(counters, [prefixes[code] for code in column.codes])
+
+
+def _are_joined_ranges(column: OtherColumn) -> bool:
+    """Whether rows of counts give their shots as 1-62, 63-124 and so on, with no gap."""
+    due = 1
+    for code in column.codes:
+        found = _RANGE.fullmatch(column.values[code])
+        if not found or int(found[1]) != due or int(found[2]) < due:
+            return False
+        due = int(found[2]) + 1
+    return len(column.codes) > 1
 
 
 def _number_fault(table: Table, numbers: Numbers, days: Days | None) -> NumberFault | None:

@@ -1,5 +1,6 @@
 """The columns that were submitted but are not fitted, and the reasons given for them."""
 
+from collections import Counter
 from collections.abc import Sequence
 from functools import partial
 from typing import Annotated
@@ -141,6 +142,8 @@ def column_facts(
             span = exposure_in(table, column)
             condition = "exposure_time" if span else None
             extent = _extent_of_times(table, column) if span else extent
+        if is_time and not condition and _follows_results(table, column):
+            ordinary = False
         substances = substances_in(cells, settings) if names_substances else []
         if condition in ("concentration", "dust_concentration") and not column.purpose:
             substances = recognise(read_heading(column.name).name, settings).names
@@ -204,6 +207,20 @@ def _clear_series_as_notes(table: Table) -> OtherColumn | None:
     telling = {name for name in set(names) - ignited if not _PLAIN_SERIES.fullmatch(folded(name))}
     values, codes = coded(name if name in telling else "" for name in names)
     return OtherColumn("series without an ignition", "notes", values, codes) if telling else None
+
+
+def _follows_results(table: Table, column: OtherColumn) -> bool:
+    """Whether a column of times is no clock: some clear shots have one, and most share a cell that no ignition has."""
+    if not table.per_shot:
+        return False
+    clear, ignited = (
+        Counter(code for code, result in zip(column.codes, table.ignitions, strict=True) if result == wanted)
+        for wanted in (0, 1)
+    )
+    if not ignited or not any(any(map(str.isdigit, column.values[code])) for code in clear):
+        return False
+    ((usual, count),) = clear.most_common(1)
+    return 2 * count > clear.total() and not ignited[usual]
 
 
 def _extent_of_times(table: Table, column: OtherColumn) -> tuple[Quantity, Quantity] | None:

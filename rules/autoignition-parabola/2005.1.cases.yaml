@@ -36,6 +36,11 @@ cases:
       flask-volume: pass
       waiting-time: pass
     verdict: conforms
+  - name: Both lie at the ends of the range
+    expect: {verified-near-vertex: warning}
+  - name: One lies in its middle half
+    change: {autoignition.data.4.volume: 125 µl}
+    expect: {verified-near-vertex: pass}
   - name: A verifying dose that is too small
     change: {autoignition.data.4.volume: 99 µl}
     expect: {vertex-verified: fail}

@@ -112,6 +112,27 @@ rules:
       {autoignition.vertex - farthest_verification} and {autoignition.vertex - nearest_verification}.
       Only doses from {smallest} to {largest} count.
 
+  - id: verified-near-vertex
+    title: A verifying trial had a dose from the middle half of those that count
+    clause: step 6
+    basis: interpreted
+    obligation: should
+    where:
+      smallest: min(autoignition.verifying_doses)
+      largest: max(autoignition.verifying_doses)
+      low: smallest + (largest - smallest) / 4
+      high: largest - (largest - smallest) / 4
+      doses: >-
+        [trial.volume for trial in autoignition.trials
+         if nearest_verification <= autoignition.vertex - trial.temperature <= farthest_verification
+         and within(trial.volume, autoignition.verifying_doses)]
+    when: present(autoignition.verifying_doses) and len(doses) > 0
+    require: any(low <= dose <= high for dose in doses)
+    evidence: The trials had {doses}.
+    why: By the parabola, a dose at the end of the range needs a hotter flask in any case, so its miss shows little.
+    message: The verifying trials had {doses}, but {low} to {high} ignite most easily.
+    remedy: Add a trial with {low} to {high} at the same temperature.
+
   - id: vertex-certain
     title: The vertex is known well enough
     clause: step 5

@@ -1222,3 +1222,82 @@ cases:
           - {energy: 3.8 mJ, power: 3.8 W, shots: 62, ignitions: 10}
           - {energy: 5.4 mJ, power: 5.4 W, shots: 62, ignitions: 52}
     expect: {result-for-one-light: missing}
+
+  - name: With no device, a curve that is read between durations ten times apart
+    change:
+      device:
+      source.mode: pulse
+      ignition:
+        stimuli: [energy, duration]
+        at: {duration: 2 ms}
+        data:
+          - {energy: 1.6 mJ, duration: 1 ms, shots: 62, ignitions: 10}
+          - {energy: 2.5 mJ, duration: 1 ms, shots: 62, ignitions: 52}
+          - {energy: 6.4 mJ, duration: 10 ms, shots: 62, ignitions: 10}
+          - {energy: 10 mJ, duration: 10 ms, shots: 62, ignitions: 52}
+    expect: {result-not-in-gap: pass, result-near-tested: pass}
+  - name: A little further apart
+    change:
+      device:
+      source.mode: pulse
+      ignition:
+        stimuli: [energy, duration]
+        at: {duration: 2 ms}
+        data:
+          - {energy: 1.6 mJ, duration: 1 ms, shots: 62, ignitions: 10}
+          - {energy: 2.5 mJ, duration: 1 ms, shots: 62, ignitions: 52}
+          - {energy: 6.4 mJ, duration: 10.01 ms, shots: 62, ignitions: 10}
+          - {energy: 10 mJ, duration: 10.01 ms, shots: 62, ignitions: 52}
+    expect: {result-not-in-gap: pass, result-near-tested: warning}
+  - name: A hundred times apart
+    change:
+      device:
+      source.mode: pulse
+      ignition:
+        stimuli: [energy, duration]
+        at: {duration: 2 ms}
+        data:
+          - {energy: 1.6 mJ, duration: 1 ms, shots: 62, ignitions: 10}
+          - {energy: 2.5 mJ, duration: 1 ms, shots: 62, ignitions: 52}
+          - {energy: 6.4 mJ, duration: 100 ms, shots: 62, ignitions: 10}
+          - {energy: 10 mJ, duration: 100 ms, shots: 62, ignitions: 52}
+    expect: {result-not-in-gap: pass, result-near-tested: warning}
+  - name: Further still
+    change:
+      device:
+      source.mode: pulse
+      ignition:
+        stimuli: [energy, duration]
+        at: {duration: 2 ms}
+        data:
+          - {energy: 1.6 mJ, duration: 1 ms, shots: 62, ignitions: 10}
+          - {energy: 2.5 mJ, duration: 1 ms, shots: 62, ignitions: 52}
+          - {energy: 6.4 mJ, duration: 101 ms, shots: 62, ignitions: 10}
+          - {energy: 10 mJ, duration: 101 ms, shots: 62, ignitions: 52}
+    expect: {result-not-in-gap: fail}
+  - name: With no device, continuous light whose minimum has almost stopped falling
+    change:
+      device:
+      source.mode: continuous
+      ignition:
+        stimuli: [power, duration]
+        at: {duration: 100 s}
+        data:
+          - {power: 102 mW, duration: 10 s, shots: 62, ignitions: 10}
+          - {power: 147 mW, duration: 10 s, shots: 62, ignitions: 52}
+          - {power: 100 mW, duration: 100 s, shots: 62, ignitions: 10}
+          - {power: 144 mW, duration: 100 s, shots: 62, ignitions: 52}
+    expect: {result-levels-off: pass}
+  - name: One that halves with each tenfold exposure
+    change:
+      device:
+      source.mode: continuous
+      ignition:
+        stimuli: [power, duration]
+        at: {duration: 100 s}
+        data:
+          - {power: 200 mW, duration: 10 s, shots: 62, ignitions: 10}
+          - {power: 288 mW, duration: 10 s, shots: 62, ignitions: 52}
+          - {power: 100 mW, duration: 100 s, shots: 62, ignitions: 10}
+          - {power: 144 mW, duration: 100 s, shots: 62, ignitions: 52}
+    expect: {result-levels-off: warning}

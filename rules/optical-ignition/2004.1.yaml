@@ -34,7 +34,10 @@ parameters:
   # How many times the smaller of two neighbouring areas or durations the larger may be. Interpretations.
   wide_gap: 5
   widest_gap: 100
+  # In place of the first, where there is no device to hold against the worse end.
+  wide_result_gap: 10
   scaled_entries: [beam_diameter, pulse_duration]
+  scaled_kinds: [area, duration]
   # How many times the longest tested exposure lasting light is followed along the curve. An interpretation.
   further_exposure: 10
   # How many times a published ignition a safe value may be, before it is taken for a slip. An interpretation.
@@ -1164,6 +1167,60 @@ rules:
       The curve is read at {stimulus.at}, but {"continuous light was fired for up to" if lasting else "the source has"}
       {stated}.
     remedy: Under ignition.at, give {stated}, or correct the source.
+
+  - id: result-not-in-gap
+    title: With no device, the curve is not read in a very wide gap between tested values
+    clause: "3.4.6"
+    basis: interpreted
+    obligation: shall
+    for_each: stimulus
+    where:
+      below: max(one for one in stimulus.decisive if one <= stimulus.at * (1 + entry_tolerance))
+      above: min(one for one in stimulus.decisive if one >= stimulus.at * (1 - entry_tolerance))
+    when: not present(device) and stimulus.kind in scaled_kinds and present(stimulus.at) and present(below, above)
+    value: above / below
+    at_most: widest_gap
+    evidence: It is read at {stimulus.at}, and {below} and {above} were tested.
+    why: A straight line between values so far apart is a guess, since the way in which light ignites changes.
+    message: The curve is read at {stimulus.at}, but nothing was fired between {below} and {above}.
+    remedy: Add levels at {stimulus.at}.
+
+  - id: result-near-tested
+    title: With no device, the curve is not read in a wide gap between tested values
+    clause: "3.4.6"
+    basis: interpreted
+    obligation: should
+    for_each: stimulus
+    where:
+      below: max(one for one in stimulus.decisive if one <= stimulus.at * (1 + entry_tolerance))
+      above: min(one for one in stimulus.decisive if one >= stimulus.at * (1 - entry_tolerance))
+    when: >-
+      not present(device) and stimulus.kind in scaled_kinds and present(stimulus.at) and present(below, above)
+      and above / below <= widest_gap
+    value: above / below
+    at_most: wide_result_gap
+    evidence: It is read at {stimulus.at}, and {below} and {above} were tested.
+    why: A straight line between values so far apart is a guess, since the way in which light ignites changes.
+    message: The curve is read at {stimulus.at}, but nothing was fired between {below} and {above}.
+    remedy: Add levels at {stimulus.at}.
+
+  - id: result-levels-off
+    title: With no device, a safe value for continuous light holds well beyond the longest exposure
+    clause: "2.5"
+    basis: interpreted
+    obligation: should
+    where:
+      timed: '[stimulus.name for stimulus in stimuli if stimulus.kind == "duration"]'
+      falling: "[one for one in dependence if one.name in timed and one.exponent < 0]"
+      later: min(one.at_highest * further_exposure ** one.exponent for one in falling)
+    when: present(dependence, safe) and not present(device) and len(falling) > 0 and source.mode == "continuous"
+    value: safe.value
+    at_most: later / lowest_ignition_factor
+    why: The campaign's own curve says that longer light ignites more easily, and nothing shows where that ends.
+    message: >-
+      The minimum falls with the exposure. At {further_exposure} times the longest that was tested, the curve gives
+      {later}, and the safe value is {value}.
+    remedy: Test with exposures at which the minimum no longer falls.
 
   - id: result-for-one-light
     title: With no device, the curve is not fitted to two measures of the light

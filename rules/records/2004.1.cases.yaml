@@ -495,3 +495,39 @@ cases:
     change:
       ignition.data: [*last, *last, *last, *last, *last, *last, *last, *last, *last, *last, *last]
     expect: {one-shot-to-a-stamp: not_applicable}
+
+  - name: Results in signs of the laboratory's own
+    change:
+      ignition: {ignited_if: X, data: [{power: 100 mW, ignited: O}, {power: 100 mW, ignited: X}]}
+    expect: {clear-word-known: pass, clear-word-no-ignition: not_applicable}
+  - name: A word that no list has
+    change: {ignition: {ignited_if: X, data: [{power: 100 mW, ignited: burning}, {power: 100 mW, ignited: X}]}}
+    expect: {clear-word-known: warning, clear-word-no-ignition: pass}
+  - name: One for another kind of ignition
+    change: {ignition: {ignited_if: X, data: [{power: 100 mW, ignited: delayed ignition}, {power: 100 mW, ignited: X}]}}
+    expect: {clear-word-no-ignition: missing}
+  - name: One for a shot that was not made
+    change: {ignition: {ignited_if: X, data: [{power: 100 mW, ignited: misfire}, {power: 100 mW, ignited: X}]}}
+    expect: {clear-word-no-ignition: missing}
+
+  - name: A row of counts that stands twice, with its time
+    change:
+      ignition.data:
+        - {power: 120 mW, shots: 10, ignitions: 5, time: "09:01:07"}
+        - &counted {power: 100 mW, shots: 50, ignitions: 0, time: "10:01:07"}
+        - *counted
+    expect: {one-shot-to-a-stamp: warning}
+  - name: Rows of counts that give their shots' numbers
+    change:
+      ignition.data: [{No.: 1-62, power: 100 mW, shots: 62, ignitions: 9}, {No.: 63-124, power: 120 mW, shots: 62, ignitions: 50}]
+    expect: {shot-numbers: pass}
+  - name: The same, with a gap
+    change:
+      ignition.data: [{No.: 1-62, power: 100 mW, shots: 62, ignitions: 9}, {No.: 70-131, power: 120 mW, shots: 62, ignitions: 50}]
+    expect: {shot-numbers: fail}
+  - name: A shot that was not fired, beside the laboratory's word for ignition
+    change: {ignition: {ignited_if: X, data: [{power: 100 mW, ignited: not fired}, {power: 100 mW, ignited: X}]}}
+    expect: {clear-word-no-ignition: missing}
+  - name: The same, beside yes and no
+    change: {ignition.data.3: {power: 100 mW, ignited: not fired}}
+    expect: {no-dash-for-result: missing}

@@ -577,6 +577,32 @@ rules:
     message: By this column a shot lasted only {value}.
     remedy: "Expose for longer than {limit}. If each shot was a single pulse, write mode: pulse."
 
+  - id: clear-word-no-ignition
+    title: The word that counts as clear tells of no ignition, and of no shot that was not made
+    clause: "3.1"
+    basis: interpreted
+    obligation: shall
+    for_each: log
+    when: present(log.clear_word)
+    require: shown(not log.clear_word_doubted)
+    evidence: It is "{log.clear_word}".
+    why: Beside the word that ignited_if names, the other one is taken for a clear shot.
+    missing_message: Every result "{log.clear_word}" is counted as a clear shot.
+    if_missing: Write yes for each shot that ignited in any way, and no for each that was fired and did not.
+
+  - id: clear-word-known
+    title: The word that counts as clear is known to mean that
+    clause: "3.1"
+    basis: interpreted
+    obligation: should
+    for_each: log
+    when: not log.clear_word_doubted
+    require: not present(log.clear_word)
+    evidence: No unknown word counts as a clear shot.
+    why: It may mean a weaker ignition, or a shot that was not made, in words that no list has.
+    message: Every result "{log.clear_word}" is counted as a clear shot.
+    remedy: If nothing ignited in those shots, write no, or expect the assessor to ask.
+
   - id: no-dash-for-result
     title: No dash stands for a result, beside another sign for a clear shot
     clause: "3.1"
@@ -586,7 +612,7 @@ rules:
     require: shown(len(log.dashed) == 0)
     evidence: No result reads two ways.
     why: Such a dash often marks a shot that was never fired.
-    missing_message: The result is a dash at line {log.dashed[0]}, while other clear shots are marked otherwise.
+    missing_message: The result is a dash or "not fired" at line {log.dashed[0]}, while other clear shots are marked otherwise.
     if_missing: Give every clear shot the same sign, and remove the rows of shots that were not fired.
 
   - id: counts-not-running
@@ -885,7 +911,7 @@ rules:
     value: log.same_second
     below: many_doubted_rows
     why: Rows that were filled down or exported twice are fewer shots than they seem.
-    message: "{value} rows have the level and the time of the row above, to the second."
+    message: "{value} shots stand in rows with the level and the time of the row above, to the second."
     remedy: Remove any copies, and fire the shots that are then lacking. If shots did follow so fast, expect a question.
 
   - id: stamps-not-repeated

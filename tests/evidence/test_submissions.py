@@ -508,3 +508,12 @@ def test_a_unit_in_the_campaign_does_not_silently_replace_that_of_the_file(heade
 )
 def test_a_column_of_times_holds_dates_if_its_cells_are_stamps(cell, outcome):
     assert finding(log("time", lambda index, _: cell(index)), "shot-dates").outcome == outcome
+
+
+@pytest.mark.parametrize(
+    ("of_clear_shot", "declare"), [(lambda index: "", False), (lambda index: "0:33" * (index < 3), True)]
+)
+def test_delays_under_the_header_time_must_be_declared_if_clear_shots_have_some(of_clear_shot, declare):
+    clear = iter(range(999))
+    result = log("time", lambda index, ignited: f"0:{10 + index % 40}" if ignited else of_clear_shot(next(clear)))
+    assert ("columns-declared" in unmet(result)) is declare

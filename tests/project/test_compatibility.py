@@ -15,18 +15,18 @@ FIXTURES = sorted((ROOT / "tests" / "fixtures").glob("format-*"))
 
 PUBLISHED = {
     "allsop@2004": "7f5af65f28e51eee6303b76f14dbd329e86aa307ce5f7f1bb5e2e9976da8ca45",
-    "allsop@2004.1": "1bbbc0f4a0c106bbea4b76db89329b7eb597d1f9ea6b8862ea359b7587d1ff30",
+    "allsop@2004.1": "fa2df7c77b2c37a65d5eda054b8b2425ada4d3276d34f933fff672bbaf956abc",
     "atmospheres@2004.1": "12445fec6c7d8e64f4cb354fbf8a26933146adb8c9d13e587fb8bfef15e146dc",
     "autoignition-parabola@2005": "1b3f8ad276e49a822f48749ccbb80a106a549479b3f0c5bd8a26736ea5991667",
-    "autoignition-parabola@2005.1": "0fd2389dc2e6c41dd27faa23b3946a1c96af75ee3b77479d2e81586bd53cc8ea",
+    "autoignition-parabola@2005.1": "025e95611dab828700fc5752be1da9b7678584bf33978cb16dccbddb9141600c",
     "devices@2004.1": "d018ec2bdebbfcf23de69f1b6c53e2c31dab241dc88e64685333f5aad813be24",
     "instruments@2004": "8cf2ca56dcb4fd29ccf0d71f7ce18549d177c1635cdfaaccdb9cc0c88af1a281",
-    "instruments@2004.1": "6449efe48f739db08f9228c3969db2366c9c0864a436176ea439acf76f0fff4d",
+    "instruments@2004.1": "5780070c09f0a0510ea8b8d264cbd98a1922540e3691426182d3bc7fdb514e07",
     "optical-ignition@2004": "8de9b998eac7e352c693e7ce58fb281704be00a147b1d297ee7a212f9dff9c53",
-    "optical-ignition@2004.1": "df87a1469ec4399bba5a09d0bb731bd0c2ec996134e0615be32888cf810910a7",
+    "optical-ignition@2004.1": "7b4e0eeca4842e69bec76d53813c400e785949707f3fd878907d117914acccb7",
     "osca@1995": "cc708b8b6ef09755e35ad9e0fd7893d504ffa29518da9c522e66db05c29785ce",
-    "osca@1995.1": "7ef598f8bd4e5e8127eb3f7dd51a08d366ca560b606b51cf5a668a0d683b1602",
-    "records@2004.1": "5302f0457c887ceed84b6fecdbac8e88136497394804dbf3ca8de442846ac88d",
+    "osca@1995.1": "bed2fc152a52be666370e35233607e483495572d3eac02ada3ee11ee502ad37c",
+    "records@2004.1": "6601294b542a6cff07c2977e851131e8d064bde74ceefa7698ddf92a9afb40b4",
 }
 OPTIONS = {
     "serve": "port browser rules-dir template-dir trust",

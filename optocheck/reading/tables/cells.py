@@ -59,6 +59,11 @@ def lacks_figure(cell: Cell) -> bool:
     return isinstance(cell, str) and (tidy(cell).strip("-–—").casefold() in _NO_FIGURE or cell in _ERROR_VALUES)
 
 
+def may_mean_no_shot(cell: Cell) -> bool:
+    """Whether a known sign for a clear shot is also one for a shot that was not made."""
+    return plain_text(cell).casefold() in ("-", "–", "not fired")
+
+
 def outcome_of(text: str) -> int | None:
     """1 for a word or sign of ignition, 0 for one of none, and None for any other text."""
     text = tidy(text[:40])

@@ -209,6 +209,8 @@ class Table:
     overridden: Sequence[OverriddenUnit] = ()
     dashed: Sequence[int] = ()
     """The lines whose result is a dash, in a column that has another sign for a clear shot too."""
+    clear_word: str | None = None
+    """A result that counts as clear only because `ignited_if` names another."""
 
     @property
     def header_location(self) -> str:

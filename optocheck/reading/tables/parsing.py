@@ -94,6 +94,7 @@ class _Parser(ColumnReader):
             lacking=self.lacking,
             overridden=self.overridden,
             dashed=self.dashed_lines(ignitions) if per_shot else (),
+            clear_word=self.clear_word(ignitions) if per_shot and self.options.ignited_if else None,
         )
         table = self.with_counts(table) if per_shot else table
         self.check_layout(table)
@@ -117,12 +118,22 @@ class _Parser(ColumnReader):
         return [1] * len(ignitions), ignitions
 
     def dashed_lines(self, ignitions: Sequence[int]) -> list[int]:
-        """Beside "no" or 0, a dash more likely says that the shot was not fired."""
+        """Beside "no" or 0, a dash or "not fired" more likely says that there was no shot."""
         index = self.columns.others["ignited"].index
-        dashes = {cell for cell in self.found.distinct[index] if cells.plain_text(cell) in ("-", "–")}
+        dashes = {cell for cell in self.found.distinct[index] if cells.may_mean_no_shot(cell)}
         rows = list(zip(self.lines, self.found.cells[index], ignitions, strict=False)) if dashes else []
-        has_other_sign = any(not (ignited or cells.lacks_figure(cell)) for _, cell, ignited in rows)
+        has_other_sign = any(not (ignited or cell in dashes or cells.lacks_figure(cell)) for _, cell, ignited in rows)
         return [line for line, cell, ignited in rows if cell in dashes and not ignited] if has_other_sign else []
+
+    def clear_word(self, ignitions: Sequence[int]) -> str | None:
+        """The result of the clear shots, unless it is a known word for one."""
+        rows = enumerate(zip(self.found.cells[self.columns.others["ignited"].index], ignitions, strict=False))
+        words = (cells.plain_text(cell) for row, (cell, ignited) in rows if not ignited and row not in self.lacking)
+        word = next(words, None)
+        is_known = word is None or (
+            cells.outcome_of(word) == 0 and (len(word) == 1 or not cells.may_mean_no_shot(word))
+        )
+        return None if is_known else word
 
     def level_counts(self, first: StimulusColumn) -> tuple[list[int], list[int]]:
         """The shots and ignitions of a table that has counts on each row."""
