@@ -48,9 +48,9 @@ def briefest_clear_shot(table: Table, days: Sequence[object] | None) -> BriefSho
     return BriefShot(table.location(row), standard(gap + last_digit, "duration"))
 
 
-def restamped_rows(table: Table, days: Sequence[date | None] | None) -> int:
-    """How many single shots come after a later one, with the level, date and time of an earlier one."""
-    if not table.per_shot or not days:
+def restamped_shots(table: Table, days: Sequence[date | None] | None) -> int:
+    """The shots in rows that come after a later one, with the level, date and time of an earlier one."""
+    if not days:
         return 0
     rows = range(min(len(table.lines), MOST_ROWS))
     levels: Sequence[object] = table.setpoints or table.stimuli[0].values
@@ -59,7 +59,7 @@ def restamped_rows(table: Table, days: Sequence[date | None] | None) -> int:
         if (day := days[row]) and seconds and not table.is_excluded(row):
             key = (levels[row], day, seconds)
             is_back = (day, seconds) < latest and (levels[row - 1], days[row - 1], previous) != key
-            count += key in seen and is_back
+            count += table.shots[row] if key in seen and is_back else 0
             seen.add(key)
             latest = max(latest, (day, seconds))
         previous = seconds

@@ -531,3 +531,11 @@ cases:
   - name: The same, beside yes and no
     change: {ignition.data.3: {power: 100 mW, ignited: not fired}}
     expect: {no-dash-for-result: missing}
+  - name: Rows of counts that are pasted twice, with their times
+    change:
+      ignition.data:
+        - &morning {date: 2026-03-02, time: "08:10", power: 100 mW, shots: 31, ignitions: 7}
+        - &noon {date: 2026-03-02, time: "12:02", power: 120 mW, shots: 31, ignitions: 16}
+        - *morning
+        - *noon
+    expect: {stamps-not-repeated: missing}

@@ -922,9 +922,9 @@ rules:
     for_each: log
     when: log.restamped > 0
     require: shown(log.restamped < many_doubted_rows)
-    evidence: Only {log.restamped} row(s) repeat the level, date and time of an earlier one.
+    evidence: Only {log.restamped} shot(s) repeat the level, date and time of an earlier one.
     why: Shots that were pasted twice are fewer than they seem.
-    missing_message: After later shots, {log.restamped} rows repeat the level, date and time of earlier ones.
+    missing_message: After later shots, {log.restamped} shots repeat the level, date and time of earlier ones.
     if_missing: Remove the rows that stand twice, and fire the shots that are then lacking. Otherwise correct the times.
 
   - id: shot-dates

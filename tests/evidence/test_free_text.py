@@ -652,7 +652,7 @@ def test_a_series_in_which_nothing_ignited_may_be_a_control(name, broken):
     assert unmet(optocheck.check(campaign(ignition=SHOTS))) == broken
 
 
-@pytest.mark.parametrize(("stray", "broken"), [("3.7", {"no-results-ignored"}), ("", set())])
+@pytest.mark.parametrize(("stray", "broken"), [("3.7", {"no-results-ignored", "columns-declared"}), ("", set())])
 def test_a_bare_time_that_only_ignitions_have_is_their_delay(stray, broken):
     lines = "".join(f"{x},{result},{2.5 if result else ''}\n" for x, result in single_shots())
     write("shots.csv", f"power [mW],ignited,time\n{lines}120,0,{stray}\n")

@@ -15,18 +15,18 @@ FIXTURES = sorted((ROOT / "tests" / "fixtures").glob("format-*"))
 
 PUBLISHED = {
     "allsop@2004": "7f5af65f28e51eee6303b76f14dbd329e86aa307ce5f7f1bb5e2e9976da8ca45",
-    "allsop@2004.1": "fa2df7c77b2c37a65d5eda054b8b2425ada4d3276d34f933fff672bbaf956abc",
+    "allsop@2004.1": "9eff1fff0b456e0aa601f3c0381e5e1a72d089c9ac251c67e79e4b561e64153c",
     "atmospheres@2004.1": "12445fec6c7d8e64f4cb354fbf8a26933146adb8c9d13e587fb8bfef15e146dc",
     "autoignition-parabola@2005": "1b3f8ad276e49a822f48749ccbb80a106a549479b3f0c5bd8a26736ea5991667",
-    "autoignition-parabola@2005.1": "025e95611dab828700fc5752be1da9b7678584bf33978cb16dccbddb9141600c",
+    "autoignition-parabola@2005.1": "0032484d7a203ac7c5563af3ff52195b5fc4888bb25ae3c2688aac3b8f8c4fdd",
     "devices@2004.1": "d018ec2bdebbfcf23de69f1b6c53e2c31dab241dc88e64685333f5aad813be24",
     "instruments@2004": "8cf2ca56dcb4fd29ccf0d71f7ce18549d177c1635cdfaaccdb9cc0c88af1a281",
-    "instruments@2004.1": "5780070c09f0a0510ea8b8d264cbd98a1922540e3691426182d3bc7fdb514e07",
+    "instruments@2004.1": "a4d6612b2bf57cc4530a7f9039294132dca118294cec8029a96feb7ae4c79de1",
     "optical-ignition@2004": "8de9b998eac7e352c693e7ce58fb281704be00a147b1d297ee7a212f9dff9c53",
-    "optical-ignition@2004.1": "7b4e0eeca4842e69bec76d53813c400e785949707f3fd878907d117914acccb7",
+    "optical-ignition@2004.1": "095d2cb7cf6664d31da62cbd223d1d499136381a5699035f4b06ac898e7a9421",
     "osca@1995": "cc708b8b6ef09755e35ad9e0fd7893d504ffa29518da9c522e66db05c29785ce",
-    "osca@1995.1": "bed2fc152a52be666370e35233607e483495572d3eac02ada3ee11ee502ad37c",
-    "records@2004.1": "6601294b542a6cff07c2977e851131e8d064bde74ceefa7698ddf92a9afb40b4",
+    "osca@1995.1": "7c9f7e6bdc0f1217810120260ad41eab69484611658365b9da2b1646243c9df9",
+    "records@2004.1": "e7c8256d9a79f2650caa6cf8225a8d53898e6096b30363661dbfe66da2e93e18",
 }
 OPTIONS = {
     "serve": "port browser rules-dir template-dir trust",
