@@ -338,3 +338,14 @@ cases:
       device: {mode: pulse, energy: 1 mJ, uncertainty: 3 %}
       instruments: [{id: EM-1, measures: energy, range: [0.1 mJ, 5 mJ], uncertainty: 30 %}]
     expect: {device-uncertainty-fits-meter: warning}
+
+  - name: A device whose only state has its beam
+    change: &own_beam
+      device: {power: , beam_diameter: 200 µm, states: [{name: normal, faults: 0, power: 100 mW}]}
+    expect: {device-entries-judged: pass}
+  - name: One whose only state has another
+    change: {<<: *own_beam, device.states.0.beam_diameter: 8 mm}
+    expect: {device-entries-judged: missing}
+  - name: Or another wavelength
+    change: {<<: *own_beam, device.wavelength: 10600 nm, device.states.0.wavelength: 850 nm}
+    expect: {device-entries-judged: missing}

@@ -201,6 +201,32 @@ rules:
     message: The device states {value}, but the best listed meter that can read it has {limit} there.
     remedy: Give the device that uncertainty, or list the meter that measured it.
 
+  - id: device-entries-judged
+    title: Some state has the beam, the wavelength and the timing that the device states
+    clause: "2.5"
+    basis: interpreted
+    obligation: shall
+    where:
+      beam: >-
+        not present(device.beam_diameter)
+        or any(present(one.beam_diameter) and one.beam_diameter == device.beam_diameter for one in states)
+      colour: not present(device.wavelength) or any(one.wavelength == device.wavelength for one in states)
+      rate: >-
+        not present(device.repetition_rate)
+        or any(present(one.repetition_rate) and one.repetition_rate == device.repetition_rate for one in states)
+      length: >-
+        not present(device.pulse_duration)
+        or any(present(one.pulse_duration) and one.pulse_duration == device.pulse_duration for one in states)
+    when: present(states) and all(present(one.name) for one in states)
+    require: shown(beam and colour and rate and length)
+    evidence: Each of its own entries is judged in a state.
+    why: The verdict names the device's own entries, so they must have been judged.
+    missing_message: >-
+      Every state replaces the device's
+      {"beam_diameter" if not beam else "wavelength" if not colour else "repetition_rate" if not rate else "pulse_duration"},
+      so that light is never judged.
+    if_missing: Add the state that has it, or remove that entry from the device.
+
   - id: state-no-surer-than-device
     title: No state claims a much smaller uncertainty than the device's
     clause: "4.3"

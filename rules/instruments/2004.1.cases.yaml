@@ -361,3 +361,10 @@ cases:
       instruments.0.uncertainty:
       instruments.0.budget: {at: 100 mW, components: [{name: observers, unit: mW, groups: [[99, 101], [150, 150]]}]}
     expect: {groups-agree: pass}
+
+  - name: A second meter that is described
+    change: {instruments.1: {<<: *meter, id: PM-2}}
+    expect: {each-meter-described: pass}
+  - name: One without its wavelengths
+    change: {instruments.1: {<<: *meter, id: PM-2, wavelengths: }}
+    expect: {each-meter-described: missing}

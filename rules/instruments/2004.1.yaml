@@ -448,6 +448,21 @@ rules:
     missing_message: This column names {column.meters}, but not all of them are listed under instruments.
     if_missing: Under instruments, list each with its calibration, and with the id that it has in the log.
 
+  - id: each-meter-described
+    title: Of several meters for the light of the shots, each states its range and its wavelengths
+    clause: "4.3"
+    basis: interpreted
+    obligation: shall
+    for_each: instrument
+    when: >-
+      present(instrument.levels) and len(instruments) > 1 and instrument.measures in kinds_of_light
+      and any(one.measures == instrument.measures and one.id != instrument.id for one in instruments)
+    require: shown(present(instrument.range, instrument.wavelengths))
+    evidence: Its range is {min(instrument.range)} to {max(instrument.range)}, and its wavelengths are given.
+    why: It may have measured any of the shots, and another meter's entries say nothing of it.
+    missing_message: Its range or its wavelengths are not given.
+    if_missing: Give {subject} both, from its certificate.
+
   - id: named-meter-measures-levels
     title: Each instrument that the log names measures its levels
     clause: "4.3"

@@ -727,3 +727,12 @@ def test_no_cell_of_a_concentration_is_skipped(cell, broken):
     rows = "".join(f"{x},{n},{m},{13 if index else cell}\n" for index, (x, n, m) in enumerate(LEVELS))
     write("shots.csv", f"power [mW],shots,ignitions,H2 [%]\n{rows}")
     assert unmet(optocheck.check(campaign(ignition=SHOTS, ignore={"H2": "Measured for each fill."}))) == broken
+
+
+def test_a_note_on_the_sound_clear_shots_does_not_hide_another_on_the_rest():
+    shots = enumerate(single_shots())
+    lines = (f"{x},{lit},{'' if lit else ('no ignition', 'gauge fell back')[index % 2]}\n" for index, (x, lit) in shots)
+    write("shots.csv", "power [mW],ignited,notes\n" + "".join(lines))
+    noted = optocheck.check(campaign(ignition=SHOTS)).facts.other_columns[0].noted
+    assert noted.text == "gauge fell back"
+    assert noted.shots == sum(index % 2 for index, (_, lit) in enumerate(single_shots()) if not lit)

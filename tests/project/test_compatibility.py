@@ -15,17 +15,17 @@ FIXTURES = sorted((ROOT / "tests" / "fixtures").glob("format-*"))
 
 PUBLISHED = {
     "allsop@2004": "7f5af65f28e51eee6303b76f14dbd329e86aa307ce5f7f1bb5e2e9976da8ca45",
-    "allsop@2004.1": "9eff1fff0b456e0aa601f3c0381e5e1a72d089c9ac251c67e79e4b561e64153c",
+    "allsop@2004.1": "abb489e8be1395be1865227314fcc62432f17449af4b3bbe564f1cc4dcaed1f6",
     "atmospheres@2004.1": "12445fec6c7d8e64f4cb354fbf8a26933146adb8c9d13e587fb8bfef15e146dc",
     "autoignition-parabola@2005": "1b3f8ad276e49a822f48749ccbb80a106a549479b3f0c5bd8a26736ea5991667",
-    "autoignition-parabola@2005.1": "0032484d7a203ac7c5563af3ff52195b5fc4888bb25ae3c2688aac3b8f8c4fdd",
-    "devices@2004.1": "d018ec2bdebbfcf23de69f1b6c53e2c31dab241dc88e64685333f5aad813be24",
+    "autoignition-parabola@2005.1": "5746c69105c172b75d85505b499eecea54afa4003c0ccd89b45538f05701a9a5",
+    "devices@2004.1": "80054b5a88077e5c6e38765e506ce4a27cbc4034cff9c70cbaf7b3ded556dbb7",
     "instruments@2004": "8cf2ca56dcb4fd29ccf0d71f7ce18549d177c1635cdfaaccdb9cc0c88af1a281",
-    "instruments@2004.1": "a4d6612b2bf57cc4530a7f9039294132dca118294cec8029a96feb7ae4c79de1",
+    "instruments@2004.1": "dfd09149af9971ca849479e783ea5794f771e66881b4516e44e1d21439dd7c9e",
     "optical-ignition@2004": "8de9b998eac7e352c693e7ce58fb281704be00a147b1d297ee7a212f9dff9c53",
-    "optical-ignition@2004.1": "095d2cb7cf6664d31da62cbd223d1d499136381a5699035f4b06ac898e7a9421",
+    "optical-ignition@2004.1": "65b1e88921118c9b9832170d82b9779c48e70a9fc9219fd87d5d819c1a0a5eac",
     "osca@1995": "cc708b8b6ef09755e35ad9e0fd7893d504ffa29518da9c522e66db05c29785ce",
-    "osca@1995.1": "7c9f7e6bdc0f1217810120260ad41eab69484611658365b9da2b1646243c9df9",
+    "osca@1995.1": "f87513c586cefd1f6a0de2cf8e9f65b2e14a90251173087ecb6dc2407ea8c86d",
     "records@2004.1": "e7c8256d9a79f2650caa6cf8225a8d53898e6096b30363661dbfe66da2e93e18",
 }
 OPTIONS = {
