@@ -118,7 +118,7 @@ def autoignition_facts(stated: Autoignition, table: Table | None, settings: Sett
     if parabola := fit_parabola(temperatures, smallest, largest, stated.volume_uncertainty or 0.0):
         _add_parabola(facts, parabola, settings)
         facts.igniting_doses = min(ranges)[1:]
-        facts.verifying_doses = _verifying_doses(trials, igniting[min(igniting)], facts.igniting_doses, min(igniting))
+        facts.verifying_doses = _verifying_doses(trials, *min(igniting.items()), facts.igniting_doses)
         facts.unbounded = [one[0] for one in ranges if not _is_bounded(trials, *one)]
         facts.exact = bool(parabola.vertex_u < 1e-6 * np.ptp(temperatures))
         facts.vertex_ordinary = optional(ordinary_vertex(temperatures, smallest, largest), STANDARD[_TEMPERATURE])
@@ -163,7 +163,7 @@ def _inner_trials(trials: Sequence[Trial]) -> Iterator[InnerTrials]:
 
 
 def _verifying_doses(
-    trials: Sequence[Trial], coolest: Sequence[Quantity], ends: tuple[Quantity, Quantity], temperature: float
+    trials: Sequence[Trial], temperature: float, coolest: Sequence[Quantity], ends: tuple[Quantity, Quantity]
 ) -> tuple[Quantity, Quantity]:
     """`coolest` holds the doses that ignited at the lowest igniting temperature."""
     if len(coolest) > 1:

@@ -34,7 +34,7 @@ def seconds_of(table: Table, rows: Sequence[int]) -> list[int]:
 
 def briefest_clear_shot(table: Table, days: Sequence[object] | None) -> BriefShot | None:
     """The clear shot that the clock leaves least time for, whether its times mark the shots' starts or their ends."""
-    if not table.per_shot or not any(column.purpose in ("date", "time") for column in table.other_columns):
+    if not table.per_shot or not _may_have_clock(table):
         return None
     seconds = seconds_of(table, range(min(len(table.lines), MOST_ROWS)))
     gaps = _gaps(seconds, days)
@@ -68,7 +68,7 @@ def restamped_shots(table: Table, days: Sequence[date | None] | None) -> int:
 
 def shots_with_one_stamp(table: Table, days: Sequence[date | None] | None) -> int:
     """The shots in rows with the level and the very second of the one above, on a clock that times each row."""
-    if not any(column.purpose in ("date", "time") for column in table.other_columns):
+    if not _may_have_clock(table):
         return 0
     rows = [row for row in range(min(len(table.lines), MOST_ROWS)) if not table.is_excluded(row)]
     levels: Sequence[object] = table.setpoints or table.stimuli[0].values
@@ -78,9 +78,11 @@ def shots_with_one_stamp(table: Table, days: Sequence[date | None] | None) -> in
     # A log may also stamp each level once, or twice if it came back to it.
     if not has_seconds or len(set(stamps)) <= (2 * len({levels[row] for row in rows}) if table.per_shot else 1):
         return 0
-    return sum(
-        table.shots[row] for (row, _), pair in zip(timed[1:], pairwise(stamps), strict=True) if pair[0] == pair[1]
-    )
+    return sum(table.shots[timed[at][0]] for at in range(1, len(stamps)) if stamps[at] == stamps[at - 1])
+
+
+def _may_have_clock(table: Table) -> bool:
+    return any(column.purpose in ("date", "time") for column in table.other_columns)
 
 
 def _gaps(seconds: Sequence[int], days: Sequence[object] | None) -> dict[int, int]:

@@ -113,8 +113,7 @@ def condition_in(
     name, kind, span = folded(read_heading(header).name), values[0].unit.kind, (min(values), max(values))
     if _ABOUT_A_CONDITION.search(name) or (kind in _OF_SOMETHING_ELSE and _OF_SOMETHING_ELSE[kind].search(name)):
         return None
-    of_substance = recognise(name, settings).names and not unknown_in_header(header, settings)
-    if kind == FRACTION and (of_substance or re.search(_CONCENTRATION, name)):
+    if kind == FRACTION and (re.search(_CONCENTRATION, name) or _names_only_substances(header, settings)):
         return "share_of_lel" if _SHARE_OF_LEL.search(header) else "concentration", span
     if kind == "duration" and read_heading(header).role == "duration" and span[0] == span[1]:
         return "pulse_duration", span  # one that varies may be the time to ignition
@@ -125,6 +124,11 @@ def condition_in(
                 low, high = Quantity(2 * low, low.unit), Quantity(2 * high, high.unit)
             return condition, (low, high)
     return None
+
+
+def _names_only_substances(header: str, settings: Settings) -> bool:
+    names = recognise(folded(read_heading(header).name), settings).names
+    return bool(names) and not unknown_in_header(header, settings)
 
 
 def unknown_in_header(header: str, settings: Settings) -> list[str]:
@@ -148,8 +152,7 @@ def exposure_in(table: Table, column: OtherColumn) -> tuple[Quantity, Quantity] 
     Under a bare time or duration, zero is where a clock starts or the delay of no ignition, unless the other clear
     shots all lasted alike.
     """
-    rows = (row for row, level in enumerate(table.stimuli[0].values) if level and not table.is_excluded(row))
-    codes = [column.codes[row] for row in rows if table.ignitions[row] < table.shots[row]]
+    codes = _codes_of_clear_shots(table, column)
     times = quantities_in(column.name, [column.values[code] for code in dict.fromkeys(codes)])
     if not times or times[0].unit.kind != "duration":
         return None
@@ -161,15 +164,18 @@ def exposure_in(table: Table, column: OtherColumn) -> tuple[Quantity, Quantity] 
 
 def unread_figure(table: Table, column: OtherColumn, condition: ConditionName) -> str | None:
     """The first cell of a clear shot that gives the condition as a bound or a span, such as <1 or 2-3."""
-    clear = (
-        row for row, level in enumerate(table.stimuli[0].values) if level and table.ignitions[row] < table.shots[row]
-    )
-    for code in dict.fromkeys(column.codes[row] for row in clear if not table.is_excluded(row)):
+    for code in dict.fromkeys(_codes_of_clear_shots(table, column)):
         cell = column.values[code]
         lasted_longer = condition == "exposure_time" and cell.startswith((">", "≥"))
         if _HAS_FIGURE.search(cell) and not lasted_longer and not quantities_in(column.name, [cell]):
             return cell[:40]
     return None
+
+
+def _codes_of_clear_shots(table: Table, column: OtherColumn) -> list[int]:
+    """The column's code on each row that counts, had light, and has a shot that did not ignite."""
+    rows = (row for row, level in enumerate(table.stimuli[0].values) if level and not table.is_excluded(row))
+    return [column.codes[row] for row in rows if table.ignitions[row] < table.shots[row]]
 
 
 def substances_in(cells: Sequence[str], settings: Settings) -> list[str]:
