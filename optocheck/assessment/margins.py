@@ -15,7 +15,8 @@ from optocheck.campaign.loading import Campaign
 from optocheck.facts.analysis import Analysis
 from optocheck.facts.device import with_derived_emission
 from optocheck.facts.emission import KIND_OF_AMOUNT, Amount
-from optocheck.facts.state_light import DENSITIES, STATED_AMOUNTS, StateLight, own_light, state_lights
+from optocheck.facts.joined_states import state_lights
+from optocheck.facts.state_light import DENSITIES, STATED_AMOUNTS, StateLight, own_light
 from optocheck.facts.states import State, facts_of_state
 from optocheck.frozen import frozen
 from optocheck.ruleset.loading import RuleSet

@@ -3,7 +3,7 @@
 A state that raises one amount raises the others with it, so what it leaves out is scaled, never just copied.
 """
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import field, replace
 from typing import Any
 
@@ -15,8 +15,8 @@ from optocheck.units import Quantity, standard
 DENSITIES = ("irradiance", "radiant_exposure")
 STATED_AMOUNTS = ("power", "peak_power", "energy", *DENSITIES)
 _TIMING = ("mode", "pulse_duration", "repetition_rate")
-_BEAM = ("beam_diameter", "beam_profile")
-_ENTRIES = tuple(Emitter.model_fields)
+BEAM = ("beam_diameter", "beam_profile")
+ENTRIES = tuple(Emitter.model_fields)
 _NO_LIGHT = Emitter.model_construct()
 
 
@@ -36,25 +36,26 @@ class StateLight:
     beam_inherited: bool = False
     blank: bool = False
     """Whether it gives no entry of its own."""
+    joined: bool = False
+    """Whether it is one listed state on top of another."""
 
 
 def own_light(device: Emitter) -> Emitter:
     """Only those of a device's entries that describe its light."""
-    return _NO_LIGHT.model_copy(update={entry: getattr(device, entry) for entry in _ENTRIES})
+    return _NO_LIGHT.model_copy(update={entry: getattr(device, entry) for entry in ENTRIES})
 
 
-def state_lights(device: Device) -> list[StateLight]:
+def listed_lights(device: Device) -> list[StateLight]:
     """The listed states. The device's own entries are one more, unless a state without faults repeats them."""
     own = own_light(device)
     states = device.states
     if not states:
         return [StateLight(own)]
-    densities = _normal_densities(states)
-    listed = [_laid_over(own, state, index, densities) for index, state in enumerate(states)]
+    densities = lowest_densities(states)
+    listed = [laid_over(own, state, index, densities) for index, state in enumerate(states)]
     normal = [dict(state.light) for state in listed if not state.faults]
     usual = [_strength(light) for light in (dict(own), *normal)]
     listed = [replace(one, unchanged=bool(one.faults) and _strength(dict(one.light)) in usual) for one in listed]
-    listed += _in_other_states(own, states, listed, densities)
     emits = any(getattr(own, amount) for amount in STATED_AMOUNTS)
     if emits and dict(own) not in normal:
         return [StateLight(own), *listed]
@@ -62,81 +63,24 @@ def state_lights(device: Device) -> list[StateLight]:
 
 
 def _strength(light: Mapping[str, Any]) -> list[Any]:
-    return [light[entry] for entry in (*STATED_AMOUNTS, *_TIMING, *_BEAM)]
+    return [light[entry] for entry in (*STATED_AMOUNTS, *_TIMING, *BEAM)]
 
 
-def _in_other_states(
-    own: Emitter, states: Sequence[DeviceState], listed: Sequence[StateLight], densities: Mapping[str, float]
-) -> list[StateLight]:
-    """Each state again, on top of each one that it may join and that changes what it leaves open."""
-    found = list[StateLight]()
-    most_faults = max((int(state.faults) for state in states), default=0)
-    seen = {(one.faults, *dict(one.light).values()) for one in listed}
-    for index, stated in enumerate(states):
-        # To repeat the device's own figure says no more than to leave it out.
-        repeated = [entry for entry in (*STATED_AMOUNTS, *_BEAM) if getattr(stated, entry) == getattr(own, entry)]
-        state = _without(stated, repeated)
-        for before in states:
-            faults = None if before is stated else _faults_together(state, before, most_faults)
-            if faults is None or not _matters(own, rest := _without(before, _settled_by(state))):
-                continue
-            base = _laid_over(own, rest, index, densities)
-            both = _laid_over(base.light, state, index, densities)
-            if not base.lacks and (key := (faults, *dict(both.light).values())) not in seen:
-                seen.add(key)
-                found.append(
-                    replace(both, name=f"{state.name}, during {before.name}", faults=faults, beam_inherited=False)
-                )
-    return found
+def given_entries(state: DeviceState) -> set[str]:
+    """The entries of its light that a state gives itself."""
+    return {entry for entry in ENTRIES if getattr(state, entry) is not None}
 
 
-def _without(state: DeviceState, entries: Iterable[str]) -> DeviceState:
-    return state.model_copy(update=dict.fromkeys(entries))
-
-
-def _given(state: DeviceState) -> set[str]:
-    return {entry for entry in _ENTRIES if getattr(state, entry) is not None}
-
-
-def _settled_by(state: DeviceState) -> set[str]:
-    """The entries that a state gives. One amount settles them all, and a diameter settles the beam."""
-    given = _given(state)
-    amounts = () if given.isdisjoint(STATED_AMOUNTS) else STATED_AMOUNTS
-    return {*given, *amounts, *(_BEAM if state.beam_diameter else ())}
-
-
-def _faults_together(state: DeviceState, before: DeviceState, most_faults: int) -> int | None:
-    """The faults of one state on top of another; None if it cannot be there.
-
-    A fault may strike in any state with fewer, and two add up as far as the list itself goes. A setting of the
-    beam alone may be used in any normal state.
-    """
-    if before.faults < state.faults:
-        return int(state.faults)
-    if not state.faults:
-        return 0 if not before.faults and set() < _given(state) <= set(_BEAM) else None
-    together = int(state.faults + before.faults)
-    return together if together <= most_faults else None
-
-
-def _matters(own: Emitter, state: DeviceState) -> bool:
-    """Whether a state changes more than to lower the device's own amounts."""
-    for entry in _given(state):
-        value, usual = getattr(state, entry), getattr(own, entry)
-        if value != usual and not (entry in STATED_AMOUNTS and usual and value < usual):
-            return True
-    return False
-
-
-def _normal_densities(states: Sequence[DeviceState]) -> dict[str, float]:
+def lowest_densities(states: Sequence[DeviceState]) -> dict[str, float]:
     """The lowest of each density in normal operation, which is taken to go with the device's own amounts."""
     normal = [state for state in states if not state.faults]
     found = {density: [value for one in normal if (value := getattr(one, density))] for density in DENSITIES}
     return {density: min(values) for density, values in found.items() if values}
 
 
-def _laid_over(own: Emitter, state: DeviceState, index: int, normal_densities: Mapping[str, float]) -> StateLight:
-    given = {entry: getattr(state, entry) for entry in _given(state)}
+def laid_over(own: Emitter, state: DeviceState, index: int, normal_densities: Mapping[str, float]) -> StateLight:
+    """A state's light, completed from `own`."""
+    given = {entry: getattr(state, entry) for entry in given_entries(state)}
     figures = largest_amounts(own)
     implied: dict[str, float] = {amount: one.value for amount, one in figures.items() if one and not one.lacks}
     entries: dict[str, Any] = dict(own) | given

@@ -11,8 +11,9 @@ from optocheck.campaign.conditions import Light
 from optocheck.campaign.device import Device
 from optocheck.facts.emission import KIND_OF_AMOUNT, Amount, Figure, largest_amounts, mode_of
 from optocheck.facts.instruments import Stimulus
+from optocheck.facts.joined_states import state_lights
 from optocheck.facts.settings import Settings
-from optocheck.facts.state_light import StateLight, state_lights
+from optocheck.facts.state_light import StateLight
 from optocheck.figures import show
 from optocheck.frozen import frozen, mutable
 from optocheck.stats.line import Line, antilog
@@ -66,6 +67,7 @@ class State:
     faults: Annotated[int, About("The number of faults that bring it about.")]
     unchanged: Annotated[bool, About("Whether it is a fault with the amounts, timing and beam of normal operation.")]
     blank: Annotated[bool, About("Whether it is listed with no entry of its own.")]
+    joined: Annotated[bool, About("Whether it is not listed itself, but is one listed state on top of another.")]
     beam_inherited: Annotated[bool, About("Whether it takes its beam or its density from the device.")]
     mode: Annotated[t.Mode | None, About("Its mode; a pulse that has a rate is a train.")]
     wavelength: Annotated[Quantity | None, About("Its wavelength.", "length")]
@@ -155,6 +157,7 @@ def facts_of_state(own: StateLight, label: str, location: str, settings: Setting
         faults=own.faults,
         unchanged=own.unchanged,
         blank=own.blank,
+        joined=own.joined,
         beam_inherited=own.beam_inherited,
         mode=mode_of(light),
         wavelength=light.wavelength,

@@ -1297,6 +1297,8 @@ rules:
     remedy:
       - when: state.uncertainty_added
         say: That includes its uncertainty of {state.uncertainty}, which is above {add_uncertainty_above}.
+      - when: state.joined
+        say: This joins two of the listed states. If the device then gives other light, list it under that very name.
       - when: len(state.carried) > 0
         say: This state leaves out {state.carried}, so that is taken from the device and raised in proportion.
       - when: state.emission.amount in ["peak_power", "peak_irradiance"]

@@ -71,6 +71,8 @@ rules:
     remedy:
       - when: state.uncertainty_added
         say: Both include its uncertainty of {state.uncertainty}, which is above {max_uncertainty}.
+      - when: state.joined
+        say: This joins two of the listed states. If the device then gives other light, list it under that very name.
       - when: len(state.carried) > 0
         say: This state leaves out {state.carried}, so that is taken from the device and raised in proportion.
       - Limit its {"power" if by_mean else "peak power"} to {rounded_down(most_power / added)},

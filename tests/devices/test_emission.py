@@ -252,3 +252,42 @@ def test_a_fault_of_the_timing_that_repeats_the_normal_power_keeps_the_peak(faul
     states = [{"name": "fault", "faults": 1, "power": "20 mW", **fault}]
     result = optocheck.check(campaign(device={"wavelength": "1064 nm", **train, "states": states}))
     assert (result.facts.states[-1].power, result.verdict) == (pytest.approx(power), "does_not_conform")
+
+
+NORMAL = {"name": "normal", "faults": 0, "power": "25 mW", "beam_diameter": "8 mm"}
+FOCUS = NORMAL | {"name": "focus", "beam_diameter": "200 µm"}
+
+
+@pytest.mark.parametrize("own", [{}, {"power": "25 mW"}, {"beam_diameter": "8 mm"}])
+@pytest.mark.parametrize(
+    "others",
+    [
+        [FOCUS, NORMAL | SHORTED],
+        [NORMAL | BOOST, NORMAL | LENS_LOST],
+        [NORMAL | BOOST, FOCUS],
+        [NORMAL | SHORTED, NORMAL | LENS_LOST, NORMAL | {"name": "two others", "faults": 2, "power": "30 mW"}],
+    ],
+)
+def test_states_are_joined_wherever_their_usual_figures_stand(own, others):
+    for states in ([NORMAL, *others], [*others, NORMAL]):
+        result = check(**own, states=states)
+        joined = [one for one in result.facts.states if (one.power, one.beam_diameter) == (110, 200)]
+        assert [one.joined for one in joined] == [True]
+        assert [one.subject for one in result.findings if one.outcome == "fail"] == [joined[0].label]
+        assert min(one.factor for one in result.record.margins) == pytest.approx(35 / 110)
+
+
+def test_a_fault_is_not_joined_with_a_source_of_another_wavelength():
+    pilot = FOCUS | {"name": "pilot", "wavelength": "650 nm", "power": "1 mW"}
+    assert check(states=[NORMAL, pilot, NORMAL | SHORTED]).verdict == "conforms"
+
+
+@pytest.mark.parametrize("own", [{}, WIDE])
+def test_a_measured_state_takes_the_place_of_the_join_that_it_is_named_for(own):
+    states = [NORMAL, FOCUS, NORMAL | SHORTED]
+    failed = next(one for one in check(**own, states=states).findings if one.outcome == "fail")
+    assert "list it under that very name" in failed.remedy
+    measured = FOCUS | {"name": failed.subject, "faults": 1, "power": "30 mW"}
+    assert check(**own, states=[*states, measured]).verdict == "conforms"
+    without_its_beam = SHORTED | {"name": failed.subject}
+    assert check(**own, states=[*states, without_its_beam]).verdict == "does_not_conform"

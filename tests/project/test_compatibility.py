@@ -23,9 +23,9 @@ PUBLISHED = {
     "instruments@2004": "8cf2ca56dcb4fd29ccf0d71f7ce18549d177c1635cdfaaccdb9cc0c88af1a281",
     "instruments@2004.1": "dfd09149af9971ca849479e783ea5794f771e66881b4516e44e1d21439dd7c9e",
     "optical-ignition@2004": "8de9b998eac7e352c693e7ce58fb281704be00a147b1d297ee7a212f9dff9c53",
-    "optical-ignition@2004.1": "65b1e88921118c9b9832170d82b9779c48e70a9fc9219fd87d5d819c1a0a5eac",
+    "optical-ignition@2004.1": "a37b7e6e72ee9f301adefd66e1fc84c9628c27da20e2dab525713a3a56c3f1bb",
     "osca@1995": "cc708b8b6ef09755e35ad9e0fd7893d504ffa29518da9c522e66db05c29785ce",
-    "osca@1995.1": "f87513c586cefd1f6a0de2cf8e9f65b2e14a90251173087ecb6dc2407ea8c86d",
+    "osca@1995.1": "6c4a6283b70a6dff2dd7f49c7ca2cca36e115cba95d2df5a7ede0b311fd1002e",
     "records@2004.1": "e7c8256d9a79f2650caa6cf8225a8d53898e6096b30363661dbfe66da2e93e18",
 }
 OPTIONS = {
