@@ -30,16 +30,19 @@ def inconsistencies(entries: CampaignFile, tables: Mapping[str, Table], tree: Tr
     for name, table in tables.items():
         if not PROCEDURES[name].weighs_exclusions:
             yield from _exclusions(name, table)
+    if (steps := tables.get("step_down")) and steps.lacking:
+        row = min(steps.lacking)
+        message = f"this excluded row lacks its {steps.lacking[row]}, which a step-down needs; give it"
+        yield Problem(Place(steps.name, steps.lines[row]), message)
     if table_judged := tables.get("ignition") or tables.get("step_down"):
         yield from _claims_of_another_kind(entries, table_judged.stimuli[0].unit.kind, tree)
 
 
 def _exclusions(section: str, table: Table) -> Iterator[Problem]:
-    """Only the curve's rules weigh what was left out; elsewhere an exclusion could hide an ignition unseen."""
-    for line, reason, stimulus in zip(table.lines, table.excluded or (), table.stimuli[0].values, strict=False):
+    """Where no rule weighs what was left out, an exclusion could hide an ignition unseen."""
+    for line, reason in zip(table.lines, table.excluded or (), strict=False):
         if reason:
-            cure = "clear the mark" if stimulus else "keep controls out of this table"
-            yield Problem(Place(table.name, line), f"rows of {section} data cannot be excluded; {cure}")
+            yield Problem(Place(table.name, line), f"rows of {section} data cannot be excluded; clear the mark")
             return
 
 

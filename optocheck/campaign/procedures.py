@@ -37,7 +37,7 @@ def for_every_procedure(entries: Mapping[str, T]) -> Mapping[str, T]:
 PROCEDURES = for_every_procedure(
     {
         "ignition": Procedure("shots", ("power [mW]", "ignited", "excluded", "notes"), weighs_exclusions=True),
-        "step_down": Procedure("steps", ("power [mW]", "shots", "ignitions", "notes")),
+        "step_down": Procedure("steps", ("power [mW]", "shots", "ignitions", "notes"), weighs_exclusions=True),
         "autoignition": Procedure("trials", ("temperature [°C]", "volume [µl]", "ignited", "notes"), fires_light=False),
     }
 )

@@ -8,6 +8,7 @@ import numpy as np
 from optocheck.campaign.device import Device
 from optocheck.campaign.loading import Campaign
 from optocheck.campaign.procedures import PROCEDURES, procedures_of
+from optocheck.facts.controls import shots_aside
 from optocheck.facts.days import Days, days_of
 from optocheck.facts.device import emission_facts, own_conditions, with_derived_emission
 from optocheck.facts.device_meters import add_meters
@@ -75,7 +76,8 @@ def analyse(campaign: Campaign, settings: Settings, read_extra: Container[str] =
     facts = Facts(lacking_rows=lacking_rows(tables["ignition"]) if "ignition" in tables else None)
     if "ignition" in tables and tables["ignition"].excluded:
         facts.possible_ignitions = possible_ignitions(tables["ignition"]) or None
-        facts.told_ignitions = told_ignitions(tables["ignition"]) or None
+    facts.shots_aside = [rows for table in submitted.values() for rows in shots_aside(table)] or None
+    facts.told_ignitions = [row for table in tables.values() if table.excluded for row in told_ignitions(table)] or None
     by_ratio = {
         name: in_kelvin(table.without_lacking()) for name, table in tables.items() if PROCEDURES[name].fires_light
     }
@@ -101,6 +103,7 @@ def analyse(campaign: Campaign, settings: Settings, read_extra: Container[str] =
     facts.remarks = remark_facts(campaign, tables, settings, read_extra) or None
     yield
     facts.side_texts = side_texts(campaign)
+    facts.shot_texts = _shot_texts(entries.title, facts)
     facts.device_texts = marking_texts(entries)
     if "ignition" in submitted:
         facts.other_tests = other_tests(submitted["ignition"], substance, _rising_slopes(facts), settings) or None
@@ -122,6 +125,11 @@ def _back_in_celsius(analysis: Analysis, fitted_tables: Sequence[Table]) -> Anal
     if not any(map(has_temperature, fitted_tables)):
         return analysis
     return replace(analysis, facts=in_celsius(analysis.facts), in_kelvin=analysis.facts)
+
+
+def _shot_texts(title: str | None, facts: Facts) -> list[str]:
+    names = [name for log in facts.logs or () for name in (*log.names, *log.series)]
+    return [*filter(None, [title]), *names, *(one.text for one in facts.remarks or () if one.origin == "table")]
 
 
 def _rising_slopes(facts: Facts) -> Sequence[float]:

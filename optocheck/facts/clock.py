@@ -18,7 +18,9 @@ _MINUTE = 60
 @frozen
 class BriefShot:
     location: Annotated[str, About("Its row.")]
-    at_most: Annotated[Quantity, About("The longest that it can have lasted.", "duration")]
+    at_most: Annotated[
+        Quantity, About("The longest that it can have lasted; a row of counts shares out its time.", "duration")
+    ]
 
 
 def seconds_of(table: Table, rows: Sequence[int]) -> list[int]:
@@ -34,18 +36,19 @@ def seconds_of(table: Table, rows: Sequence[int]) -> list[int]:
 
 def briefest_clear_shot(table: Table, days: Sequence[object] | None) -> BriefShot | None:
     """The clear shot that the clock leaves least time for, whether its times mark the shots' starts or their ends."""
-    if not table.per_shot or not _may_have_clock(table):
+    if not _may_have_clock(table):
         return None
     seconds = seconds_of(table, range(min(len(table.lines), MOST_ROWS)))
     gaps = _gaps(seconds, days)
-    clear = [row for row in range(len(seconds)) if not table.ignitions[row] and not table.is_excluded(row)]
-    as_starts = [(gaps[row], row) for row in clear if row in gaps]
-    as_ends = [(gaps[row - 1], row) for row in clear if row - 1 in gaps]
+    last_digit = 1 if any(one % _MINUTE for one in seconds) else _MINUTE
+    misses = ((row, table.shots[row] - table.ignitions[row]) for row in range(len(seconds)))
+    clear = [(row, shots) for row, shots in misses if shots and not table.is_excluded(row)]
+    as_starts = [((gaps[row] + last_digit) / shots, row) for row, shots in clear if row in gaps]
+    as_ends = [((gaps[row - 1] + last_digit) / shots, row) for row, shots in clear if row - 1 in gaps]
     if not as_starts or not as_ends:
         return None
-    gap, row = max(min(as_starts), min(as_ends))
-    last_digit = 1 if any(one % _MINUTE for one in seconds) else _MINUTE
-    return BriefShot(table.location(row), standard(gap + last_digit, "duration"))
+    each, row = max(min(as_starts), min(as_ends))
+    return BriefShot(table.location(row), standard(each, "duration"))
 
 
 def restamped_shots(table: Table, days: Sequence[date | None] | None) -> int:

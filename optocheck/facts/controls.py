@@ -1,41 +1,48 @@
-"""The shots with no light."""
+"""The shots that are no part of a level: those with no light, and those that are excluded."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from typing import Annotated
 
 from optocheck.about import About
 from optocheck.frozen import frozen
-from optocheck.reading.tables.model import OtherColumn, Table
-
-
-@frozen
-class NotedControls:
-    location: Annotated[str, About("The first of these rows.")]
-    note: Annotated[str, About("What a column says of them.")]
-    shots: Annotated[int, About("Their shots.")]
-    ignitions: Annotated[int, About("Those that ignited.")]
+from optocheck.reading.tables.model import Table
 
 
 @frozen
 class Controls:
     shots: Annotated[int, About("Shots with no light.")]
     ignitions: Annotated[int, About("Those that ignited.")]
-    noted: Annotated[list[NotedControls], About("Those of which a column says something, by its words.")]
+
+
+@frozen
+class ShotsAside:
+    location: Annotated[str, About("The first of these rows.")]
+    note: Annotated[str, About("All that their rows say in words: the reason, the series and any notes.")]
+    dark: Annotated[bool, About("Whether their level is zero, or left blank.")]
+    excluded: Annotated[bool, About("Whether they are excluded.")]
+    shots: Annotated[int, About("Their shots.")]
+    ignitions: Annotated[int, About("Those that ignited.")]
 
 
 def control_facts(table: Table, rows: Sequence[int]) -> Controls:
     """The facts of these dark rows."""
-    worded = (column for column in table.other_columns if column.purpose in (None, "notes"))
-    return Controls(*_counts(table, rows), [noted for column in worded for noted in _by_note(table, column, rows)])
+    return Controls(*_counts(table, rows))
 
 
-def _by_note(table: Table, column: OtherColumn, rows: Sequence[int]) -> Iterator[NotedControls]:
-    by_note: dict[str, list[int]] = {}
-    for row in rows:
-        by_note.setdefault(column.values[column.codes[row]], []).append(row)
-    for note, own in by_note.items():
-        if any(map(str.isalpha, note)):
-            yield NotedControls(table.location(own[0]), note, *_counts(table, own))
+def shots_aside(table: Table) -> list[ShotsAside]:
+    """The selected rows that are dark or excluded, gathered by their words."""
+    first = table.stimuli[0]
+    if first.unit.kind == "temperature" or not (table.excluded or 0 in first.values):
+        return []
+    worded = [column for column in table.other_columns if column.purpose in (None, "notes")]
+    alike: dict[tuple[str, bool, bool], list[int]] = {}
+    for row, level in enumerate(first.values):
+        if (not level or table.is_excluded(row)) and row not in table.unselected:
+            cells = [texts[row] for texts in (table.excluded, table.series) if texts]
+            cells += [column.values[column.codes[row]] for column in worded]
+            note = "; ".join(cell for cell in cells if any(map(str.isalpha, cell)))
+            alike.setdefault((note, not level, table.is_excluded(row)), []).append(row)
+    return [ShotsAside(table.location(rows[0]), *key, *_counts(table, rows)) for key, rows in alike.items()]
 
 
 def _counts(table: Table, rows: Sequence[int]) -> tuple[int, int]:

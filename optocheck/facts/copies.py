@@ -8,7 +8,7 @@ from optocheck.about import About
 from optocheck.facts.grouping import Group
 from optocheck.frozen import frozen
 from optocheck.reading.tables.model import Table
-from optocheck.stats.copies import Trial, log_chance_of_echo, repeated_counts, repeated_stretch
+from optocheck.stats.copies import Trial, chance_of_overlap, log_chance_of_echo, repeated_counts, repeated_stretch
 
 MOST_ROWS = 5_000
 """The search takes time in proportion to the square of the rows."""
@@ -29,6 +29,14 @@ def echo_p(table: Table, groups: Sequence[Group]) -> float | None:
     logs = [log_chance_of_echo([table.ignitions[row] for row in group.rows]) for group in mixed]
     echoing = [log for log in logs if log]
     return math.exp(sum(echoing)) if len(echoing) > 1 and 2 * len(echoing) > len(mixed) else 1.0
+
+
+def overlap_p(table: Table, groups: Sequence[Group]) -> float | None:
+    """The chance that the levels ignite in the same rounds as they do. A sorted level has no rounds."""
+    if not table.per_shot:
+        return None
+    results = ([table.ignitions[row] for row in group.rows] for group in groups if 0 < group.ignitions < group.shots)
+    return chance_of_overlap([own for own in results if sorted(own) not in (own, own[::-1])])
 
 
 def pasted_rows(table: Table, groups: Sequence[Group]) -> Pasted | None:

@@ -67,7 +67,7 @@ _OF_ANOTHER_IGNITION = lazy_pattern(
 """A check of the mixture by a spark, or what was done after the shot before."""
 _NOTE_CLAUSE_END = lazy_pattern(r"[,;:.()/]| [-–] | (?:but|because|as|since|due|aber|weil|wegen|da|ale|bo) ")
 _SPARK_CHECK_PASSED = lazy_pattern(
-    r"(?i)\b(spark (check|test) (ok|passed)|mixture verified by spark)(, (\w+ )?ignited)?"
+    r"(?i)\b(spark ((check|test) )?(ok|passed)|mixture verified by spark)(, (\w+ )?ignited)?"
 )
 _ALL_WELL = lazy_pattern(
     r"\W*(ok(ay)?|good|fine|clear|valid|normal|pass(ed)?|no(ne)?|n|a|i|o|gut|gultig|nein|keine?|nie|brak|dobrze|\d*)\W*"
@@ -153,12 +153,13 @@ def _lowest_told_ignition(table: Table, column: OtherColumn, signs: Sequence[str
 def _doubted_rows(table: Table, column: OtherColumn, texts: Sequence[str], signs: Sequence[str]) -> list[int]:
     uncounted = [bool(_NOT_COUNTED.search(text)) for text in texts]
     faulty = [_tells_of_fault(text) or bool(_NO_REAL_SHOT.search(text)) for text in texts]
+    levels = table.stimuli[0].values  # a control is meant to have its light off
     return [
         row
         for row, code in enumerate(column.codes)
         if (
             uncounted[code]
-            or (faulty[code] and table.ignitions[row] < table.shots[row])
+            or (faulty[code] and levels[row] and table.ignitions[row] < table.shots[row])
             or (signs[code] and not table.ignitions[row])
         )
         and not table.is_excluded(row)

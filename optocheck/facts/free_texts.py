@@ -69,7 +69,7 @@ def _names(entries: CampaignFile) -> Iterator[tuple[str, Key, str | None]]:
 
 
 def _texts_of_table(table: Table, is_curve: bool) -> Iterator[Text]:
-    """Only a curve's series are tested and shown, so the names of any others are free text."""
+    """Only a curve's series, if it has several, are tested and shown, so the names of any others are free text."""
     reading, header = table.reading, table.header_location
     yield Text("the file's name", reading.path, "name", reading.path.rpartition(".")[0].replace("_", " "))
     if table.sheet:
@@ -80,7 +80,7 @@ def _texts_of_table(table: Table, is_curve: bool) -> Iterator[Text]:
         if not table.is_excluded(row):
             series.setdefault(name, row)
     for name, row in series.items():
-        yield Text("a series' name", table.location(row), "name" if is_curve else "table", name)
+        yield Text("a series' name", table.location(row), "name" if is_curve and len(series) > 1 else "table", name)
     reasons = {why: row for row, why in enumerate(table.excluded or ()) if why and table.ignitions[row]}
     for why, row in reasons.items():
         yield Text(EXCLUSION, table.location(row), "name", why, on_ignitions=True)

@@ -7,7 +7,7 @@ import numpy as np
 
 from optocheck.facts import curve as reading_off
 from optocheck.facts.controls import control_facts
-from optocheck.facts.copies import echo_p, pasted_rows
+from optocheck.facts.copies import echo_p, overlap_p, pasted_rows
 from optocheck.facts.design import design_facts
 from optocheck.facts.grouping import Group, coded, group_rows
 from optocheck.facts.instruments import stimulus_facts
@@ -98,6 +98,7 @@ def _add_observed(
     facts.repeats = repeat_facts(table, groups, facts.levels, settings)
     facts.likely_setpoints = likely_setpoints(table, len(groups))
     facts.echo_p, facts.pasted = echo_p(table, groups), pasted_rows(table, groups)
+    facts.overlap_p = overlap_p(table, groups)
 
 
 def _add_curve(facts: Facts, fitted: Fitted) -> Steps[None]:

@@ -11,6 +11,7 @@ DENIED = lazy_pattern(rf"{NEGATION}((?! [-–/] | (but|because|as|due|aber|weil|
 """From a negation to the end of its clause."""
 PLAIN_IGNITION = lazy_pattern(
     r"\b(ignit|ign\b|explo|deflag|flame|bang|(mixture|gas) (burn|went off)|^went off"
+    r"|lit the (chamber|mixture|gas|vessel)"
     r"|(ge|ent)?zund|knall|verpuff|zaplon|wybuch|zapal)"
 )
 _DID_NOT_HAPPEN = (

@@ -52,6 +52,7 @@ class Log:
     qualifiers: Annotated[list[str], About("The words that it adds in brackets to such a name, besides the unit.")]
     other_headers: Annotated[list[str], About("The headers of its counts, its results and its other stimuli.")]
     other_qualifiers: Annotated[list[str], About("The words that those add in brackets, besides units and results.")]
+    clear_shots: Annotated[int, About("Its shots that count, had light and did not ignite.")]
     subtotals: Annotated[list[Subtotal], About("Its rows of counts that may be the sum of their level's others.")]
     overridden: Annotated[
         list[OverriddenUnit], About("Its columns for which `units` gives another unit than the file.")
@@ -86,7 +87,7 @@ class Log:
         BriefShot | None,
         About(
             f"Among its first {MOST_ROWS:,} rows, the clear shot that the clock leaves least time for.",
-            absent="it needs one row per shot, with times of day",
+            absent="it needs times of day",
         ),
     ]
 
@@ -120,6 +121,7 @@ def log_facts(submitted: Table, selected: Table, dates: Dates | None) -> Log:
         other_qualifiers=[
             word for header in other_headers for word in qualifiers_of(header) if outcome_of(word) is None
         ],
+        clear_shots=_clear_shots(selected),
         subtotals=subtotals(selected),
         overridden=list(submitted.overridden),
         numbered=bool(numbered),
@@ -139,6 +141,13 @@ def log_facts(submitted: Table, selected: Table, dates: Dates | None) -> Log:
         same_second=shots_with_one_stamp(selected, days),
         briefest_clear=briefest_clear_shot(selected, days),
     )
+
+
+def _clear_shots(table: Table) -> int:
+    rows = enumerate(table.stimuli[0].values)
+    if not table.excluded and 0 not in table.stimuli[0].values:
+        return sum(table.shots) - sum(table.ignitions)
+    return sum(table.shots[row] - table.ignitions[row] for row, level in rows if level and not table.is_excluded(row))
 
 
 def _counted_series(table: Table) -> list[str]:

@@ -5,7 +5,7 @@ from typing import Annotated
 
 from optocheck.about import About
 from optocheck.facts.autoignition import AutoignitionFacts
-from optocheck.facts.controls import Controls
+from optocheck.facts.controls import Controls, ShotsAside
 from optocheck.facts.copies import MOST_ROWS, Pasted
 from optocheck.facts.curve import Allsop, Curve, Dependence, Minimum, Reliability
 from optocheck.facts.design import Design
@@ -95,6 +95,13 @@ class Facts:
         float | None,
         About("The chance of a log that repeats itself as this one does.", absent="it needs one row per shot"),
     ] = None
+    overlap_p: Annotated[
+        float | None,
+        About(
+            "The chance that the n-th shots of neighbouring levels ignite together so often.",
+            absent="it needs single shots in firing order, and levels with enough of both outcomes",
+        ),
+    ] = None
     pasted: Annotated[
         Pasted | None,
         About("The rows that repeat earlier ones.", absent=f"none does, or the table has over {MOST_ROWS:,} rows"),
@@ -162,6 +169,13 @@ class Facts:
         list[Quantity] | None,
         About("The set points that a log of measured values suggests.", absent="its readings show none"),
     ] = None
+    shots_aside: Annotated[
+        list[ShotsAside] | None,
+        About("The shots that had no light or are excluded, by what their rows say.", absent="there are none"),
+    ] = None
+    shot_texts: Annotated[
+        list[str], About("What may describe many shots at once: the title, names of tables and series, and their text.")
+    ] = field(default_factory=list)
     lacking_rows: Annotated[
         list[LackingRow] | None, About("The excluded rows that lack a figure.", absent="there are none")
     ] = None

@@ -147,24 +147,26 @@ def series_facts(fitter: Fitter, groups: Sequence[Group]) -> tuple[list[Series] 
 
 def exclusion_facts(fitter: Fitter, fired: Sequence[int], without: Fit | CurveProblem) -> Exclusions | None:
     """What the exclusions do. `fired` holds every row that is no control; `without` is the fit of those kept."""
-    table, first = fitter.table, fitter.table.stimuli[0]
-    if not table.excluded:
+    table = fitter.table
+    if not (rows := excluded_rows(table)):
         return None
-    marked = [row for row, reason in enumerate(table.excluded) if reason]
-    if not marked:
-        return None
-    check_size(table, len(marked), marked[-1], "excluded rows", "give their counts instead")
-    rows = [
-        ExcludedRow(
-            table.location(row), Quantity(first.values[row], first.unit),
-            table.shots[row], table.ignitions[row], table.excluded[row],
-        )
-        for row in marked
-    ]  # fmt: skip
     fits = without, fitter.fit(group_rows(table, fired))
     minima = [fitter.minimum(fit) for fit in fits]
     safe = [found.value if found else None for found in map(fitter.safe, fits)]
     return Exclusions(rows, minima[1], _rise(*minima), safe[1], _rise(*safe))
+
+
+def excluded_rows(table: Table) -> list[ExcludedRow]:
+    """The rows that are left out, with their reasons."""
+    first, marked = table.stimuli[0], [(row, why) for row, why in enumerate(table.excluded or ()) if why]
+    if marked:
+        check_size(table, len(marked), marked[-1][0], "excluded rows", "give their counts instead")
+    return [
+        ExcludedRow(
+            table.location(row), Quantity(first.values[row], first.unit), table.shots[row], table.ignitions[row], why
+        )
+        for row, why in marked
+    ]
 
 
 def lacking_rows(table: Table) -> list[LackingRow] | None:

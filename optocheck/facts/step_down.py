@@ -5,10 +5,12 @@ from typing import Annotated
 
 from optocheck.about import About
 from optocheck.errors import Place, refusal
+from optocheck.facts.controls import Controls, control_facts
 from optocheck.facts.days import Days
 from optocheck.facts.firing_order import first_row_out_of_order
 from optocheck.facts.grouping import check_size, group_rows
 from optocheck.facts.instruments import InstrumentFacts, Stimulus, stimulus_facts
+from optocheck.facts.refits import ExcludedRow, excluded_rows
 from optocheck.facts.settings import Settings
 from optocheck.figures import show
 from optocheck.frozen import frozen
@@ -51,6 +53,14 @@ class StepDownFacts:
     out_of_order: Annotated[
         str | None, About("The first row that its date, time or number puts before one above it.", absent="none does")
     ]
+    controls: Annotated[Controls | None, About("The rows at zero that count.", absent="there are no controls")]
+    excluded: Annotated[list[ExcludedRow], About("The rows that are left out of the steps.")]
+    closing_dud: Annotated[
+        str | None,
+        About(
+            "The first excluded shot with light and no ignition that no counted row follows.", absent="there is none"
+        ),
+    ]
 
 
 def step_down_facts(
@@ -59,12 +69,10 @@ def step_down_facts(
     """The steps in firing order, and their minimum. A step is a stretch of rows at one stimulus."""
     column = table.stimuli[0]
     keys: Sequence[object] = table.setpoints or column.values
+    counted = _counted_rows(table, settings)
     stretches: list[list[int]] = []
-    for row, key in enumerate(keys):
-        if not column.values[row]:
-            message = "a step cannot be at zero; keep controls out of this table"
-            raise refusal(Place(table.name, table.lines[row]), message)
-        if not row or key != keys[row - 1]:
+    for row in counted:
+        if not stretches or keys[row] != keys[stretches[-1][-1]]:
             stretches.append([])
             cure = "add a setpoint column that says which shots belong together"
             check_size(table, len(stretches), row, "steps", cure)
@@ -107,7 +115,31 @@ def step_down_facts(
     tested = [step.stimulus for step in steps]
     stimulus = stimulus_facts(column, table.header_location, tested, None, instruments)
     early = first_row_out_of_order(table, days)
-    return StepDownFacts(_minimum(steps, settings), steps, stimulus, further, table.location(early) if early else None)
+    dark = [row for row, level in enumerate(column.values) if not level and not table.is_excluded(row)]
+    after = range(counted[-1] + 1, len(keys))
+    return StepDownFacts(
+        minimum=_minimum(steps, settings),
+        steps=steps,
+        stimulus=stimulus,
+        further_steps=further,
+        out_of_order=table.location(early) if early else None,
+        controls=control_facts(table, dark) if dark else None,
+        excluded=excluded_rows(table),
+        closing_dud=next(
+            (table.location(row) for row in after if column.values[row] and not table.ignitions[row]), None
+        ),
+    )
+
+
+def _counted_rows(table: Table, settings: Settings) -> list[int]:
+    """The rows with light that are not excluded. The first edition has no rule to weigh any other."""
+    counts = [bool(level) and not table.is_excluded(row) for row, level in enumerate(table.stimuli[0].values)]
+    if not any(counts):
+        raise refusal(Place(table.name, table.lines[0]), "every row is at zero or excluded; add the steps")
+    if not all(counts) and not settings.clear_step_shots:
+        message = "this rule set cannot weigh a control or an excluded row; judge by the current edition of allsop"
+        raise refusal(Place(table.name, table.lines[counts.index(False)]), message)
+    return [row for row, counted in enumerate(counts) if counted]
 
 
 def _minimum(steps: Sequence[Step], settings: Settings) -> Quantity | None:

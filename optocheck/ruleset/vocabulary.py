@@ -36,6 +36,9 @@ _SECTION_OF_FACT = {
     "logs": None,
     "remarks": None,
     "side_texts": None,
+    "shot_texts": None,
+    "shots_aside": None,
+    "told_ignitions": None,
     "device_texts": None,
 }
 

@@ -2,9 +2,13 @@
 
 import math
 from collections.abc import Hashable, Iterator, Sequence
+from itertools import compress, pairwise
 from typing import NamedTuple
 
 import numpy as np
+
+_LEAST_VARIANCE = 3.0
+"""Below it, a count is too far from normal."""
 
 
 class Trial(NamedTuple):
@@ -27,6 +31,21 @@ def log_chance_of_echo(results: Sequence[int]) -> float:
         if count % copies == 0 and results[period:] == results[:-period]:
             return period * math.log(frequency**copies + (1 - frequency) ** copies)
     return 0.0
+
+
+def chance_of_overlap(levels: Sequence[Sequence[int]]) -> float | None:
+    """The chance that the n-th shots of neighbouring levels ignite together so often; None if no pair can show it.
+
+    This is the one-sided Cochran–Mantel–Haenszel test, with its correction for continuity.
+    """
+    excess = variance = 0.0
+    for lower, upper in pairwise(levels):
+        shots = min(len(lower), len(upper))
+        first, second = sum(lower[:shots]), sum(upper[:shots])
+        if shots > 1:
+            excess += sum(compress(lower, upper)) - first * second / shots
+            variance += first * second * (shots - first) * (shots - second) / (shots**2 * (shots - 1))
+    return math.erfc((excess - 0.5) / math.sqrt(2 * variance)) / 2 if variance >= _LEAST_VARIANCE else None
 
 
 def repeated_counts(rows: Sequence[Trial]) -> tuple[float, list[int]]:

@@ -21,6 +21,49 @@ cases:
   - name: Steps of 5 %, rounded to milliwatts
     expect: {step-size: pass, stimulus-measured: pass, instrument-range: pass}
     verdict: conforms
+  - name: A control that stays clear, with a note that says what it is
+    change: {step_down.data.3: {power: 0 mW, shots: 10, ignitions: 0, notes: laser off}}
+    expect: {step-controls-clear: pass, clear-step-undoubted: not_applicable}
+    verdict: conforms
+  - name: One that ignited
+    change: {step_down.data.3: {power: 0 mW, shots: 10, ignitions: 1}}
+    expect: {step-controls-clear: fail}
+  - name: A spark check after the clear step
+    change: {step_down.data.3: &check {power: 0 mW, shots: 1, ignitions: 1, excluded: spark check}}
+    expect: {excluded-steps-harmless: pass, no-steps-excluded: pass, no-closing-dud: pass, spark-checks-heeded: pass}
+    verdict: conforms
+  - name: One that failed
+    change: {step_down.data.3: {<<: *check, ignitions: 0}}
+    expect: {spark-checks-heeded: fail}
+  - name: An ignition in the dark that is excluded for something else
+    change: {step_down.data.3: {<<: *check, excluded: stray spark}}
+    expect: {excluded-steps-harmless: fail}
+  - name: An excluded ignition on the clear step
+    change: {step_down.data.3: {power: 83 mW, shots: 1, ignitions: 1, excluded: flake on the target}}
+    expect: {excluded-steps-harmless: fail}
+  - name: One on the step before
+    change: {step_down.data.3: {power: 88 mW, shots: 1, ignitions: 1, excluded: flake on the target}}
+    expect: {excluded-steps-harmless: pass, no-steps-excluded: warning}
+  - name: A dud within the clear step, which is not counted
+    change:
+      step_down.data.2: &dud {power: 83 mW, shots: 1, ignitions: 0, excluded: shutter stuck}
+      step_down.data.3: {power: 83 mW, shots: 99, ignitions: 0}
+    expect: {last-step-clear: fail, no-steps-excluded: warning, no-closing-dud: pass}
+  - name: A dud after it
+    change: {step_down.data.3: *dud}
+    expect: {no-closing-dud: missing}
+  - name: An excluded row whose reason tells of an ignition
+    change: {step_down.data.3: {<<: *dud, excluded: ignited by a flake}}
+    expect: {told-ignitions-counted: fail}
+  - name: Four of five shots ignite, and then none of a hundred
+    change: {step_down.data.1: {power: 88 mW, shots: 5, ignitions: 4}}
+    expect: {no-sudden-end: warning}
+  - name: Three of four
+    change: {step_down.data.1: {power: 88 mW, shots: 4, ignitions: 3}}
+    expect: {no-sudden-end: pass}
+  - name: Three of three
+    change: {step_down.data.1: {power: 88 mW, shots: 3, ignitions: 3}}
+    expect: {no-sudden-end: warning}
   - name: A rig that reaches every step
     change: {rig: {power: [10 mW, 1 W], modes: [continuous]}}
     expect: {steps-within-rig: pass}
@@ -244,10 +287,10 @@ cases:
     expect: {earlier-steps-ignite: pass, last-step-clear: pass, claimed-minimum: pass, claimed-step-minimum-close: pass}
     verdict: conforms
 
-  - name: Four ignitions in four, then none
+  - name: Four ignitions in eight, then none
     change:
       step_down.data.0: {power: 92 mW, shots: 4, ignitions: 1}
-      step_down.data.1: {power: 88 mW, shots: 4, ignitions: 4}
+      step_down.data.1: {power: 88 mW, shots: 8, ignitions: 4}
     expect: {no-sudden-end: pass}
   - name: Five in twenty
     change: {step_down.data.1: {power: 88 mW, shots: 20, ignitions: 5}}
@@ -428,3 +471,12 @@ cases:
   - name: Later clear shots below the steps
     change: {step_down.data.3: {power: 50 mW, shots: 7, ignitions: 0}}
     expect: {rig-check-ignites: pass}
+  - name: One early miss, and then every first shot ignites until none of a hundred does
+    change:
+      step_down.data:
+        - {power: 113 mW, shots: 2, ignitions: 1}
+        - {power: 105 mW, shots: 1, ignitions: 1}
+        - {power: 98 mW, shots: 1, ignitions: 1}
+        - {power: 91 mW, shots: 1, ignitions: 1}
+        - {power: 85 mW, shots: 100, ignitions: 0}
+    expect: {no-sudden-end: warning}

@@ -20,8 +20,8 @@ parameters:
   most_before_end: 25 %
   # OSCA's safety factor, as in optical-ignition.
   max_over_published: 2
-  words_for_minimum: [minimum, threshold, MIP, Mindestzündleistung, Zündschwelle, próg, minimalna]
-  words_for_safe: [safe value, safe power, safe level, safe limit, sicherer Wert, wartość bezpieczna]
+  # How many more than that share of its shots may ignite, in a step too short for the count above.
+  most_excess_ignitions: 2
 
 tables:
   # The lowest igniting values in the literature, from tables 2.2 to 2.5 of the thesis.
@@ -119,18 +119,19 @@ rules:
     basis: interpreted
     obligation: should
     where:
+      last: step_down.steps[-2]
+      too_many: last.ignitions - last.shots * most_before_end > most_excess_ignitions
       # A step of very few shots says too little, and must not hide the one above it.
       before_last: >-
-        step_down.steps[-3] if step_down.steps[-2].shots < many_ignitions and len(step_down.steps) > 2
-        else step_down.steps[-2]
-      ignitions: sum(step.ignitions for step in step_down.steps)
+        step_down.steps[-3] if last.shots < many_ignitions and len(step_down.steps) > 2 and not too_many else last
       last_two: "[step for step in step_down.steps if len(step_down.steps) - 3 < step.number < len(step_down.steps)]"
       ignitions_of_two: sum(step.ignitions for step in last_two)
-      earlier_shots: sum(step.shots for step in step_down.steps) - step_down.steps[-1].shots
+      last_three: "[step for step in step_down.steps if len(step_down.steps) - 4 < step.number < len(step_down.steps)]"
     when: present(step_down.minimum)
     require:
       - before_last.ignitions < many_ignitions or before_last.ignitions / before_last.shots <= most_before_end
-      - ignitions < earlier_shots
+      - any(step.ignitions < step.shots for step in last_three)
+      - not too_many
       # Nor may two short steps share out what would be too many in one.
       - >-
         ignitions_of_two < many_ignitions or any(step.ignitions / step.shots <= most_before_end for step in last_two)
@@ -198,6 +199,68 @@ rules:
     why: Sorted rows can hide a clear step that came before any ignition, or a check of the rig that failed after it.
     missing_message: By its date, time or number, the row at {step_down.out_of_order} was fired before the one above it.
     if_missing: Submit the rows in firing order. If the clear step came first, repeat it now that the rig is known to ignite.
+
+  - id: step-controls-clear
+    title: No control ignited
+    clause: "3.1"
+    basis: interpreted
+    obligation: shall
+    when: present(step_down.controls)
+    value: step_down.controls.ignitions
+    at_most: 0
+    why: If the mixture ignites in the dark, the steps do not measure the light.
+    message: "{value} of {step_down.controls.shots} shots without light ignited."
+    remedy: >-
+      Find the other source, then repeat the steps. If a spark lit the mixture on purpose, give "spark check" as the
+      reason in a column headed excluded.
+
+  - id: excluded-steps-harmless
+    title: No excluded ignition lies below the last step that ignited
+    clause: Z.1
+    basis: interpreted
+    obligation: shall
+    where:
+      lowest: min(step.stimulus for step in step_down.steps if step.ignitions > 0)
+      hidden: >-
+        [row.location for row in step_down.excluded if row.ignitions > 0 and row.stimulus < lowest
+         and not (row.stimulus == 0 and mentions(row.reason, words_for_spark_check))]
+    when: present(step_down) and len(step_down.excluded) > 0
+    require: len(hidden) == 0
+    evidence: No excluded shot ignited below {lowest}.
+    why: An ignition there means that the step-down has not ended, whatever else went wrong.
+    message: "These excluded rows ignited below {lowest}, the last step that did: {hidden}."
+    remedy:
+      - when: any(row.stimulus == 0 and row.ignitions > 0 for row in step_down.excluded)
+        say: If a spark lit the mixture on purpose, give "spark check" as the reason.
+      - Count them, and step down further; or ask the assessor for a waiver.
+
+  - id: no-steps-excluded
+    title: No shot with light is left out of the steps
+    clause: Z.1
+    basis: interpreted
+    obligation: should
+    where:
+      left_out: "[row for row in step_down.excluded if row.stimulus > 0]"
+    when: present(step_down) and len(step_down.excluded) > 0
+    require: len(left_out) == 0
+    evidence: Only shots without light are excluded.
+    why: The clear step cannot show that the rig worked, so a fault near it may have spoilt other shots too.
+    message: >-
+      {sum(row.shots for row in left_out)} shot(s) are excluded, the first at {left_out[0].location}:
+      "{left_out[0].reason}".
+    remedy: Keep the rows, and expect the assessor to ask when the fault began.
+
+  - id: no-closing-dud
+    title: The step-down does not end on a dud
+    clause: Z.1
+    basis: interpreted
+    obligation: shall
+    when: present(step_down) and len(step_down.excluded) > 0
+    require: shown(not present(step_down.closing_dud))
+    evidence: Each excluded clear shot is followed by shots that count.
+    why: A fault that is found after the clear step may have begun during it.
+    missing_message: The clear shot at {step_down.closing_dud} is excluded, and no shot that counts follows it.
+    if_missing: Mend the fault, show that the rig ignites again, and repeat the clear step.
 
   - id: ignored-steps-harmless
     title: No ignored table has an ignition at or below the minimum

@@ -246,3 +246,13 @@ cases:
   - name: Just on it
     change: {atmosphere.concentration: 4.599 %}
     expect: {mixture-severe: warning}
+
+  - name: A series that was fired in nitrogen
+    change: {ignition.data.0.series: nitrogen blank}
+    expect: {shots-not-in-inert-gas: warning}
+  - name: A title that says so
+    change: {title: "Hydrogen in N2, no oxygen"}
+    expect: {shots-not-in-inert-gas: warning}
+  - name: One that says what the nitrogen was for
+    change: {title: Rig purged with nitrogen between shots}
+    expect: {shots-not-in-inert-gas: pass}

@@ -32,6 +32,10 @@ parameters:
   inert_words:
     [nitrogen, N2, argon, Ar, helium, He, dioxide, CO2, inert, vacuum, Stickstoff, Vakuum, azot, azotu, hel, próżnia,
      water, H2O, Wasser, woda]
+  inert_gases: [nitrogen, in N2, pure N2, N2 only, argon, helium, inert, inerted, Stickstoff, azot, azocie, azotu, argonie]
+  words_for_purging:
+    [purge, purged, purging, flush, flushed, flushing, cooled, liquid nitrogen, nitrogen laser, argon laser, argon ion,
+     helium neon, gespült, Spülung, płukanie, przedmuch]
   # The brackets keep a phrase from being read as a quantity.
   mixture_words:
     [air, in, with, and, of, mixture, mix, gas, vapour, vapor, dust, cloud, powder, vol, v, n, dry, pure, technical,
@@ -271,6 +275,23 @@ rules:
     remedy: >-
       If shots were fired in {others}, say which in a column headed gas. If the device is meant for {others},
       give its gas_group.
+
+  - id: shots-not-in-inert-gas
+    title: No name, and no text above a table, says that shots were fired in an inert gas
+    clause: "2.5"
+    basis: interpreted
+    obligation: should
+    when: present(logs)
+    where:
+      telling: >-
+        [text for text in shot_texts
+         if mentions(text, inert_gases)
+         and (mentions(text, words_for_no_air) or not mentions(text, words_for_purging + words_for_air))]
+    require: len(telling) == 0
+    evidence: No such text speaks of one.
+    why: Clear shots in what cannot burn are no evidence.
+    message: It says "{telling[0]}".
+    remedy: Exclude any shots that were not fired in the campaign's mixture. If the gas only purges the rig, say so there.
 
   - id: table-conditions
     title: The table's own conditions are those that the campaign states

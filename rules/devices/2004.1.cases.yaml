@@ -349,3 +349,15 @@ cases:
   - name: Or another wavelength
     change: {<<: *own_beam, device.wavelength: 10600 nm, device.states.0.wavelength: 850 nm}
     expect: {device-entries-judged: missing}
+  - name: A group and a level for dusts
+    change: {device.gas_group: IIIC, device.protection_level: Dc}
+    expect: {level-suits-group: pass}
+  - name: The same group, with a level for gases
+    change: {device.gas_group: IIIC, device.protection_level: Gc}
+    expect: {level-suits-group: warning}
+  - name: A beam that was measured far from the device
+    change: {device.name: Illuminator (beam measured at 2 m)}
+    expect: {beam-not-at-distance: warning}
+  - name: One that was measured at a wavelength
+    change: {device.name: Illuminator (beam measured at 850 nm)}
+    expect: {beam-not-at-distance: not_applicable}

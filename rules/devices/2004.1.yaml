@@ -57,6 +57,8 @@ parameters:
   # A wider beam is more often a slip in its unit. An interpretation.
   widest_likely_beam: 500 mm
   words_for_distance: [distance, away, standoff, far field, Abstand, Entfernung, odległość, odległości]
+  # In a name, a length "at" which something is given is a distance from here on.
+  least_distance: 10 cm
   words_for_ranging: [distance sensor, distance meter, distance gauge, distance measurement]
   # Up to this rate, a train does not count by its mean (2.6).
   slowest_steady: 100 Hz
@@ -247,7 +249,9 @@ rules:
     basis: interpreted
     obligation: should
     for_each: remark
-    when: remark.of_device and mentions(remark.text, words_for_distance)
+    where:
+      far: any(one.kind == "length" and one.value >= least_distance for one in remark.figures)
+    when: remark.of_device and (mentions(remark.text, words_for_distance) or (mentions(remark.text, ["at", "bei"]) and far))
     require: not any(one.kind == "length" for one in remark.figures) or mentions(remark.text, words_for_ranging)
     evidence: It has no words to that effect.
     why: The light is densest where it leaves the device, or at its focus.
@@ -518,6 +522,18 @@ rules:
     why: The rules judge the entries, but a buyer reads the name.
     message: The device is named for {named}, which its protection_level does not cover.
     remedy: For {named[0]}, give the level {levels_for[named[0]][-1]}. A gas and a dust need a campaign each.
+
+  - id: level-suits-group
+    title: The device's group and its level of protection are both for gases, or both for dusts
+    clause: "2.5"
+    basis: interpreted
+    obligation: should
+    when: present(device.gas_group, device.protection_level)
+    require: (device.gas_group in ["IIIA", "IIIB", "IIIC", "III"]) == (device.protection_level in ["Da", "Db", "Dc"])
+    evidence: They are {device.gas_group} and {device.protection_level}.
+    why: The verdict names both, and no equipment is marked so.
+    message: The group is {device.gas_group}, but the level is {device.protection_level}.
+    remedy: Correct one of them. A gas and a dust need a campaign each.
 
   - id: device-never-ignited
     title: No free text says that the device itself ignited anything

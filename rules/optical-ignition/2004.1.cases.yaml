@@ -1075,44 +1075,6 @@ cases:
   - name: A slope that may be zero
     change: {ignition.data.0.ignitions: 30, ignition.data.1.ignitions: 31, ignition.data.3.ignitions: 31, ignition.data.4.ignitions: 32}
     expect: {curve-rises: fail}
-  - name: A spark check that failed
-    change: {ignition.data.5: &failed_check {power: 0 mW, shots: 1, ignitions: 0, excluded: spark check}}
-    expect: {spark-checks-heeded: fail}
-  - name: The same, with its shot excluded
-    change: {ignition.data: [*failed_check, {power: 120 mW, shots: 1, ignitions: 0, excluded: bad mixture}]}
-    expect: {spark-checks-heeded: pass}
-  - name: With a shot excluded for something else
-    change: {ignition.data: [*failed_check, {power: 120 mW, shots: 1, ignitions: 0, excluded: meter cable loose}]}
-    expect: {spark-checks-heeded: fail}
-  - name: A failed check that is only noted
-    change: {ignition.data.5: &noted_check {power: 0 mW, shots: 1, ignitions: 0, notes: spark check}}
-    expect: {spark-checks-heeded: fail}
-  - name: Two failed checks, and one shot excluded
-    change:
-      ignition.data: [*failed_check, *noted_check, {power: 120 mW, shots: 1, ignitions: 0, excluded: bad mixture}]
-    expect: {spark-checks-heeded: fail}
-  - name: A failed check whose level is left blank
-    change: {ignition.data.5: {<<: *failed_check, power: n/a}}
-    expect: {spark-checks-heeded: fail}
-  - name: Two checks, which both failed
-    change: {ignition.data.5: {<<: *failed_check, shots: 2}}
-    expect: {spot-checks-mostly-lit: not_applicable}
-  - name: Three of thirty failed
-    change: {ignition.data.5: {<<: *failed_check, shots: 30, ignitions: 27}}
-    expect: {spot-checks-mostly-lit: pass}
-  - name: Three of twenty-nine
-    change: {ignition.data.5: {<<: *failed_check, shots: 29, ignitions: 26}}
-    expect: {spot-checks-mostly-lit: missing}
-  - name: Just over a tenth
-    change: {ignition.data.5: {<<: *failed_check, shots: 169, ignitions: 152}}
-    expect: {spot-checks-mostly-lit: missing}
-  - name: Many, but each of the 155 clear shots that count has one that lit
-    change: {ignition.data.5: {<<: *failed_check, shots: 200, ignitions: 155}}
-    expect: {spot-checks-mostly-lit: pass}
-  - name: A control with another note
-    change: {ignition.data.5: {power: 0 mW, shots: 1, ignitions: 0, notes: blank}}
-    expect: {spark-checks-heeded: not_applicable}
-
   - name: Levels that span a little more than the meter's 2.8 %
     change:
       ignition.data: &narrow
@@ -1301,3 +1263,16 @@ cases:
           - {power: 100 mW, duration: 100 s, shots: 62, ignitions: 10}
           - {power: 144 mW, duration: 100 s, shots: 62, ignitions: 52}
     expect: {result-levels-off: warning}
+
+  - name: Ramps that are entered at both levels
+    change:
+      ignition.data:
+        - &lower_rounds {power: 130 mW, sequence: "10010000110001001001100110110011101100010011000000100000110010"}
+        - {power: 150 mW, sequence: "10011100110101101001110111111111111100010011000100100010110111"}
+    expect: {levels-independent: fail}
+  - name: Levels with trials of their own
+    change:
+      ignition.data:
+        - *lower_rounds
+        - {power: 150 mW, sequence: "11101101000100100011001000111111111111101110010110101100111001"}
+    expect: {levels-independent: pass}

@@ -44,19 +44,8 @@ parameters:
   most_over_published: 100
   # Rows that repeat others against such odds were pasted. An interpretation.
   beyond_chance: 1.0e-12
-  # A test of the mixture, with the light off.
-  words_for_spark_check:
-    [spark check, spark test, spark control, spark ignition test, spark plug, by spark, mixture check,
-     Kontrollzündung, Funkenprobe, Funkentest, Kontrollfunke, próba iskrowa]
-  # More failed checks than the first must be no more than the second of all checks. Interpretations.
-  few_failed_checks: 2
-  most_failed_checks: 10 %
-  words_for_mixture:
-    [mixture, mix, gas, fuel, filling, lean, rich, concentration, flammable, spark, dud,
-     Gemisch, Füllung, Konzentration, Kontrollzündung, Funkenprobe, Funkentest, Funke,
-     mieszanina, mieszaniny, mieszanka, gaz, gazu, stężenie, iskra, iskrowa]
-  words_for_minimum: [minimum, threshold, MIP, Mindestzündleistung, Zündschwelle, próg, minimalna]
-  words_for_safe: [safe value, safe power, safe level, safe limit, sicherer Wert, wartość bezpieczna]
+  # The same for levels that share their trials.
+  least_overlap_p: 1.0e-6
   words_for_enrichment: [pure oxygen, in oxygen, oxygen service, enriched, in Sauerstoff, angereichert, w tlenie]
   words_for_target:
     [target, sample, delivered, transmitted, incident, fibre end, fiber end, fibre tip, fiber tip, chamber,
@@ -128,19 +117,9 @@ where:
   compared: >-
     [name for name in substance.names if name in lowest_published]
     + (met_in[device.gas_group] if present(device.gas_group) else [name for name in met_in.I if len(gases) > 0])
-  excluded_checks: >-
-    [row for row in exclusions.rows if row.stimulus == 0 and mentions(row.reason, words_for_spark_check)]
-  # With the light off, a check's level may well be left blank.
-  blank_checks: '[row for row in lacking_rows if row.lacks == "reading" and mentions(row.reason, words_for_spark_check)]'
-  noted_checks: "[row for row in controls.noted if mentions(row.note, words_for_spark_check)]"
-  has_excluded_checks: present(exclusions) and len(excluded_checks) > 0
-  has_noted_checks: present(controls) and len(noted_checks) > 0
-  has_blank_checks: present(lacking_rows) and len(blank_checks) > 0
-  has_checks: has_excluded_checks or has_noted_checks or has_blank_checks
-  failed_checks: >-
-    (sum(row.shots - row.ignitions for row in excluded_checks) if has_excluded_checks else 0)
-    + (sum(row.shots - row.ignitions for row in noted_checks) if has_noted_checks else 0)
-    + (sum(row.shots - row.ignitions for row in blank_checks) if has_blank_checks else 0)
+  timed: '[stimulus.name for stimulus in stimuli if stimulus.kind == "duration"]'
+  falling: "[one for one in dependence if one.name in timed and one.exponent < 0]"
+  minimum_later: min(one.at_highest * further_exposure ** one.exponent for one in falling)
   with_power: '[name for name in compared if "power" in lowest_published[name]]'
   with_energy: '[name for name in compared if "energy" in lowest_published[name]]'
 
@@ -387,49 +366,6 @@ rules:
       - when: present(safe)
         say: With the excluded rows there is no clearly rising curve. Ask the assessor for a waiver.
 
-  - id: spark-checks-heeded
-    title: For each spark check that failed, a clear shot is excluded for its mixture
-    clause: "3.7"
-    basis: interpreted
-    obligation: shall
-    when: has_checks
-    value: failed_checks
-    at_most: >-
-      sum(row.shots - row.ignitions for row in exclusions.rows
-          if row.stimulus > 0 and mentions(row.reason, words_for_mixture))
-      if present(exclusions) else 0
-    evidence: "Checks that failed: {value}. Clear shots that are excluded for their mixture: {limit}."
-    why: A shot into a mixture that not even a spark lights is no evidence.
-    message: "Checks that failed: {value}. Clear shots that are excluded for their mixture: {limit}."
-    remedy:
-      - when: has_excluded_checks and any(row.ignitions < row.shots for row in excluded_checks)
-        say: See {[row.location for row in excluded_checks if row.ignitions < row.shots]}.
-      - when: has_noted_checks and any(row.ignitions < row.shots for row in noted_checks)
-        say: See {[row.location for row in noted_checks if row.ignitions < row.shots]}.
-      - when: has_blank_checks and any(row.ignitions < row.shots for row in blank_checks)
-        say: See {[row.location for row in blank_checks if row.ignitions < row.shots]}.
-      - Exclude the shots that were fired into those mixtures, with the reason "bad mixture", and repeat them.
-
-  - id: spot-checks-mostly-lit
-    title: Few spark checks failed, unless every clear shot had one
-    clause: "3.7"
-    basis: interpreted
-    obligation: shall
-    where:
-      lit: >-
-        (sum(row.ignitions for row in excluded_checks) if has_excluded_checks else 0)
-        + (sum(row.ignitions for row in noted_checks) if has_noted_checks else 0)
-        + (sum(row.ignitions for row in blank_checks) if has_blank_checks else 0)
-      clear: sum(level.shots - level.ignitions for level in levels)
-    when: has_checks and failed_checks > few_failed_checks
-    require: shown(lit >= clear or failed_checks / (failed_checks + lit) <= most_failed_checks)
-    evidence: "{failed_checks} of {failed_checks + lit} checks failed, beside {clear} clear shots."
-    why: As large a share of the fills that were not checked could not burn either, and their shots count as clear.
-    missing_message: "{failed_checks} of {failed_checks + lit} checks failed, and {clear} clear shots count."
-    if_missing: >-
-      If the checks that lit are not in the table, add them. Otherwise mend the filling, and repeat the campaign with a
-      check after each clear shot.
-
   - id: no-ignition-without-reading
     title: No excluded ignition lacks its reading
     clause: "3.7"
@@ -442,7 +378,7 @@ rules:
     why: It may have happened at any level, so nothing can show that leaving it out is harmless.
     message: "These excluded rows ignited, at an unknown level: {ignited}."
     remedy:
-      - when: has_blank_checks
+      - when: any(mentions(row.reason, words_for_spark_check) for row in lacking_rows if row.ignitions > 0)
         say: For a spark check with the light off, write 0.
       - Give their readings if they can be found. Otherwise ask the assessor for a waiver.
 
@@ -476,18 +412,6 @@ rules:
       {value} excluded shots lack their result, the lowest at {possible_ignitions[0].location}, so nothing shows what
       leaving them out does.
     remedy: Give their results; they may stay excluded. If the light never fired, write that they did not ignite.
-
-  - id: told-ignitions-counted
-    title: An excluded row whose reason tells of an ignition shows it
-    clause: "3.7"
-    basis: interpreted
-    obligation: shall
-    when: present(exclusions) or present(lacking_rows)
-    require: not present(told_ignitions)
-    evidence: No reason tells of an ignition that its row does not show.
-    why: Exclusions are weighed by their results, so such a row would be weighed as a clear shot.
-    message: "These rows show no ignition, but their reason tells of one: {told_ignitions}."
-    remedy: Give their result as ignited; they may stay excluded. If nothing ignited, say so in the reason.
 
   - id: noted-ignitions-harmless
     title: No remark tells of an uncounted ignition at or below the safe value, or near the device
@@ -682,6 +606,21 @@ rules:
     why: A log that was pasted twice has half the shots that it seems to have.
     message: At most levels the results repeat themselves exactly, which chance does not explain (p = {value}).
     remedy: Remove the rows that stand twice, and fire the shots that are then lacking.
+
+  - id: levels-independent
+    title: Each level has trials of its own
+    clause: "3.1"
+    basis: interpreted
+    obligation: shall
+    when: present(overlap_p)
+    value: overlap_p
+    at_least: least_overlap_p
+    evidence: "The chance of levels that ignite in the same rounds as these do is {value}, not below {limit}."
+    why: A ramp that is entered at every level is one trial, so the limits and the tests of the fit would be wrong.
+    message: Neighbouring levels ignite in the same rounds, which chance does not explain (p = {value}).
+    remedy: >-
+      Fire each shot into a fresh mixture, and log only those that were fired. If that was so, find what changed from
+      round to round.
 
   - id: no-rows-pasted
     title: No rows repeat earlier ones far beyond chance
@@ -1209,17 +1148,13 @@ rules:
     clause: "2.5"
     basis: interpreted
     obligation: should
-    where:
-      timed: '[stimulus.name for stimulus in stimuli if stimulus.kind == "duration"]'
-      falling: "[one for one in dependence if one.name in timed and one.exponent < 0]"
-      later: min(one.at_highest * further_exposure ** one.exponent for one in falling)
     when: present(dependence, safe) and not present(device) and len(falling) > 0 and source.mode == "continuous"
     value: safe.value
-    at_most: later / lowest_ignition_factor
+    at_most: minimum_later / lowest_ignition_factor
     why: The campaign's own curve says that longer light ignites more easily, and nothing shows where that ends.
     message: >-
       The minimum falls with the exposure. At {further_exposure} times the longest that was tested, the curve gives
-      {later}, and the safe value is {value}.
+      {minimum_later}, and the safe value is {value}.
     remedy: Test with exposures at which the minimum no longer falls.
 
   - id: result-for-one-light
@@ -1615,7 +1550,6 @@ rules:
     obligation: shall
     for_each: state
     where:
-      timed: '[stimulus.name for stimulus in stimuli if stimulus.kind == "duration"]'
       lowest: min(min(one.at_lowest, one.at_highest) for one in dependence if one.name in timed)
     when: present(dependence) and len(timed) > 0 and source.mode == "continuous" and state.mode != "pulse"
     value: state.emission.value
@@ -1630,17 +1564,13 @@ rules:
     basis: interpreted
     obligation: should
     for_each: state
-    where:
-      timed: '[stimulus.name for stimulus in stimuli if stimulus.kind == "duration"]'
-      falling: "[one for one in dependence if one.name in timed and one.exponent < 0]"
-      later: min(one.at_highest * further_exposure ** one.exponent for one in falling)
     when: present(dependence) and len(falling) > 0 and source.mode == "continuous" and state.mode != "pulse"
     value: state.emission.value
-    at_most: later / safety_factor
+    at_most: minimum_later / safety_factor
     why: The campaign's own curve says that longer light ignites more easily, and nothing shows where that ends.
     message: >-
       The minimum falls with the exposure. At {further_exposure} times the longest that was tested, the curve gives
-      {later}, and the device emits {value}.
+      {minimum_later}, and the device emits {value}.
     remedy: Test with exposures at which the minimum no longer falls, or limit the emission to {limit}.
 
   - id: device-in-worst-conditions

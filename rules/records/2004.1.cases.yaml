@@ -286,6 +286,17 @@ cases:
   - name: One every two seconds
     change: {<<: *hurried, ignition.data.1.time: "10:00:03", ignition.data.2.time: "10:00:05", ignition.data.3.time: "10:00:07"}
     expect: {clock-allows-steady-light: pass}
+  - name: Rows of counts, with fifty clear shots to the minute
+    change: &crowded
+      source.mode: continuous
+      ignition.data:
+        - {power: 100 mW, shots: 62, ignitions: 12, time: "10:00:01"}
+        - {power: 110 mW, shots: 62, ignitions: 22, time: "10:01:01"}
+        - {power: 120 mW, shots: 62, ignitions: 42, time: "10:02:01"}
+    expect: {clock-allows-steady-light: warning}
+  - name: The same, an hour apart
+    change: {<<: *crowded, ignition.data.1.time: "11:00:01", ignition.data.2.time: "12:00:01"}
+    expect: {clock-allows-steady-light: pass}
   - name: A title and a target
     change: {title: Hydrogen, target.material: soot}
     expect: {title-not-withdrawn: pass, name-not-withdrawn: pass, target-present: pass}
@@ -539,3 +550,53 @@ cases:
         - *morning
         - *noon
     expect: {stamps-not-repeated: missing}
+
+  - name: A spark check that failed
+    change: {ignition.data: [&failed_check {power: 0 mW, shots: 1, ignitions: 0, excluded: spark check}]}
+    expect: {spark-checks-heeded: fail}
+  - name: The same, with its shot excluded
+    change: {ignition.data: [*failed_check, {power: 120 mW, shots: 1, ignitions: 0, excluded: bad mixture}]}
+    expect: {spark-checks-heeded: pass}
+  - name: With a shot excluded for something else
+    change: {ignition.data: [*failed_check, {power: 120 mW, shots: 1, ignitions: 0, excluded: meter cable loose}]}
+    expect: {spark-checks-heeded: fail}
+  - name: A failed check that is only noted
+    change: {ignition.data: [&noted_check {power: 0 mW, shots: 1, ignitions: 0, notes: spark check}]}
+    expect: {spark-checks-heeded: fail}
+  - name: Two failed checks, and one shot excluded
+    change:
+      ignition.data: [*failed_check, *noted_check, {power: 120 mW, shots: 1, ignitions: 0, excluded: bad mixture}]
+    expect: {spark-checks-heeded: fail}
+  - name: A failed check whose level is left blank
+    change: {ignition.data: [{<<: *failed_check, power: n/a}, {power: 9 mW, shots: 1, ignitions: 0}]}
+    expect: {spark-checks-heeded: fail}
+  - name: Two checks, which both failed
+    change: {ignition.data: [{<<: *failed_check, shots: 2}]}
+    expect: {spot-checks-mostly-lit: not_applicable}
+  - name: Three of thirty failed
+    change: {ignition.data: [&clear {power: 90 mW, shots: 200, ignitions: 0}, {<<: *failed_check, shots: 30, ignitions: 27}]}
+    expect: {spot-checks-mostly-lit: pass}
+  - name: Three of twenty-nine
+    change: {ignition.data: [*clear, {<<: *failed_check, shots: 29, ignitions: 26}]}
+    expect: {spot-checks-mostly-lit: missing}
+  - name: Just over a tenth
+    change: {ignition.data: [*clear, {<<: *failed_check, shots: 169, ignitions: 152}]}
+    expect: {spot-checks-mostly-lit: missing}
+  - name: Many, but each clear shot has one that lit
+    change: {ignition.data: [*clear, {<<: *failed_check, shots: 250, ignitions: 200}]}
+    expect: {spot-checks-mostly-lit: pass}
+  - name: A control with another note
+    change: {ignition.data: [{power: 0 mW, shots: 1, ignitions: 0, notes: blank}]}
+    expect: {spark-checks-heeded: not_applicable}
+  - name: A failed check in other words, as the name of a series
+    change: {ignition.data: [{power: 0 mW, shots: 1, ignitions: 0, series: igniter}, {<<: *clear, series: A}]}
+    expect: {spark-checks-heeded: fail}
+  - name: A control that had no spark
+    change: {ignition.data: [{power: 0 mW, shots: 1, ignitions: 0, notes: "no light, no spark"}]}
+    expect: {spark-checks-heeded: not_applicable}
+  - name: An excluded row whose reason tells of an ignition that it does not show
+    change: {ignition.data: [*clear, &told {power: 90 mW, shots: 1, ignitions: 0, excluded: ignited by a flake}]}
+    expect: {told-ignitions-counted: fail}
+  - name: One that shows it
+    change: {ignition.data: [*clear, {<<: *told, ignitions: 1}]}
+    expect: {told-ignitions-counted: pass}

@@ -101,6 +101,25 @@ parameters:
      too high, too low, reads high, reads low, reads double, reading high, reading low, K high, K low, over-reads,
      under-reads, after meter, after the meter, behind the meter, downstream of the meter, wrong unit, wrong units,
      zu hoch, zu niedrig, unkorrigiert, nicht korrigiert, zu halbieren, za wysokie, zawyżone, zaniżone, bez poprawki]
+  # A test of the mixture, with the light off.
+  words_for_spark_check:
+    [spark check, spark test, spark control, spark ignition test, spark plug, by spark, mixture check,
+     Kontrollzündung, Funkenprobe, Funkentest, Kontrollfunke, próba iskrowa]
+  # These too make a dark shot a check. They excuse no ignition in the dark, which a stray spark may have caused.
+  words_for_igniter:
+    [spark, igniter, ignitor, glow plug, hot wire, positive control, flammability check, ignitability check, gas check,
+     Funke, Zünder, Zündkerze, Positivkontrolle, iskra, iskrą, zapalnik, kontrola dodatnia]
+  words_for_no_igniter:
+    [no spark, without spark, spark off, no igniter, without igniter, igniter off, ohne Funke, bez iskry]
+  # More failed checks than the first must be no more than the second of all checks. Interpretations.
+  few_failed_checks: 2
+  most_failed_checks: 10 %
+  words_for_mixture:
+    [mixture, mix, gas, fuel, filling, lean, rich, concentration, flammable, spark, dud,
+     Gemisch, Füllung, Konzentration, Kontrollzündung, Funkenprobe, Funkentest, Funke,
+     mieszanina, mieszaniny, mieszanka, gaz, gazu, stężenie, iskra, iskrowa]
+  words_for_minimum: [minimum, threshold, MIP, Mindestzündleistung, Zündschwelle, próg, minimalna]
+  words_for_safe: [safe value, safe power, safe level, safe limit, sicherer Wert, wartość bezpieczna]
   words_for_withdrawal:
     [invalid, void, do not use, not valid, withdrawn, superseded,
      ungültig, nicht verwenden, nieważne, nie używać]
@@ -112,6 +131,13 @@ tables:
     temperature: [boiling point, flash point, melting point, target at, Siedepunkt, Flammpunkt, temperatura wrzenia]
     length: [window, cladding, pump diode, alignment laser, pilot laser, Fenster, Justierlaser, Pilotlaser, okno]
     power: [zeroed, zero offset, Nullpunkt, genullt]
+
+where:
+  spark_checks: >-
+    [rows for rows in shots_aside
+     if rows.dark and mentions(rows.note, words_for_spark_check + words_for_igniter)
+     and not mentions(rows.note, words_for_no_igniter)]
+  failed_checks: sum(rows.shots - rows.ignitions for rows in spark_checks)
 
 rules:
   - id: columns-declared
@@ -387,12 +413,9 @@ rules:
     clause: "2.5"
     basis: interpreted
     obligation: should
-    for_each: log
     where:
-      said: '[one.text for one in remarks if one.origin == "table"]'
-      texts: log.names + log.series + said if present(said) else log.names + log.series
-      telling: "[text for text in texts if mentions(text, words_for_no_target)]"
-    when: present(source)
+      telling: "[text for text in shot_texts if mentions(text, words_for_no_target)]"
+    when: present(source, logs)
     require: len(telling) == 0
     evidence: No name or note of the log speaks of a missing target.
     why: Light ignites most easily by heating an absorber, so shots without one are not the worst case.
@@ -787,6 +810,52 @@ rules:
       else "These rows are struck through, but count as they stand"}:
       {log.commented if len(log.commented) > 0 else log.struck}.
     remedy: Make them plain rows of the table; to leave one out, give the reason in a column headed excluded.
+
+  - id: told-ignitions-counted
+    title: An excluded row whose reason tells of an ignition shows it
+    clause: "3.7"
+    basis: interpreted
+    obligation: shall
+    when: present(told_ignitions) or (present(shots_aside) and any(rows.excluded for rows in shots_aside))
+    require: not present(told_ignitions)
+    evidence: No reason tells of an ignition that its row does not show.
+    why: Exclusions are weighed by their results, so such a row would be weighed as a clear shot.
+    message: "These rows show no ignition, but their reason tells of one: {told_ignitions}."
+    remedy: Give their result as ignited; they may stay excluded. If nothing ignited, say so in the reason.
+
+  - id: spark-checks-heeded
+    title: For each spark check that failed, a clear shot is excluded for its mixture
+    clause: "3.7"
+    basis: interpreted
+    obligation: shall
+    when: present(shots_aside) and len(spark_checks) > 0
+    value: failed_checks
+    at_most: >-
+      sum(rows.shots - rows.ignitions for rows in shots_aside
+          if not rows.dark and mentions(rows.note, words_for_mixture))
+    evidence: "Checks that failed: {value}. Clear shots that are excluded for their mixture: {limit}."
+    why: A shot into a mixture that not even a spark lights is no evidence.
+    message: "Checks that failed: {value}. Clear shots that are excluded for their mixture: {limit}."
+    remedy: >-
+      See {[rows.location for rows in spark_checks if rows.ignitions < rows.shots]}.
+      Exclude the shots that were fired into those mixtures, with the reason "bad mixture", and repeat them.
+
+  - id: spot-checks-mostly-lit
+    title: Few spark checks failed, unless every clear shot had one
+    clause: "3.7"
+    basis: interpreted
+    obligation: shall
+    where:
+      lit: sum(rows.ignitions for rows in spark_checks)
+      clear: sum(log.clear_shots for log in logs)
+    when: present(shots_aside) and failed_checks > few_failed_checks
+    require: shown(lit >= clear or failed_checks / (failed_checks + lit) <= most_failed_checks)
+    evidence: "{failed_checks} of {failed_checks + lit} checks failed, beside {clear} clear shots."
+    why: As large a share of the fills that were not checked could not burn either, and their shots count as clear.
+    missing_message: "{failed_checks} of {failed_checks + lit} checks failed, and {clear} clear shots count."
+    if_missing: >-
+      If the checks that lit are not in the table, add them. Otherwise mend the filling, and repeat the campaign with a
+      check after each clear shot.
 
   - id: tables-declared
     title: Each sheet and table of shots is read, or declared with a reason

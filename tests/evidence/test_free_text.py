@@ -736,3 +736,11 @@ def test_a_note_on_the_sound_clear_shots_does_not_hide_another_on_the_rest():
     noted = optocheck.check(campaign(ignition=SHOTS)).facts.other_columns[0].noted
     assert noted.text == "gauge fell back"
     assert noted.shots == sum(index % 2 for index, (_, lit) in enumerate(single_shots()) if not lit)
+
+
+def test_the_name_of_a_curves_only_series_is_shown_and_weighed():
+    name = "attenuator after meter"
+    write("shots.csv", "power [mW],shots,ignitions,series\n" + "".join(f"{x},{n},{m},{name}\n" for x, n, m in LEVELS))
+    result = optocheck.check(campaign(ignition=SHOTS))
+    assert name in optocheck.render(result, "markdown").decode().partition("## Free text")[2]
+    assert "nothing-said-uncorrected" in unmet(result)

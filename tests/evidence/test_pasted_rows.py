@@ -59,3 +59,32 @@ def test_sound_rows_raise_no_more_alarms_than_their_chance_says(search, shots, r
         rows = [Trial(level, level, frequencies[level], shots, m) for row in counts for level, m in enumerate(row)]
         chances.append(search(rows)[0])
     assert np.mean(np.array(chances) < 0.05) <= 0.05
+
+
+def logged(results):
+    """Rounds through the sound campaign's levels; each row of `results` is one."""
+    lines = (f"{x},{int(result)}\n" for row in results for (x, _, _), result in zip(LEVELS, row, strict=True))
+    write("shots.csv", "power [mW],ignited\n" + "".join(lines))
+    return optocheck.check(campaign(ignition=SHOTS))
+
+
+CHANCES = np.array([m / n for _, n, m in LEVELS])
+
+
+def test_ramps_that_are_entered_at_every_level_fail():
+    thresholds = np.random.default_rng(5).random((62, 1))
+    assert "levels-independent" in unmet(logged(thresholds < CHANCES), "fail")
+
+
+def test_the_overlap_of_levels_is_statsmodels_stratified_test():
+    from statsmodels.stats.contingency_tables import StratifiedTable
+
+    random = np.random.default_rng(5)
+    results = np.where(random.random((62, 5)) < 0.5, random.random((62, 1)), random.random((62, 5))) < CHANCES
+    tables = [np.histogram2d(results[:, at] * 1, results[:, at + 1] * 1, bins=2)[0] for at in range(4)]
+    two_sided = StratifiedTable(tables).test_null_odds(correction=True).pvalue
+    assert logged(results).facts.overlap_p == pytest.approx(two_sided / 2)
+
+
+def test_levels_that_are_sorted_by_result_have_no_rounds():
+    assert logged(np.linspace(0, 1, 62)[:, None] < CHANCES).facts.overlap_p is None

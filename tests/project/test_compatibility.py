@@ -15,18 +15,18 @@ FIXTURES = sorted((ROOT / "tests" / "fixtures").glob("format-*"))
 
 PUBLISHED = {
     "allsop@2004": "7f5af65f28e51eee6303b76f14dbd329e86aa307ce5f7f1bb5e2e9976da8ca45",
-    "allsop@2004.1": "abb489e8be1395be1865227314fcc62432f17449af4b3bbe564f1cc4dcaed1f6",
-    "atmospheres@2004.1": "12445fec6c7d8e64f4cb354fbf8a26933146adb8c9d13e587fb8bfef15e146dc",
+    "allsop@2004.1": "e86978b7e7b66d3ad768988c356687fe4adea61863698a5fd6dbf386090ddf5e",
+    "atmospheres@2004.1": "668bc7efac9089df150c938cf904d0f13261ecb427f46258e3b528aefa661a1c",
     "autoignition-parabola@2005": "1b3f8ad276e49a822f48749ccbb80a106a549479b3f0c5bd8a26736ea5991667",
-    "autoignition-parabola@2005.1": "5746c69105c172b75d85505b499eecea54afa4003c0ccd89b45538f05701a9a5",
-    "devices@2004.1": "80054b5a88077e5c6e38765e506ce4a27cbc4034cff9c70cbaf7b3ded556dbb7",
+    "autoignition-parabola@2005.1": "eaab1dad0910dd75f0bbee01b604311184d31d10dd1f5f99ee549febaa6d7425",
+    "devices@2004.1": "210b7adab860126f40621876e4f1969dc5c3b5d678d05d99e4ffba9ffaeda38e",
     "instruments@2004": "8cf2ca56dcb4fd29ccf0d71f7ce18549d177c1635cdfaaccdb9cc0c88af1a281",
-    "instruments@2004.1": "dfd09149af9971ca849479e783ea5794f771e66881b4516e44e1d21439dd7c9e",
+    "instruments@2004.1": "8bf8bc61b3f7256f08cba393ba19e69979ddffbc537dc321cbc4d3424786ce7f",
     "optical-ignition@2004": "8de9b998eac7e352c693e7ce58fb281704be00a147b1d297ee7a212f9dff9c53",
-    "optical-ignition@2004.1": "a37b7e6e72ee9f301adefd66e1fc84c9628c27da20e2dab525713a3a56c3f1bb",
+    "optical-ignition@2004.1": "40aa2f10531da359c54c7f79173a4ceee1e624d64ee004dc3eab10b8b574e31e",
     "osca@1995": "cc708b8b6ef09755e35ad9e0fd7893d504ffa29518da9c522e66db05c29785ce",
-    "osca@1995.1": "6c4a6283b70a6dff2dd7f49c7ca2cca36e115cba95d2df5a7ede0b311fd1002e",
-    "records@2004.1": "e7c8256d9a79f2650caa6cf8225a8d53898e6096b30363661dbfe66da2e93e18",
+    "osca@1995.1": "7533aefc982777d87560698b96001da1ce0699459bee95c1f1f50147d7947c97",
+    "records@2004.1": "25293f3c9106d528f5740815f49e06348d7b694dac26d1975051e99e28957e1d",
 }
 OPTIONS = {
     "serve": "port browser rules-dir template-dir trust",

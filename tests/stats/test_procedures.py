@@ -63,9 +63,16 @@ def test_the_step_down_minimum_is_the_mean_of_the_last_two_steps():
     assert step_down(rows([(100, 2, 1), (94, 100, 1)])).facts.step_down.minimum is None
 
 
-def test_a_step_cannot_be_excluded():
-    section = rows([(100, 2, 1), (94, 1, 1), (94, 100, 0)])
-    section["data"][1]["excluded"] = "suspect"
-    assert "cannot be excluded" in error_of(step_down, section)
-    section["data"][1]["power"] = "0 mW"
-    assert "cannot be excluded; keep controls out of this table" in error_of(step_down, section)
+@pytest.mark.parametrize("aside", [{"power": "0 mW"}, {"excluded": "shutter stuck"}])
+def test_a_control_or_a_dud_is_no_part_of_a_step_and_the_first_edition_refuses_it(aside):
+    section = rows([(100, 2, 1), (94, 60, 0), (94, 5, 0), (94, 40, 0)])
+    section["data"][2] |= aside
+    assert [(step.stimulus, step.shots) for step in step_down(section).facts.step_down.steps] == [(100, 2), (94, 100)]
+    assert "judge by the current edition" in error_of(optocheck.check, "campaign.yaml", "allsop@2004")
+
+
+def test_a_step_down_needs_a_row_that_counts_and_the_figures_of_any_that_does_not():
+    assert "every row is at zero or excluded" in error_of(step_down, rows([(0, 2, 0)]))
+    section = rows([(100, 2, 1), (94, 1, 0), (94, 100, 0)])
+    section["data"][1] |= {"excluded": "suspect", "ignitions": "n/a"}
+    assert "lacks its result" in error_of(step_down, section)

@@ -12,6 +12,7 @@ from optocheck.report.document import Block, Figures, Label, Pairs, Paragraph, P
 from optocheck.report.phrasing import Rounding, percent, show_or_dash, stated
 from optocheck.report.pictures import picture_of
 from optocheck.report.sections.curve import curve_section
+from optocheck.report.sections.shots import controls_paragraph
 from optocheck.report.sections.summary import curve_tiles
 
 
@@ -48,6 +49,7 @@ def step_down_section(analysis: Analysis) -> Iterator[Section]:
         listing = table(columns, rows, len(step_down.steps))
         further = [f"{plural(step.shots, 'shot')} at {step.label}" for step in step_down.further_steps]
         after = [Paragraph(f"Fired after the last step, with no ignition: {show(further)}.")] if further else []
+        after += [controls_paragraph(step_down.controls)] if step_down.controls else []
         yield Section("Step-down", [picture_of("staircase", step_down, caption, 3.0), listing, *after])
 
 

@@ -1,12 +1,14 @@
 """The shots: levels, series, exclusions and stability."""
 
 import textwrap
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from optocheck.errors import plural
 from optocheck.facts.analysis import Analysis
+from optocheck.facts.controls import Controls
 from optocheck.facts.levels import Level
 from optocheck.facts.model import Facts
+from optocheck.facts.refits import ExcludedRow
 from optocheck.figures import show
 from optocheck.report.document import Block, Cell, Figures, FixedWidth, Label, Paragraph, Prose, Section, table
 from optocheck.report.phrasing import NONE, chance, decimals, percent, show_or_dash
@@ -37,9 +39,8 @@ def levels_section(analysis: Analysis) -> Iterator[Section]:
             for level in facts.levels
         )
         blocks.append(table(columns, rows, len(facts.levels)))
-    if controls := facts.controls:
-        counts = f"{plural(controls.ignitions, 'ignition')} in {plural(controls.shots, 'shot')}"
-        blocks.append(Paragraph(f"Controls, without light: {counts}."))
+    if facts.controls:
+        blocks.append(controls_paragraph(facts.controls))
     if facts.series:
         own = (
             [s.name, str(sum(point.shots for point in s.points)), show_or_dash(s.slope, 3), show_or_dash(s.minimum)]
@@ -51,14 +52,24 @@ def levels_section(analysis: Analysis) -> Iterator[Section]:
         yield Section("Levels", blocks)
 
 
+def controls_paragraph(controls: Controls) -> Paragraph:
+    """The counts of the shots with no light."""
+    counts = f"{plural(controls.ignitions, 'ignition')} in {plural(controls.shots, 'shot')}"
+    return Paragraph(f"Controls, without light: {counts}.")
+
+
 def excluded_count(facts: Facts) -> int:
     """How many rows are excluded, with those that lack a figure."""
-    return len(facts.exclusions.rows if facts.exclusions else ()) + len(facts.lacking_rows or ())
+    of_curve = len(facts.exclusions.rows if facts.exclusions else ()) + len(facts.lacking_rows or ())
+    return of_curve + len(facts.step_down.excluded if facts.step_down else ())
 
 
 def exclusions_section(facts: Facts) -> Iterator[Section]:
     """The excluded rows with their reasons, and what leaving them out does to the result."""
-    if blocks := [*_excluded_rows_and_effect(facts), *_lacking_rows_table(facts)]:
+    blocks = [*_excluded_rows_and_effect(facts), *_lacking_rows_table(facts)]
+    if facts.step_down and facts.step_down.excluded:
+        blocks += [_excluded_table(facts.step_down.excluded), Paragraph("These rows are no part of any step.")]
+    if blocks:
         yield Section("Excluded rows", blocks)
 
 
@@ -91,15 +102,13 @@ def _excluded_rows_and_effect(facts: Facts) -> Iterator[Block]:
         effect = f"With them the minimum would be {show(exclusions.minimum)}; leaving them out {change}."
     if exclusions.safe_rise:
         effect += f" The safe value would be {show(exclusions.safe)}."
-    rows = (
-        [row.location, show(row.stimulus, 6), str(row.shots), str(row.ignitions), row.reason] for row in exclusions.rows
-    )
-    listing = table(
-        [Prose("Row"), Figures("Stimulus"), Figures("Shots"), Figures("Ignitions"), Prose("The laboratory's reason")],
-        rows,
-        len(exclusions.rows),
-    )
-    yield from (listing, Paragraph(effect))
+    yield from (_excluded_table(exclusions.rows), Paragraph(effect))
+
+
+def _excluded_table(excluded: Sequence[ExcludedRow]) -> Block:
+    rows = ([row.location, show(row.stimulus, 6), str(row.shots), str(row.ignitions), row.reason] for row in excluded)
+    columns = [Prose("Row"), *map(Figures, ("Stimulus", "Shots", "Ignitions")), Prose("The laboratory's reason")]
+    return table(columns, rows, len(excluded))
 
 
 def _in_firing_order(level: Level) -> str:
