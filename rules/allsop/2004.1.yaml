@@ -246,7 +246,7 @@ rules:
     evidence: Only shots without light are excluded.
     why: The clear step cannot show that the rig worked, so a fault near it may have spoilt other shots too.
     message: >-
-      {sum(row.shots for row in left_out)} shot(s) are excluded, the first at {left_out[0].location}:
+      The steps leave out {sum(row.shots for row in left_out)} shot(s), the first at {left_out[0].location}:
       "{left_out[0].reason}".
     remedy: Keep the rows, and expect the assessor to ask when the fault began.
 

@@ -356,8 +356,11 @@ cases:
     change: {device.gas_group: IIIC, device.protection_level: Gc}
     expect: {level-suits-group: warning}
   - name: A beam that was measured far from the device
-    change: {device.name: Illuminator (beam measured at 2 m)}
+    change: {device.name: Illuminator (beam measured at 10 cm)}
     expect: {beam-not-at-distance: warning}
   - name: One that was measured at a wavelength
     change: {device.name: Illuminator (beam measured at 850 nm)}
+    expect: {beam-not-at-distance: not_applicable}
+  - name: A length that may be the beam's own
+    change: {device.name: Illuminator at 9.9 cm}
     expect: {beam-not-at-distance: not_applicable}

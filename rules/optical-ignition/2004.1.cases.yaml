@@ -1276,3 +1276,15 @@ cases:
         - *lower_rounds
         - {power: 150 mW, sequence: "11101101000100100011001000111111111111101110010110101100111001"}
     expect: {levels-independent: pass}
+  - name: Levels that overlap just little enough
+    change:
+      ignition.data:
+        - {power: 130 mW, sequence: "0001101100000011100101000001011101000000000010101100010001100"}
+        - {power: 150 mW, sequence: "0001101000010111101111100001011101010001010010101000010101100"}
+    expect: {levels-independent: pass}
+  - name: Levels that overlap just too much
+    change:
+      ignition.data:
+        - {power: 130 mW, sequence: "01110101100111111101110111000001000001000101000000101"}
+        - {power: 150 mW, sequence: "01110111100111111001010111001001000000000101000010110"}
+    expect: {levels-independent: fail}

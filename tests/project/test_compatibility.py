@@ -15,7 +15,7 @@ FIXTURES = sorted((ROOT / "tests" / "fixtures").glob("format-*"))
 
 PUBLISHED = {
     "allsop@2004": "7f5af65f28e51eee6303b76f14dbd329e86aa307ce5f7f1bb5e2e9976da8ca45",
-    "allsop@2004.1": "e86978b7e7b66d3ad768988c356687fe4adea61863698a5fd6dbf386090ddf5e",
+    "allsop@2004.1": "aa652e1d7cf092e3ae5a4165a895e3ddcafa5f7c2f4ff9332f920e2517c0c8eb",
     "atmospheres@2004.1": "668bc7efac9089df150c938cf904d0f13261ecb427f46258e3b528aefa661a1c",
     "autoignition-parabola@2005": "1b3f8ad276e49a822f48749ccbb80a106a549479b3f0c5bd8a26736ea5991667",
     "autoignition-parabola@2005.1": "eaab1dad0910dd75f0bbee01b604311184d31d10dd1f5f99ee549febaa6d7425",
