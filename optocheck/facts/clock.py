@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from datetime import date
-from itertools import pairwise
+from itertools import groupby
 from typing import Annotated
 
 from optocheck.about import About
@@ -19,7 +19,7 @@ _MINUTE = 60
 class BriefShot:
     location: Annotated[str, About("Its row.")]
     at_most: Annotated[
-        Quantity, About("The longest that it can have lasted; a row of counts shares out its time.", "duration")
+        Quantity, About("The longest that it can have lasted; shots with one time share it out.", "duration")
     ]
 
 
@@ -39,12 +39,23 @@ def briefest_clear_shot(table: Table, days: Sequence[object] | None) -> BriefSho
     if not _may_have_clock(table):
         return None
     seconds = seconds_of(table, range(min(len(table.lines), MOST_ROWS)))
-    gaps = _gaps(seconds, days)
+    if not any(seconds):
+        return None
     last_digit = 1 if any(one % _MINUTE for one in seconds) else _MINUTE
-    misses = ((row, table.shots[row] - table.ignitions[row]) for row in range(len(seconds)))
-    clear = [(row, shots) for row, shots in misses if shots and not table.is_excluded(row)]
-    as_starts = [((gaps[row] + last_digit) / shots, row) for row, shots in clear if row in gaps]
-    as_ends = [((gaps[row - 1] + last_digit) / shots, row) for row, shots in clear if row - 1 in gaps]
+    as_starts, as_ends = list[tuple[float, int]](), list[tuple[float, int]]()
+    sittings, times_each_row = _sittings(seconds, days)
+    clear = [
+        [table.shots[row] - table.ignitions[row] if not table.is_excluded(row) else 0 for row in rows]
+        for rows in sittings
+    ]
+    for at, rows in enumerate(sittings):
+        next_gap = _gap(seconds, days, rows[0], sittings[at + 1][0]) if at + 1 < len(sittings) else None
+        last_gap = _gap(seconds, days, sittings[at - 1][0], rows[0]) if at else None
+        for found, gap, inner in ((as_starts, next_gap, clear[at][:-1]), (as_ends, last_gap, clear[at][1:])):
+            if gap is not None and (shots := sum(clear[at])):
+                found.append(((gap + last_digit) / shots, rows[0]))
+            if times_each_row and (shots := sum(inner)):
+                found.append((last_digit / shots, rows[0]))
     if not as_starts or not as_ends:
         return None
     each, row = max(min(as_starts), min(as_ends))
@@ -88,13 +99,17 @@ def _may_have_clock(table: Table) -> bool:
     return any(column.purpose in ("date", "time") for column in table.other_columns)
 
 
-def _gaps(seconds: Sequence[int], days: Sequence[object] | None) -> dict[int, int]:
-    """The seconds from each row to the next, where both have a time of one day."""
-    gaps = {
-        row: later - earlier
-        for row, (earlier, later) in enumerate(pairwise(seconds))
-        if 0 < earlier <= later and not (days and days[row] != days[row + 1])
-    }
-    apart = {row: gap for row, gap in gaps.items() if gap}
-    # Where most rows share a time, it is that of a level or a sitting, and says nothing of one shot.
-    return gaps if 3 * len(apart) >= len(gaps) else apart
+def _sittings(seconds: Sequence[int], days: Sequence[object] | None) -> tuple[list[list[int]], bool]:
+    """The stretches of rows with one time, and whether that is each row's own.
+
+    Where most rows share a time, it is that of a level or a sitting.
+    """
+    timed = [row for row, own in enumerate(seconds) if own]
+    found = [list(rows) for _, rows in groupby(timed, lambda row: (seconds[row], days[row] if days else None))]
+    return found, 3 * (len(found) - 1) >= len(timed) - 1
+
+
+def _gap(seconds: Sequence[int], days: Sequence[object] | None, earlier: int, later: int) -> int | None:
+    """The seconds from one row to another, if both have a time of one day."""
+    in_order = 0 < seconds[earlier] <= seconds[later] and not (days and days[earlier] != days[later])
+    return seconds[later] - seconds[earlier] if in_order else None

@@ -220,7 +220,10 @@ def _follows_results(table: Table, column: OtherColumn) -> bool:
     if not ignited or not any(any(map(str.isdigit, column.values[code])) for code in clear):
         return False
     ((usual, count),) = clear.most_common(1)
-    return 2 * count > clear.total() and not ignited[usual]
+    levels: Sequence[object] = table.setpoints or table.stimuli[0].values
+    with_usual = {level for level, code in zip(levels, column.codes, strict=True) if code == usual}
+    stamps_clear_step = ":" in column.values[usual] and len(with_usual) == 1
+    return 2 * count > clear.total() and not ignited[usual] and not stamps_clear_step
 
 
 def _extent_of_times(table: Table, column: OtherColumn) -> tuple[Quantity, Quantity] | None:

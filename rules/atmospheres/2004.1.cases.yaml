@@ -253,6 +253,9 @@ cases:
   - name: A title that says so
     change: {title: "Hydrogen in N2, no oxygen"}
     expect: {shots-not-in-inert-gas: warning}
+  - name: A title of a rehearsal
+    change: {title: "Dry run, chamber filled with air only"}
+    expect: {shots-not-in-inert-gas: warning}
   - name: One that says what the nitrogen was for
     change: {title: Rig purged with nitrogen between shots}
     expect: {shots-not-in-inert-gas: pass}

@@ -33,6 +33,8 @@ parameters:
     [nitrogen, N2, argon, Ar, helium, He, dioxide, CO2, inert, vacuum, Stickstoff, Vakuum, azot, azotu, hel, próżnia,
      water, H2O, Wasser, woda]
   inert_gases: [nitrogen, in N2, pure N2, N2 only, argon, helium, inert, inerted, Stickstoff, azot, azocie, azotu, argonie]
+  words_for_no_fuel:
+    [air only, only air, dry run, no gas, no fuel, without gas, without fuel, nur Luft, ohne Gas, samo powietrze, bez gazu]
   words_for_purging:
     [purge, purged, purging, flush, flushed, flushing, cooled, liquid nitrogen, nitrogen laser, argon laser, argon ion,
      helium neon, gespült, Spülung, płukanie, przedmuch]
@@ -277,7 +279,7 @@ rules:
       give its gas_group.
 
   - id: shots-not-in-inert-gas
-    title: No name, and no text above a table, says that shots were fired in an inert gas
+    title: No name, and no text above a table, says that shots were fired in an inert gas or in air alone
     clause: "2.5"
     basis: interpreted
     obligation: should
@@ -285,10 +287,11 @@ rules:
     where:
       telling: >-
         [text for text in shot_texts
-         if mentions(text, inert_gases)
-         and (mentions(text, words_for_no_air) or not mentions(text, words_for_purging + words_for_air))]
+         if mentions(text, words_for_no_fuel)
+         or (mentions(text, inert_gases)
+             and (mentions(text, words_for_no_air) or not mentions(text, words_for_purging + words_for_air)))]
     require: len(telling) == 0
-    evidence: No such text speaks of one.
+    evidence: No such text speaks of either.
     why: Clear shots in what cannot burn are no evidence.
     message: It says "{telling[0]}".
     remedy: Exclude any shots that were not fired in the campaign's mixture. If the gas only purges the rig, say so there.

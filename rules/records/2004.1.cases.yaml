@@ -600,3 +600,28 @@ cases:
   - name: One that shows it
     change: {ignition.data: [*clear, {<<: *told, ignitions: 1}]}
     expect: {told-ignitions-counted: pass}
+  - name: A failed check that carries the reason which was meant for its shot
+    change: {ignition.data: [*clear, {<<: *failed_check, excluded: bad mixture}]}
+    expect: {spark-checks-heeded: fail}
+  - name: A shot in the dark with no word, beside a check that lit
+    change: {ignition.data: [*clear, &lit {<<: *failed_check, ignitions: 1}, &dark {power: 0 mW, shots: 1, ignitions: 0}]}
+    expect: {spark-checks-heeded: fail}
+  - name: The same, called a control
+    change: {ignition.data: [*clear, *lit, {<<: *dark, notes: "control, gas only"}]}
+    expect: {spark-checks-heeded: pass}
+  - name: A shot that lacks its reading, beside a check that lit
+    change: {ignition.data: [*clear, *lit, {<<: *dark, power: n/a, excluded: the meter was off}]}
+    expect: {spark-checks-heeded: pass}
+  - name: A failed check after a shot that counts, while another is excluded
+    change:
+      ignition.data:
+        - &bad {power: 120 mW, shots: 1, ignitions: 0, excluded: bad mixture}
+        - &counted {power: 90 mW, shots: 1, ignitions: 0}
+        - *failed_check
+    expect: {spark-checks-heeded: pass, spark-checks-heeded-in-place: warning}
+  - name: One after the excluded shot
+    change: {ignition.data: [*counted, *bad, *failed_check, *counted]}
+    expect: {spark-checks-heeded-in-place: pass}
+  - name: One before it
+    change: {ignition.data: [*counted, *failed_check, *bad]}
+    expect: {spark-checks-heeded-in-place: pass}

@@ -111,6 +111,9 @@ parameters:
      Funke, Zünder, Zündkerze, Positivkontrolle, iskra, iskrą, zapalnik, kontrola dodatnia]
   words_for_no_igniter:
     [no spark, without spark, spark off, no igniter, without igniter, igniter off, ohne Funke, bez iskry]
+  words_for_control:
+    [control, controls, blank, dark, no light, light off, laser off, shutter,
+     Blindversuch, Blindprobe, Dunkelprobe, Laser aus, kontrola, ślepa, bez światła]
   # More failed checks than the first must be no more than the second of all checks. Interpretations.
   few_failed_checks: 2
   most_failed_checks: 10 %
@@ -133,10 +136,15 @@ tables:
     power: [zeroed, zero offset, Nullpunkt, genullt]
 
 where:
+  some_checks_lit: >-
+    any(rows.dark and rows.ignitions > 0 and mentions(rows.note, words_for_spark_check) for rows in shots_aside)
+  # Beside checks that lit, a shot in the dark that did not is one that failed, unless it is called a control.
   spark_checks: >-
     [rows for rows in shots_aside
-     if rows.dark and mentions(rows.note, words_for_spark_check + words_for_igniter)
-     and not mentions(rows.note, words_for_no_igniter)]
+     if rows.dark and not mentions(rows.note, words_for_no_igniter)
+     and (mentions(rows.note, words_for_spark_check + words_for_igniter)
+          or (not mentions(rows.note, words_for_control)
+              and (mentions(rows.note, words_for_mixture) or (some_checks_lit and not rows.unread))))]
   failed_checks: sum(rows.shots - rows.ignitions for rows in spark_checks)
 
 rules:
@@ -839,6 +847,21 @@ rules:
     remedy: >-
       See {[rows.location for rows in spark_checks if rows.ignitions < rows.shots]}.
       Exclude the shots that were fired into those mixtures, with the reason "bad mixture", and repeat them.
+      If a row at zero had no spark, give it the note "control".
+
+  - id: spark-checks-heeded-in-place
+    title: A spark check that failed stands beside a shot that is excluded
+    clause: "3.7"
+    basis: interpreted
+    obligation: should
+    where:
+      unheeded: "[rows.lone_miss for rows in spark_checks if present(rows.lone_miss)]"
+    when: present(shots_aside) and failed_checks > 0
+    require: len(unheeded) == 0
+    evidence: No failed check follows a clear shot that counts.
+    why: To exclude another shot leaves the dud among the clear ones.
+    message: The check at {unheeded[0]} failed, but the clear shot before it counts.
+    remedy: Exclude the shot that was fired into that mixture, and keep each check beside its shot.
 
   - id: spot-checks-mostly-lit
     title: Few spark checks failed, unless every clear shot had one

@@ -641,7 +641,7 @@ def test_a_line_above_the_header_is_held_against_the_campaign(line, broken):
 @pytest.mark.parametrize(
     ("name", "broken"),
     [
-        ("air only", {"doubted-shots-harmless", "no-doubted-shots"}),
+        ("air only", {"doubted-shots-harmless", "no-doubted-shots", "shots-not-in-inert-gas"}),
         ("à blanc", {"noted-shots-harmless"}),
         ("B 2", set()),
     ],
@@ -744,3 +744,28 @@ def test_the_name_of_a_curves_only_series_is_shown_and_weighed():
     result = optocheck.check(campaign(ignition=SHOTS))
     assert name in optocheck.render(result, "markdown").decode().partition("## Free text")[2]
     assert "nothing-said-uncorrected" in unmet(result)
+
+
+@pytest.mark.parametrize("minutes", [1, 30])
+def test_a_time_for_each_level_is_shared_out_among_its_shots(minutes):
+    lines = (f"{x},{result},{10 + at // 62 * minutes // 60}:{at // 62 * minutes % 60:02}\n"
+             for at, (x, result) in enumerate(single_shots()))  # fmt: skip
+    write("shots.csv", "power [mW],ignited,time\n" + "".join(lines))
+    result = optocheck.check(campaign(ignition=SHOTS))
+    most_clear_after_the_first = LEVELS[1][1] - LEVELS[1][2]
+    assert result.facts.logs[0].briefest_clear.at_most == pytest.approx(60 * (minutes + 1) / most_clear_after_the_first)
+
+
+def test_a_time_for_each_step_needs_no_reason():
+    steps = "100,1,10:00\n" + "94,0,10:20\n" * 8 + "94,1,10:20\n" + "88,0,11:00\n" * 100
+    write("steps.csv", "power [mW],ignited,time\n" + steps)
+    path = campaign(rules="allsop", ignition=None, device=None, step_down={"data": "steps.csv"})
+    assert unmet(optocheck.check(path)) == set()
+
+
+def test_a_clear_step_within_one_minute_warns_where_other_shots_have_times_of_their_own():
+    steps = "".join(f"100,{int(minute == 59)},10:{minute:02}\n" for minute in range(60)) + "94,0,11:00\n" * 100
+    write("steps.csv", "power [mW],ignited,time\n" + steps)
+    result = optocheck.check(campaign(rules="allsop", ignition=None, device=None, step_down={"data": "steps.csv"}))
+    assert result.facts.logs[0].briefest_clear.at_most == pytest.approx(60 / 99)
+    assert unmet(result) == {"clock-allows-steady-light"}

@@ -15,18 +15,18 @@ FIXTURES = sorted((ROOT / "tests" / "fixtures").glob("format-*"))
 
 PUBLISHED = {
     "allsop@2004": "7f5af65f28e51eee6303b76f14dbd329e86aa307ce5f7f1bb5e2e9976da8ca45",
-    "allsop@2004.1": "aa652e1d7cf092e3ae5a4165a895e3ddcafa5f7c2f4ff9332f920e2517c0c8eb",
-    "atmospheres@2004.1": "668bc7efac9089df150c938cf904d0f13261ecb427f46258e3b528aefa661a1c",
+    "allsop@2004.1": "bfc7c43a3447a91d7d8349fe6987715260c64ee6361e9e106ebc8aee3d9b2811",
+    "atmospheres@2004.1": "47c09584328981a98bd30cb3bf7b2738011f6078a7d309a01484fbf83f8eb383",
     "autoignition-parabola@2005": "1b3f8ad276e49a822f48749ccbb80a106a549479b3f0c5bd8a26736ea5991667",
-    "autoignition-parabola@2005.1": "eaab1dad0910dd75f0bbee01b604311184d31d10dd1f5f99ee549febaa6d7425",
+    "autoignition-parabola@2005.1": "50c3949e8ec53f7f69796c77bdf8d475e5e20c52e3ae9670c1c8c1f87fbcdea7",
     "devices@2004.1": "210b7adab860126f40621876e4f1969dc5c3b5d678d05d99e4ffba9ffaeda38e",
     "instruments@2004": "8cf2ca56dcb4fd29ccf0d71f7ce18549d177c1635cdfaaccdb9cc0c88af1a281",
-    "instruments@2004.1": "8bf8bc61b3f7256f08cba393ba19e69979ddffbc537dc321cbc4d3424786ce7f",
+    "instruments@2004.1": "93424e537c979b60cf92dec087fc7b3c27a6d1a06a3fed9370b3d93b5f3a81c0",
     "optical-ignition@2004": "8de9b998eac7e352c693e7ce58fb281704be00a147b1d297ee7a212f9dff9c53",
-    "optical-ignition@2004.1": "40aa2f10531da359c54c7f79173a4ceee1e624d64ee004dc3eab10b8b574e31e",
+    "optical-ignition@2004.1": "dbe82cec8b5b45a221d24d032881c2521016f7fbe777d2b0d339843e335eec96",
     "osca@1995": "cc708b8b6ef09755e35ad9e0fd7893d504ffa29518da9c522e66db05c29785ce",
-    "osca@1995.1": "7533aefc982777d87560698b96001da1ce0699459bee95c1f1f50147d7947c97",
-    "records@2004.1": "25293f3c9106d528f5740815f49e06348d7b694dac26d1975051e99e28957e1d",
+    "osca@1995.1": "f7f53ed64a726263e222929da81fe1b837e630000188b616e87b75e68189468f",
+    "records@2004.1": "ad905b2220e31f95dd2cf8d3f109d5132e6f2ed95fd3fe41a2bfcf06c27ac7cb",
 }
 OPTIONS = {
     "serve": "port browser rules-dir template-dir trust",
