@@ -59,13 +59,12 @@ def by_rule(findings: Iterable[Finding]) -> dict[str, list[Finding]]:
 
 def verdict_of(findings: Sequence[Finding], evades: bool) -> Verdict:
     """`evades`: the submitter's choice of rule set leaves part of the campaign unjudged."""
-    applied = [finding for finding in findings if finding.outcome != "not_applicable"]
-    binding = {finding.outcome for finding in applied if finding.obligation == "shall"}
+    binding = {finding.outcome for finding in findings if finding.obligation == "shall"}
     if "fail" in binding:
         return "does_not_conform"
     if "missing" in binding or "pass" not in binding or evades:
         return "incomplete"
-    return "conforms_with_waivers" if "waived" in [finding.outcome for finding in applied] else "conforms"
+    return "conforms_with_waivers" if "waived" in [finding.outcome for finding in findings] else "conforms"
 
 
 def has_shortfall(findings: Iterable[Finding]) -> bool:

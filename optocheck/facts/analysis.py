@@ -10,6 +10,7 @@ from optocheck.campaign.loading import Campaign
 from optocheck.campaign.procedures import PROCEDURES, procedures_of
 from optocheck.facts.controls import shots_aside
 from optocheck.facts.days import Days, days_of
+from optocheck.facts.design import beyond_full_levels
 from optocheck.facts.device import emission_facts, own_conditions, with_derived_emission
 from optocheck.facts.device_meters import add_meters
 from optocheck.facts.doubts import possible_ignitions, told_ignitions
@@ -17,6 +18,7 @@ from optocheck.facts.dull_shots import dull_shots
 from optocheck.facts.free_texts import side_texts
 from optocheck.facts.ignition import Fitted, add_ignition_facts
 from optocheck.facts.instruments import instrument_facts
+from optocheck.facts.levels import Level
 from optocheck.facts.logged_meters import add_logged_use
 from optocheck.facts.logs import log_facts
 from optocheck.facts.markings import marking_texts
@@ -185,7 +187,7 @@ def _add_device(facts: Facts, campaign: Campaign, fitted: Fitted | None, setting
         place_on_curve(state, kind, facts.source_steady, line)
         add_conditions(state, values_in_kelvin(campaign.device_at), facts.stimuli[1:], slopes, minimum)
         if fitted and state.conditions and state.minimum:
-            _read_at_own_conditions(state, fitted, settings)
+            _read_at_own_conditions(state, fitted, facts.levels, settings)
     emissions = [state.emission for state in facts.states if state.emission]
     if settings.emission_from == "beam":
         facts.emission = emission_facts(device, kind, line)
@@ -200,9 +202,10 @@ def _add_device(facts: Facts, campaign: Campaign, fitted: Fitted | None, setting
     return device
 
 
-def _read_at_own_conditions(state: State, fitted: Fitted, settings: Settings) -> None:
+def _read_at_own_conditions(state: State, fitted: Fitted, levels: Sequence[Level], settings: Settings) -> None:
     """The curve may be far less sure at a state's own further stimuli than where the campaign reads it."""
     held = np.log10([condition.value or 1.0 for condition in state.conditions])
+    state.beyond_full = beyond_full_levels(held.tolist(), levels)
     own = replace(fitted.fitter, held=held).safe(fitted.fit)
     state.safe = own.value if own else None
     if state.emission and settings.emission_from == "all_entries":

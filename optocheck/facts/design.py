@@ -13,7 +13,9 @@ from optocheck.facts.refits import Fitter
 from optocheck.frozen import frozen, mutable
 from optocheck.stats.agreement import shift_p
 from optocheck.stats.distributions import PROBIT_SHIFT, binomial_tail, chi2_lower_tail
+from optocheck.stats.line import antilog
 from optocheck.stats.probit import Fit
+from optocheck.stats.reach import distance_outside
 from optocheck.units import FRACTION, Quantity, standard
 
 _NO_RANGE_FINDING = "it needs a curve, with range-finding and decisive levels"
@@ -71,6 +73,13 @@ class Design:
         About("The chance that some level below the steep part ignites as often as one did.", absent=_NO_TAIL),
     ] = None
     low_tail_level: Annotated[str | None, About("That level, with its counts.", absent=_NO_TAIL)] = None
+    beyond_full: Annotated[
+        float | None,
+        About(
+            "The factor by which the curve is read beyond the full levels' further stimuli, taken together; 1 within.",
+            absent="it needs further stimuli, and a full level",
+        ),
+    ] = None
 
 
 def design_facts(fitter: Fitter, groups: Sequence[Group], levels: Sequence[Level], fit: Fit | None) -> Design:
@@ -83,6 +92,7 @@ def design_facts(fitter: Fitter, groups: Sequence[Group], levels: Sequence[Level
         full_levels=sum(level.full for level in levels),
         shortfalls=_shortfalls(levels, fitter.settings.full_level_shots or 0),
     )
+    design.beyond_full = beyond_full_levels(fitter.held.tolist(), levels)
     if fit is None:
         return design
     full = [level.probit or 0.0 for level in levels if level.full]
@@ -103,6 +113,12 @@ def design_facts(fitter: Fitter, groups: Sequence[Group], levels: Sequence[Level
         _add_range_finding(design, levels, fit)
     _add_low_tail(design, levels)
     return design
+
+
+def beyond_full_levels(logarithms: Sequence[float], levels: Sequence[Level]) -> float | None:
+    """The factor by which further stimuli, given by their logarithms, lie outside those of the full levels."""
+    tested = [level.stimuli[1:] for level in levels if level.full] if logarithms else []
+    return antilog(distance_outside(logarithms, np.log10(tested).tolist())) if tested else None
 
 
 def _shortfalls(levels: Sequence[Level], full_shots: float) -> list[Shortfall]:

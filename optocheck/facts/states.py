@@ -130,6 +130,9 @@ class State:
     safe: Annotated[
         Quantity | None, About("The safe value there.", absent="it needs a safe value, and further stimuli")
     ] = None
+    beyond_full: Annotated[
+        float | None, About("As `design.beyond_full`, for those values.", absent="it needs them, and a full level")
+    ] = None
 
 
 def is_steady(light: Light | State, settings: Settings) -> bool | None:

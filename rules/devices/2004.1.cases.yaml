@@ -364,3 +364,6 @@ cases:
   - name: A length that may be the beam's own
     change: {device.name: Illuminator at 9.9 cm}
     expect: {beam-not-at-distance: not_applicable}
+  - name: A bar of many emitters
+    change: {device.name: Laser bar with 19 emitters}
+    expect: {beams-added-up: warning}

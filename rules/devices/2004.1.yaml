@@ -90,6 +90,7 @@ parameters:
   words_for_several_beams:
     [channels, Kanäle, kanały, kanałów, per channel, each channel, per fibre, per fiber, per beam, per laser, mW each, simultaneous, simultaneously, always on,
      together with, at the same time, all channels, both channels, lasers on, all lasers, both lasers, two lasers, three lasers, four lasers, dual laser,
+     array of, laser array, LED array, diode array, laser bar, emitters, per emitter, per LED, power of one,
      je Kanal, pro Kanal, gleichzeitig, na kanał, jednocześnie]
   # Before these, II is the group of equipment and not of gases.
   categories_in_markings: [II 1G, II 2G, II 3G, II 1D, II 2D, II 3D, II 1GD, II 2GD, II 3GD, II 1, II 2, II 3]

@@ -949,6 +949,33 @@ cases:
         - {energy: 10 mJ, duration: 5 ms, shots: 620, ignitions: 558}
     expect: {device-near-tested: not_applicable}
 
+  - name: A device whose pulses only a few shots had
+    change: &few_there
+      <<: *gap
+      device.pulse_duration: 0.5 ms
+      ignition.at: {duration: 0.5 ms}
+      ignition.data: &few_short
+        - {energy: 1.6 mJ, duration: 0.5 ms, shots: 12, ignitions: 5}
+        - {energy: 1.6 mJ, duration: 1 ms, shots: 620, ignitions: 62}
+        - {energy: 2.5 mJ, duration: 1 ms, shots: 620, ignitions: 558}
+        - {energy: 6.4 mJ, duration: 5 ms, shots: 620, ignitions: 62}
+        - {energy: 10 mJ, duration: 5 ms, shots: 620, ignitions: 558}
+    expect: {device-among-full-levels: warning}
+  - name: The same result with no device
+    change: &few_without_device
+      device:
+      source.mode: pulse
+      ignition.stimuli: [energy, duration]
+      ignition.at: {duration: 0.5 ms}
+      ignition.data: *few_short
+    expect: {result-among-full-levels: warning}
+  - name: A device between two durations that are full
+    change: {<<: *few_there, device.pulse_duration: 2 ms}
+    expect: {device-among-full-levels: pass}
+  - name: A result between them
+    change: {<<: *few_without_device, ignition.at: {duration: 2 ms}}
+    expect: {result-among-full-levels: pass}
+
   - name: A log with no trend
     change:
       ignition.data:

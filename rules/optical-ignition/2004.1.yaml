@@ -1143,6 +1143,19 @@ rules:
     message: The curve is read at {stimulus.at}, but nothing was fired between {below} and {above}.
     remedy: Add levels at {stimulus.at}.
 
+  - id: result-among-full-levels
+    title: With no device, the curve is read among the further stimuli of the full levels
+    clause: "3.4.6"
+    basis: interpreted
+    obligation: should
+    when: not present(device) and present(design.beyond_full)
+    value: design.beyond_full
+    at_most: 1 + entry_tolerance
+    evidence: It is read at {[one.at for one in stimuli if present(one.at)]}.
+    why: A few shots, or two values that were only fired apart, leave the curve there an extrapolation.
+    message: The curve is read at {[one.at for one in stimuli if present(one.at)]}, which the full levels do not reach.
+    remedy: Fire a level of {min_shots} shots there.
+
   - id: result-levels-off
     title: With no device, a safe value for continuous light holds well beyond the longest exposure
     clause: "2.5"
@@ -1485,6 +1498,20 @@ rules:
     message: At the device's own {[one.name for one in state.conditions]} the safe value is only {limit}.
     remedy: Add full levels at {[one.value for one in state.conditions]}, or limit the emission to {limit}.
     if_missing: Add full levels at {[one.value for one in state.conditions]}.
+
+  - id: device-among-full-levels
+    title: The device's further stimuli lie among those of the full levels
+    clause: "2.5"
+    basis: interpreted
+    obligation: should
+    for_each: state
+    when: present(state.beyond_full)
+    value: state.beyond_full
+    at_most: 1 + entry_tolerance
+    evidence: They are {[one.value for one in state.conditions]}.
+    why: A few shots, or two values that were only fired apart, leave the curve there an extrapolation.
+    message: The device has {[one.value for one in state.conditions]}, which the full levels do not reach.
+    remedy: Fire a level of {min_shots} shots there.
 
   - id: device-pulse-not-bridged
     title: A curve in duration does not bridge from very short pulses to the device's

@@ -221,3 +221,10 @@ def test_the_scope_ends_each_entry_with_one_full_stop(cli, written, shown):
     calibration = METER["calibration"] | {"traceable_to": written}
     path = campaign(target={"material": written}, instruments=[METER | {"calibration": calibration}])
     assert f"Target: {shown} Traceable to: {shown} Minimum" in " ".join(cli("check", path).out.split())
+
+
+def test_the_scope_says_when_an_autoignition_test_gives_no_waiting_time():
+    trials = {"data": [{"temperature": "250 °C", "volume": "100 µl", "ignited": "yes"}]}
+    result = judged({"format": 1, "id": "A", "autoignition": trials}, "autoignition-parabola")
+    said = "Waiting time: not stated, so slow ignitions are not covered."
+    assert said in optocheck.render(result, "markdown").decode()

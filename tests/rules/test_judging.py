@@ -268,3 +268,24 @@ def test_a_finding_stands_at_the_first_section_that_its_rule_reads():
     lines = path.read_text("utf-8").splitlines()
     found = optocheck.check(path, rule_set(rule(require="device.power > 0 and source.wavelength > 0"))).findings
     assert found[0].location == f"campaign.yaml:{lines.index('device:') + 1}"
+
+
+@pytest.mark.parametrize("limits", [["device.peak_power", "1 W"], ["1 mW", "device.peak_power"]])
+def test_either_end_of_a_range_may_be_unknown(limits):
+    found = own(value="device.power", between=limits)
+    assert (found.outcome, found.value, found.limit) == ("missing", 30, None)
+
+
+def test_an_item_that_a_rule_does_not_apply_to_is_exempt():
+    found = own(for_each="level", when="level.shots > 62", require=MET)
+    assert (found.outcome, found.code, found.subject) == ("not_applicable", "exempt", "120 mW")
+
+
+def test_the_evidence_has_only_what_is_known():
+    assert own(require="device.power > 0 mW or device.peak_power > 0 mW").evidence == {"device.power": 30}
+
+
+def test_a_margin_ends_where_a_rule_lacks_its_evidence():
+    entries = {"format": 1, "id": "D", "device": DEVICE}
+    result = judged(entries, rule_set(rule(require="device.power <= 60 mW or device.peak_power > 0 mW")))
+    assert result.record.margins[0].factor == pytest.approx(2)
