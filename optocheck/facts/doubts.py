@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import Annotated
 
 from optocheck.about import About
-from optocheck.facts.ignition_words import DENIED, NEGATION, PLAIN_IGNITION, affirmed
+from optocheck.facts.ignition_words import COMPOUND_IGNITION, DENIED, NEGATION, PLAIN_IGNITION, affirmed
 from optocheck.facts.safe import Ignition
 from optocheck.frozen import frozen
 from optocheck.patterns import lazy_pattern
@@ -16,6 +16,7 @@ from optocheck.units import Quantity
 _MOST_ROWS = 20
 _LACK = lazy_pattern(
     r"\b(no|without|kein\w*|ohne|brak|bez) (gas|gazu|light|licht|laser|beam|target|mix|power|mocy|fuel|dos[ei]|sample)"
+    r"(?!explo|flam|zund)"
 )
 _FAULT = lazy_pattern(
     r"misfire|dud|shutter|closed|shut\b|block|leak|fault|fail|error|invalid|void|abort|wrong|broken|dirty|\boff\b|empty"
@@ -35,7 +36,7 @@ _IGNITION = lazy_pattern(
     r"|(ge|ent)?zund|knall|verpuff|plomie|zaplon|wybuch"
     r"|zapal|huk|burst dis[ck]|(foil|dis[ck]|membrane|vent|lid) (burst|blew)|ruptur|berstscheibe|geborsten|rozerwan"
     r"|(^|mixture |gas |it )went off|pressure (rise|rose|peak|spike|jump)|bl(own|ew) o(ut|ff)"
-    r"|druckanstieg|wzrost cisnienia)"
+    rf"|druckanstieg|wzrost cisnienia|{COMPOUND_IGNITION})"
 )
 _REACTION = lazy_pattern(
     r"\b(glow|puff|luminesc|exotherm|temperature (jump|ris|rose|spike|surge)|leucht|temperatur(anstieg|sprung)"
@@ -65,6 +66,10 @@ _OF_ANOTHER_IGNITION = lazy_pattern(
     r"|\b(after|nach|po) (?!one |an |1 |einer |jednym )(\w+ )?(ignition|zundung|zaplonie)"
 )
 """A check of the mixture by a spark, or what was done after the shot before."""
+_FROM_HERE_ON = lazy_pattern(
+    r"\b(from (here|now|this)|onwards?|after this|rest of|remaining shots|ab (hier|jetzt|diesem)|od (teraz|tego|tej))\b"
+)
+_MENDED = lazy_pattern(r"\b(fixed|repaired|replaced|mended|new|ok|behoben|repariert|ersetzt|neue?|napraw\w+|now[ay])\b")
 _NOTE_CLAUSE_END = lazy_pattern(r"[,;:.()/]| [-–] | (?:but|because|as|since|due|aber|weil|wegen|da|ale|bo) ")
 _SPARK_CHECK_PASSED = lazy_pattern(
     r"(?i)\b(spark ((check|test) )?(ok|passed)|mixture verified by spark)(, (\w+ )?ignited)?"
@@ -154,16 +159,23 @@ def _doubted_rows(table: Table, column: OtherColumn, texts: Sequence[str], signs
     uncounted = [bool(_NOT_COUNTED.search(text)) for text in texts]
     faulty = [_tells_of_fault(text) or bool(_NO_REAL_SHOT.search(text)) for text in texts]
     levels = table.stimuli[0].values  # a control is meant to have its light off
+    lasting = {code for code, text in enumerate(texts) if faulty[code] and _is_said_to_last(text)}
+    onset = min(map(column.codes.index, lasting.intersection(column.codes)), default=len(levels))
     return [
         row
         for row, code in enumerate(column.codes)
         if (
             uncounted[code]
-            or (faulty[code] and levels[row] and table.ignitions[row] < table.shots[row])
+            or row == onset
+            or ((faulty[code] or row > onset) and levels[row] and table.ignitions[row] < table.shots[row])
             or (signs[code] and not table.ignitions[row])
         )
         and not table.is_excluded(row)
     ]
+
+
+def _is_said_to_last(fault: str) -> bool:
+    return bool(_FROM_HERE_ON.search(fault)) and not _MENDED.search(fault)
 
 
 def doubt_of(table: Table, column: OtherColumn, rows: Sequence[int]) -> Doubt | None:

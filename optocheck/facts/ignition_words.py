@@ -9,9 +9,13 @@ from optocheck.reading.phrases import folded
 NEGATION = r"\b(no|not|non|without|kein\w*|nicht|ohne|brak|bez|nie)\b"
 DENIED = lazy_pattern(rf"{NEGATION}((?! [-–/] | (but|because|as|due|aber|weil|wegen|ale|bo) )[^,;.:(])*")
 """From a negation to the end of its clause."""
+COMPOUND_IGNITION = (
+    r"eksplo|(spat|nach|selbst|durch|fruh|teil|stich|gas|staub|samo|auto|re|pre)(zund|flamm|explo|zaplon|ignit)"
+    r"(?!\w* ?(temp|test))"
+)
 PLAIN_IGNITION = lazy_pattern(
     r"\b(ignit|ign\b|explo|deflag|flame|bang|(mixture|gas) (burn|went off)|^went off"
-    r"|lit the (chamber|mixture|gas|vessel)"
+    rf"|lit the (chamber|mixture|gas|vessel)|{COMPOUND_IGNITION}"
     r"|(ge|ent)?zund|knall|verpuff|zaplon|wybuch|zapal)"
 )
 _DID_NOT_HAPPEN = (

@@ -11,6 +11,7 @@ from optocheck.facts.firing_order import first_row_out_of_order
 from optocheck.facts.grouping import check_size, group_rows
 from optocheck.facts.instruments import InstrumentFacts, Stimulus, stimulus_facts
 from optocheck.facts.refits import ExcludedRow, excluded_rows
+from optocheck.facts.rig_checks import RigCheck, dullest_return
 from optocheck.facts.settings import Settings
 from optocheck.figures import show
 from optocheck.frozen import frozen
@@ -53,6 +54,9 @@ class StepDownFacts:
     out_of_order: Annotated[
         str | None, About("The first row that its date, time or number puts before one above it.", absent="none does")
     ]
+    rig_check: Annotated[
+        RigCheck | None, About("The return to a higher step that was slowest to ignite.", absent="none ignited")
+    ]
     controls: Annotated[Controls | None, About("The rows at zero that count.", absent="there are no controls")]
     excluded: Annotated[list[ExcludedRow], About("The rows that are left out of the steps.")]
     closing_dud: Annotated[
@@ -77,6 +81,7 @@ def step_down_facts(
             cure = "add a setpoint column that says which shots belong together"
             check_size(table, len(stretches), row, "steps", cure)
         stretches[-1].append(row)
+    rig_check = dullest_return(table, stretches)
     if settings.clear_step_shots:
         stretches = _with_checks_joined(stretches, keys, table.ignitions)
     steps: list[Step] = []
@@ -123,6 +128,7 @@ def step_down_facts(
         stimulus=stimulus,
         further_steps=further,
         out_of_order=table.location(early) if early else None,
+        rig_check=rig_check,
         controls=control_facts(table, dark) if dark else None,
         excluded=excluded_rows(table),
         closing_dud=next(

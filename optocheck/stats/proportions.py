@@ -4,6 +4,9 @@ import math
 
 from optocheck.stats.distributions import coverage_factor, normal_cdf, normal_quantile
 
+_MOST_TERMS = 10_000
+"""Further terms of a tail are too small to count."""
+
 
 def wilson_limits(ignitions: int, shots: int, confidence: float) -> tuple[float, float]:
     """Wilson's lower and upper limit of the probability of ignition (3.112)."""
@@ -56,3 +59,17 @@ def required_shots_wilson(probability: float, width: float, confidence: float) -
     spread = 2 * probability * (1 - probability) - width**2
     shots = coverage_factor(confidence) ** 2 * (spread + math.sqrt(spread**2 + width**2 * (1 - width**2))) / width**2
     return max(1, math.ceil(shots))
+
+
+def chance_of_so_few(ignitions: int, shots: int, earlier_ignitions: int, earlier_shots: int) -> float:
+    """Fisher's exact test, one-sided: the chance that later shots ignite so much less than earlier ones."""
+    total = ignitions + earlier_ignitions
+    if ignitions * earlier_shots >= earlier_ignitions * shots:
+        return 1.0
+    fewest = max(total - earlier_shots, 0, ignitions - _MOST_TERMS)
+    ways = (_log_ways(shots, own) + _log_ways(earlier_shots, total - own) for own in range(fewest, ignitions + 1))
+    return min(math.fsum(math.exp(one - _log_ways(shots + earlier_shots, total)) for one in ways), 1.0)
+
+
+def _log_ways(count: int, chosen: int) -> float:
+    return math.lgamma(count + 1) - math.lgamma(chosen + 1) - math.lgamma(count - chosen + 1)

@@ -12,5 +12,5 @@ def distance_outside(point: Sequence[float], others: Sequence[Sequence[float]]) 
     """In one or two dimensions: the most by which it passes all of them in any direction, or 0."""
     angles = np.linspace(0, 2 * np.pi, _DIRECTIONS if len(point) > 1 else 2, endpoint=False)
     directions = np.array([np.cos(angles), np.sin(angles)])[: len(point)]
-    leads = np.subtract(point, np.unique(others, axis=0)) @ directions
+    leads = np.subtract(point, list(set(map(tuple, others)))) @ directions
     return max(float(leads.min(axis=0).max()), 0.0)

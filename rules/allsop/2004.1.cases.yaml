@@ -480,3 +480,14 @@ cases:
         - {power: 91 mW, shots: 1, ignitions: 1}
         - {power: 85 mW, shots: 100, ignitions: 0}
     expect: {no-sudden-end: warning}
+  - name: A return to the first step that ignites at once
+    change: &returned
+      step_down.data.0: {power: 92 mW, shots: 5, ignitions: 5}
+      step_down.data.3: {power: 92 mW, shots: 1, ignitions: 1}
+    expect: {rig-check-as-before: pass, rig-check-prompt: pass}
+  - name: One that takes ten shots
+    change: {<<: *returned, step_down.data.3: {power: 92 mW, shots: 10, ignitions: 1}}
+    expect: {rig-check-as-before: pass, rig-check-prompt: warning}
+  - name: One that takes forty
+    change: {<<: *returned, step_down.data.3: {power: 92 mW, shots: 40, ignitions: 1}}
+    expect: {rig-check-as-before: missing}

@@ -170,7 +170,37 @@ rules:
     evidence: The later clear shots were fired at the last igniting step or below.
     why: A check of the rig that never ignites leaves open whether it worked during the clear step.
     message: After the clear step, nothing ignited at {clear}, which is above the last step that did.
-    remedy: Go on firing there until a shot ignites. If none does, find the fault and repeat the clear step.
+    remedy: Go on firing there. Unless a shot ignites about as soon as before, find the fault and repeat the clear step.
+
+  - id: rig-check-as-before
+    title: A return to a higher step ignites as readily as before
+    clause: Z.1
+    basis: interpreted
+    obligation: shall
+    where:
+      check: step_down.rig_check
+    when: present(step_down.rig_check)
+    require: shown(check.p_value >= strict_alpha)
+    evidence: The chance of so few ignitions is {check.p_value}, not below {strict_alpha}.
+    why: If the rig has grown dull, the clear shots before the return are no evidence.
+    missing_message: >-
+      From {check.location} on, {check.ignitions} of {check.shots} shots ignited, far fewer than before (p = {check.p_value}).
+    if_missing: Find the fault, and repeat the steps on the mended rig.
+
+  - id: rig-check-prompt
+    title: A return to a higher step is not slow to ignite
+    clause: Z.1
+    basis: interpreted
+    obligation: should
+    where:
+      check: step_down.rig_check
+    when: present(step_down.rig_check) and check.p_value >= strict_alpha
+    value: check.p_value
+    at_least: alpha
+    evidence: "The chance of so few ignitions is {value}, not below {limit}."
+    why: The rig may have grown dull during the clear shots.
+    message: From {check.location} on, {check.ignitions} of {check.shots} shots ignited, fewer than before (p = {value}).
+    remedy: Check the target and the mixture. If either had changed, repeat the clear step.
 
   - id: last-step-same-series
     title: The clear step was fired in a series that has ignited

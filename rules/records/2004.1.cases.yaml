@@ -604,13 +604,13 @@ cases:
     change: {ignition.data: [*clear, {<<: *failed_check, excluded: bad mixture}]}
     expect: {spark-checks-heeded: fail}
   - name: A shot in the dark with no word, beside a check that lit
-    change: {ignition.data: [*clear, &lit {<<: *failed_check, ignitions: 1}, &dark {power: 0 mW, shots: 1, ignitions: 0}]}
+    change: {ignition.data: [*clear, &lit_check {<<: *failed_check, ignitions: 1}, &dark {power: 0 mW, shots: 1, ignitions: 0}]}
     expect: {spark-checks-heeded: fail}
   - name: The same, called a control
-    change: {ignition.data: [*clear, *lit, {<<: *dark, notes: "control, gas only"}]}
+    change: {ignition.data: [*clear, *lit_check, {<<: *dark, notes: "control, gas only"}]}
     expect: {spark-checks-heeded: pass}
   - name: A shot that lacks its reading, beside a check that lit
-    change: {ignition.data: [*clear, *lit, {<<: *dark, power: n/a, excluded: the meter was off}]}
+    change: {ignition.data: [*clear, *lit_check, {<<: *dark, power: n/a, excluded: the meter was off}]}
     expect: {spark-checks-heeded: pass}
   - name: A failed check after a shot that counts, while another is excluded
     change:

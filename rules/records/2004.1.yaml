@@ -124,7 +124,7 @@ parameters:
   words_for_minimum: [minimum, threshold, MIP, Mindestzündleistung, Zündschwelle, próg, minimalna]
   words_for_safe: [safe value, safe power, safe level, safe limit, sicherer Wert, wartość bezpieczna]
   words_for_withdrawal:
-    [invalid, void, do not use, not valid, withdrawn, superseded,
+    [invalid, void, do not use, not valid, withdrawn, superseded, placeholder, dummy data, dummy values, Platzhalter,
      ungültig, nicht verwenden, nieważne, nie używać]
 
 tables:

@@ -769,3 +769,21 @@ def test_a_clear_step_within_one_minute_warns_where_other_shots_have_times_of_th
     result = optocheck.check(campaign(rules="allsop", ignition=None, device=None, step_down={"data": "steps.csv"}))
     assert result.facts.logs[0].briefest_clear.at_most == pytest.approx(60 / 99)
     assert unmet(result) == {"clock-allows-steady-light"}
+
+
+@pytest.mark.parametrize(
+    "word", ["Spätzündung", "Stichflamme", "Gasexplosion", "samozapłon", "eksplozja", "autoignition"]
+)
+def test_a_compound_word_for_an_ignition_speaks_against_a_clear_shot(word):
+    assert noted([word]).facts.other_columns[0].told_ignition is not None
+    assert unmet(noted([f"no {word}"])) == set()
+
+
+def test_a_fault_that_is_said_to_last_speaks_against_every_later_clear_shot():
+    steps = "100,2,1,\n94,1,1,gas bottle empty from here on\n88,100,0,\n"
+    write("steps.csv", "power [mW],shots,ignitions,notes\n" + steps)
+    result = optocheck.check(campaign(rules="allsop", ignition=None, device=None, step_down={"data": "steps.csv"}))
+    assert "clear-step-undoubted" in unmet(result, "fail")
+    assert "gas bottle empty from here on" in finding(result, "no-doubted-shots").message
+    write("steps.csv", "power [mW],shots,ignitions,notes\n" + steps.replace("empty", "empty; new one"))
+    assert unmet(optocheck.check("campaign.yaml")) == set()

@@ -15,18 +15,18 @@ FIXTURES = sorted((ROOT / "tests" / "fixtures").glob("format-*"))
 
 PUBLISHED = {
     "allsop@2004": "7f5af65f28e51eee6303b76f14dbd329e86aa307ce5f7f1bb5e2e9976da8ca45",
-    "allsop@2004.1": "bfc7c43a3447a91d7d8349fe6987715260c64ee6361e9e106ebc8aee3d9b2811",
+    "allsop@2004.1": "a0199b49b2a12a12e2b46eca86a86f8fb6c930713f93623d9e50d60035b0fe86",
     "atmospheres@2004.1": "47c09584328981a98bd30cb3bf7b2738011f6078a7d309a01484fbf83f8eb383",
     "autoignition-parabola@2005": "1b3f8ad276e49a822f48749ccbb80a106a549479b3f0c5bd8a26736ea5991667",
-    "autoignition-parabola@2005.1": "50c3949e8ec53f7f69796c77bdf8d475e5e20c52e3ae9670c1c8c1f87fbcdea7",
+    "autoignition-parabola@2005.1": "7b3d6f2d22ee0ef9c0ec3247cfc63cc903729986e3c65995fe82fb84a414518e",
     "devices@2004.1": "67ce85207f52b544fdcb0287edf5d3e4b122d3ff92ee751211c59c25844cd1f9",
     "instruments@2004": "8cf2ca56dcb4fd29ccf0d71f7ce18549d177c1635cdfaaccdb9cc0c88af1a281",
-    "instruments@2004.1": "93424e537c979b60cf92dec087fc7b3c27a6d1a06a3fed9370b3d93b5f3a81c0",
+    "instruments@2004.1": "91e6bd6426003ad1a35a01ee8a9ea4c2cafc3c91dffa73d7217a3fda6c1dddcc",
     "optical-ignition@2004": "8de9b998eac7e352c693e7ce58fb281704be00a147b1d297ee7a212f9dff9c53",
-    "optical-ignition@2004.1": "5d17b2fce7819468b8dac058dae8bb14e99d3dc8cce04617333fea8c47dc5527",
+    "optical-ignition@2004.1": "a39a56f17841ce901e967f58ec834c1386f173bb132cae3614ec9eb1094d424a",
     "osca@1995": "cc708b8b6ef09755e35ad9e0fd7893d504ffa29518da9c522e66db05c29785ce",
-    "osca@1995.1": "d9d83d0ea82384e75873ab1e70e1eafefd9123587f8127f64005a1ba30fa957f",
-    "records@2004.1": "ad905b2220e31f95dd2cf8d3f109d5132e6f2ed95fd3fe41a2bfcf06c27ac7cb",
+    "osca@1995.1": "9b4bbcaffdba6140e18c91acdbbaf81339db141e04fd46e407f4b693fb425575",
+    "records@2004.1": "79140e560d921954d9ac56991b0016be72f79661971c610dc5272f6fd62f545e",
 }
 OPTIONS = {
     "serve": "port browser rules-dir template-dir trust",

@@ -76,3 +76,13 @@ def test_a_step_down_needs_a_row_that_counts_and_the_figures_of_any_that_does_no
     section = rows([(100, 2, 1), (94, 1, 0), (94, 100, 0)])
     section["data"][1] |= {"excluded": "suspect", "ignitions": "n/a"}
     assert "lacks its result" in error_of(step_down, section)
+
+
+@pytest.mark.parametrize(("misses", "then"), [(39, 1), (39, 10), (3, 1)])
+def test_a_return_to_a_higher_step_is_held_against_it_by_fishers_test(misses, then):
+    from scipy.stats import fisher_exact
+
+    steps = [(100, 5, 5), (94, 9, 1), (88, 100, 0), (100, misses, 0), *[(100, 1, 1)] * then]
+    check = step_down(rows(steps)).facts.step_down.rig_check
+    assert (check.shots, check.ignitions) == (misses + 1, 1)
+    assert check.p_value == pytest.approx(fisher_exact([[1, misses], [5, 0]], alternative="less").pvalue)
