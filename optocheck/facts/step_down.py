@@ -43,6 +43,13 @@ class Step:
 
 
 @frozen
+class CheckAbove:
+    stimulus: Annotated[Quantity, About("The stimulus.")]
+    shots: Annotated[int, About("Shots fired.")]
+    ignitions: Annotated[int, About("Shots that ignited.")]
+
+
+@frozen
 class StepDownFacts:
     minimum: Annotated[
         Quantity | None,
@@ -54,6 +61,7 @@ class StepDownFacts:
     out_of_order: Annotated[
         str | None, About("The first row that its date, time or number puts before one above it.", absent="none does")
     ]
+    checks_above: Annotated[list[CheckAbove], About("Later shots above the first step, which ignited and are no step.")]
     rig_check: Annotated[
         RigCheck | None, About("The return to a higher step that was slowest to ignite.", absent="none ignited")
     ]
@@ -82,8 +90,11 @@ def step_down_facts(
             check_size(table, len(stretches), row, "steps", cure)
         stretches[-1].append(row)
     rig_check = dullest_return(table, stretches)
+    above = list[list[int]]()
     if settings.clear_step_shots:
-        stretches = _with_checks_joined(stretches, keys, table.ignitions)
+        above = [rows for rows in stretches[1:] if _checks_from_above(table, rows, stretches[0])]
+        starts = {rows[0] for rows in above}
+        stretches = _with_checks_joined([rows for rows in stretches if rows[0] not in starts], keys, table.ignitions)
     steps: list[Step] = []
     always_ignited = True
     for number, rows in enumerate(stretches, 1):
@@ -129,6 +140,7 @@ def step_down_facts(
         further_steps=further,
         out_of_order=table.location(early) if early else None,
         rig_check=rig_check,
+        checks_above=[_check_above(table, rows) for rows in above],
         controls=control_facts(table, dark) if dark else None,
         excluded=excluded_rows(table),
         closing_dud=next(
@@ -173,6 +185,17 @@ def _with_checks_joined(
             joined.append(rows)
             by_key[keys[rows[0]]] = rows
     return joined
+
+
+def _checks_from_above(table: Table, rows: Sequence[int], first_step: Sequence[int]) -> bool:
+    levels = table.stimuli[0].values
+    is_above = min(levels[row] for row in rows) > max(levels[row] for row in first_step)
+    return is_above and _both_ignite(first_step, rows, table.ignitions)
+
+
+def _check_above(table: Table, rows: Sequence[int]) -> CheckAbove:
+    (group,) = group_rows(table, rows)
+    return CheckAbove(Quantity(group.stimuli[0], table.stimuli[0].unit), group.shots, group.ignitions)
 
 
 def _both_ignite(first: Sequence[int], second: Sequence[int], ignitions: Sequence[int]) -> bool:

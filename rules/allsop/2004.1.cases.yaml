@@ -73,6 +73,15 @@ cases:
   - name: One that has only pulses
     change: {rig: {modes: [pulse]}}
     expect: {steps-within-rig: warning}
+  - name: One that is slower than the train
+    change: {source.mode: pulse_train, source.repetition_rate: 1 kHz, rig: {repetition_rates: [1 Hz, 100 Hz]}}
+    expect: {steps-within-rig: warning}
+  - name: One that has no such pulses
+    change: {source.mode: pulse, source.pulse_duration: 1 µs, rig: {pulse_durations: [1 ms, 1 s]}}
+    expect: {steps-within-rig: warning}
+  - name: One that has no such beam
+    change: {source.beam_diameter: 50 µm, rig: {beam_diameters: [1 mm, 10 mm]}}
+    expect: {steps-within-rig: warning}
   - name: A meter that ends below the first step
     change: {instruments.0.range: [10 mW, 90 mW]}
     expect: {instrument-range: fail}
@@ -491,3 +500,10 @@ cases:
   - name: One that takes forty
     change: {<<: *returned, step_down.data.3: {power: 92 mW, shots: 40, ignitions: 1}}
     expect: {rig-check-as-before: missing}
+  - name: A check of the rig above the first step, halfway through the clear one
+    change:
+      step_down.data.2: &half {power: 83 mW, shots: 50, ignitions: 0}
+      step_down.data.3: {power: 200 mW, shots: 1, ignitions: 1}
+      step_down.data.4: *half
+    expect: {step-size: pass, last-step-clear: pass, rig-check-as-before: pass}
+    verdict: conforms

@@ -515,9 +515,14 @@ rules:
       - not ranged or all(within(step.stimulus, span) for step in step_down.steps)
       - not present(source.mode, rig.modes) or source.mode in rig.modes
       - not present(source.wavelength, rig.wavelengths) or within(source.wavelength, rig.wavelengths)
-    evidence: The steps, the mode and the wavelength lie within what is stated of the rig.
+      - not present(source.beam_diameter, rig.beam_diameters) or within(source.beam_diameter, rig.beam_diameters)
+      - not present(source.repetition_rate, rig.repetition_rates) or within(source.repetition_rate, rig.repetition_rates)
+      - >-
+        not present(source.mode, source.pulse_duration, rig.pulse_durations) or source.mode == "continuous"
+        or within(source.pulse_duration, rig.pulse_durations)
+    evidence: The steps and the source's entries lie within what is stated of the rig.
     why: A rig at its limit gives less than was set, and the mixture then seems harder to ignite.
-    message: The steps, the source's mode or its wavelength lie outside what the rig can give.
+    message: The steps, or some of the source's entries, lie outside what the rig can give.
     remedy: Correct the rig or the source, or give the steps as they were measured.
 
   - id: stimulus-measured

@@ -38,11 +38,11 @@ cases:
   - name: A thinner one
     change: {atmosphere: {substance: starch, concentration: 99 g/m3}}
     expect: {dust-concentration: warning}
-  - name: A column of wavelengths within 10 % of the source's
-    change: {ignition.data.0.wavelength: 1100 nm, ignore: {wavelength: Constant.}}
+  - name: A column of wavelengths within 5 % of the source's
+    change: {ignition.data.0.wavelength: 1050 nm, ignore: {wavelength: Constant.}}
     expect: {table-conditions: pass}
   - name: One a little further off
-    change: {ignition.data.0.wavelength: 1101 nm, ignore: {wavelength: Constant.}}
+    change: {ignition.data.0.wavelength: 1050.5 nm, ignore: {wavelength: Constant.}}
     expect: {table-conditions: fail}
   - name: A column with a leaner mixture than the campaign's
     change: {ignition.data.0.H2: 3 %, ignore: {H2: Constant.}}
@@ -259,3 +259,9 @@ cases:
   - name: One that says what the nitrogen was for
     change: {title: Rig purged with nitrogen between shots}
     expect: {shots-not-in-inert-gas: pass}
+  - name: A column of concentrations a tenth above the entry
+    change: {ignition.data.0.concentration: 14.3 %, ignore: {concentration: Measured.}}
+    expect: {table-conditions: pass}
+  - name: A little more
+    change: {ignition.data.0.concentration: 14.31 %, ignore: {concentration: Measured.}}
+    expect: {table-conditions: fail}

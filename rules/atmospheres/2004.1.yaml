@@ -14,6 +14,8 @@ settings:
 
 parameters:
   condition_tolerance: 10 %
+  # As for a device: common lasers lie less than a tenth apart.
+  colour_tolerance: 5 %
   # How near to an explosion limit a mixture is hard to ignite. An interpretation.
   edge_of_burning: 15 %
   # The lower ends of the standard atmosphere, from the scope of IEC 60079-0, Explosive atmospheres, Part 0.
@@ -315,7 +317,7 @@ rules:
       present(column.condition) and column.condition not in ["exposure_time", "share_of_lel"]
       and not (column.condition == "pulse_duration" and source.mode == "continuous")
     value: max(abs(end / stated - 1) for end in column.span)
-    at_most: condition_tolerance
+    at_most: colour_tolerance if column.condition == "wavelength" else condition_tolerance
     why: The device is held against the campaign's entries, so they must be what was fired.
     message: >-
       This column gives a {column.condition} of {min(column.span)} to {max(column.span)},

@@ -367,3 +367,9 @@ cases:
   - name: A bar of many emitters
     change: {device.name: Laser bar with 19 emitters}
     expect: {beams-added-up: warning}
+  - name: A pulsed state that inherits continuous light
+    change: {device.states: [{name: pulsed mode, faults: 0, power: 30 mW}]}
+    expect: {pulsed-state-not-steady: warning}
+  - name: One that gives its mode
+    change: {device.states: [{name: pulsed mode, faults: 0, power: 30 mW, mode: pulse}]}
+    expect: {pulsed-state-not-steady: pass}

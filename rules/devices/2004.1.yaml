@@ -510,6 +510,19 @@ rules:
     missing_message: By its name it repeats its pulses, but it is judged as a single one.
     if_missing: "Give it mode: pulse_train, and its repetition_rate."
 
+  - id: pulsed-state-not-steady
+    title: A state that is named as pulsed is not judged as continuous light
+    clause: "2.7"
+    basis: interpreted
+    obligation: should
+    for_each: state
+    when: present(state.name) and state.faults == 0 and not state.joined and mentions(state.name, words_for_pulses)
+    require: state.mode != "continuous" or mentions(state.name, ["not pulsed", "not modulated", "peak"])
+    evidence: Its mode is {state.mode}.
+    why: If it is pulsed, its peak may be far above its power.
+    message: By its name it is pulsed, but it is judged as continuous light.
+    remedy: "Give it mode: pulse or pulse_train, with its timing. If its figure is the peak, say so in its name."
+
   - id: level-suits-zone
     title: The level of protection suits a zone in the title or the device's name
     clause: "2.5"

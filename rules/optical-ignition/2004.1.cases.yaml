@@ -1315,3 +1315,6 @@ cases:
         - {power: 130 mW, sequence: "01110101100111111101110111000001000001000101000000101"}
         - {power: 150 mW, sequence: "01110111100111111001010111001001000000000101000010110"}
     expect: {levels-independent: fail}
+  - name: A train that is faster than the rig
+    change: {source.mode: pulse_train, source.repetition_rate: 1 kHz, rig: {repetition_rates: [1 Hz, 100 Hz]}}
+    expect: {source-within-rig: warning}

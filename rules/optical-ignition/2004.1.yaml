@@ -2013,15 +2013,16 @@ rules:
         not present(source.pulse_duration, rig.pulse_durations) or source.mode == "continuous"
         or within(source.pulse_duration, rig.pulse_durations)
       fits_wavelength: not present(source.wavelength, rig.wavelengths) or within(source.wavelength, rig.wavelengths)
+      fits_rate: >-
+        not present(source.repetition_rate, rig.repetition_rates) or within(source.repetition_rate, rig.repetition_rates)
       fits_mode: not present(source.mode, rig.modes) or source.mode in rig.modes
     when: present(rig, source)
-    require: [fits_beam, fits_pulse, fits_wavelength, fits_mode]
+    require: [fits_beam, fits_pulse, fits_rate, fits_wavelength, fits_mode]
     evidence: The source's entries lie within the rig's.
     why: The device is held against the source's entries, so they must be what was fired.
     message: >-
       The source's {"beam" if not fits_beam else "pulse duration" if not fits_pulse else "mode" if not fits_mode
-      else "wavelength"}
-      lies outside what the rig can give.
+      else "rate" if not fits_rate else "wavelength"} lies outside what the rig can give.
     remedy: Correct the source, or the rig.
 
   - id: rig-pulses

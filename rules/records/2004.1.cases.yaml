@@ -286,6 +286,15 @@ cases:
   - name: One every two seconds
     change: {<<: *hurried, ignition.data.1.time: "10:00:03", ignition.data.2.time: "10:00:05", ignition.data.3.time: "10:00:07"}
     expect: {clock-allows-steady-light: pass}
+  - name: The same pace for a train with a pulse every five seconds
+    change:
+      <<: *hurried
+      source.mode: pulse_train
+      source.repetition_rate: 0.2 Hz
+      ignition.data.1.time: "10:00:03"
+      ignition.data.2.time: "10:00:05"
+      ignition.data.3.time: "10:00:07"
+    expect: {clock-allows-steady-light: warning}
   - name: Rows of counts, with fifty clear shots to the minute
     change: &crowded
       source.mode: continuous
@@ -616,12 +625,12 @@ cases:
     change:
       ignition.data:
         - &bad {power: 120 mW, shots: 1, ignitions: 0, excluded: bad mixture}
-        - &counted {power: 90 mW, shots: 1, ignitions: 0}
+        - &kept {power: 90 mW, shots: 1, ignitions: 0}
         - *failed_check
     expect: {spark-checks-heeded: pass, spark-checks-heeded-in-place: warning}
   - name: One after the excluded shot
-    change: {ignition.data: [*counted, *bad, *failed_check, *counted]}
+    change: {ignition.data: [*kept, *bad, *failed_check, *kept]}
     expect: {spark-checks-heeded-in-place: pass}
   - name: One before it
-    change: {ignition.data: [*counted, *failed_check, *bad]}
+    change: {ignition.data: [*kept, *failed_check, *bad]}
     expect: {spark-checks-heeded-in-place: pass}

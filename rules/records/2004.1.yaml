@@ -104,11 +104,12 @@ parameters:
   # A test of the mixture, with the light off.
   words_for_spark_check:
     [spark check, spark test, spark control, spark ignition test, spark plug, by spark, mixture check,
+     igniter check, igniter test, flammability check, ignitability check, positive control, Positivkontrolle,
      Kontrollzündung, Funkenprobe, Funkentest, Kontrollfunke, próba iskrowa]
   # These too make a dark shot a check. They excuse no ignition in the dark, which a stray spark may have caused.
   words_for_igniter:
-    [spark, igniter, ignitor, glow plug, hot wire, positive control, flammability check, ignitability check, gas check,
-     Funke, Zünder, Zündkerze, Positivkontrolle, iskra, iskrą, zapalnik, kontrola dodatnia]
+    [spark, igniter, ignitor, glow plug, hot wire, gas check,
+     Funke, Zünder, Zündkerze, iskra, iskrą, zapalnik, kontrola dodatnia]
   words_for_no_igniter:
     [no spark, without spark, spark off, no igniter, without igniter, igniter off, ohne Funke, bez iskry]
   words_for_control:
@@ -778,14 +779,16 @@ rules:
     remedy: Correct the times, or repeat the shots that were cut short.
 
   - id: clock-allows-steady-light
-    title: The log's clock leaves each clear shot of continuous light more time than a pulse
+    title: The log's clock leaves each clear shot of continuous light or of a train more time than a pulse
     clause: 2.7.4
     basis: interpreted
     obligation: should
     for_each: log
-    when: present(log.briefest_clear, source.mode) and source.mode == "continuous"
+    where:
+      period: 1 / source.repetition_rate
+    when: present(log.briefest_clear, source.mode) and source.mode != "pulse"
     value: log.briefest_clear.at_most
-    above: longest_flash + 1 s  # which a clock's last digit may hide
+    above: (max(longest_flash, period) if present(period) else longest_flash) + 1 s  # which a clock's last digit may hide
     evidence: Each can have lasted {value}.
     why: A short exposure needs more power to ignite, so its minimum is too high for steady light.
     message: By the clock, the shot at {log.briefest_clear.location} lasted less than {value}.

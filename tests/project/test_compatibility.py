@@ -15,18 +15,18 @@ FIXTURES = sorted((ROOT / "tests" / "fixtures").glob("format-*"))
 
 PUBLISHED = {
     "allsop@2004": "7f5af65f28e51eee6303b76f14dbd329e86aa307ce5f7f1bb5e2e9976da8ca45",
-    "allsop@2004.1": "a0199b49b2a12a12e2b46eca86a86f8fb6c930713f93623d9e50d60035b0fe86",
-    "atmospheres@2004.1": "47c09584328981a98bd30cb3bf7b2738011f6078a7d309a01484fbf83f8eb383",
+    "allsop@2004.1": "f419a39f89ffa79221e90c791e58f1efdc2d722ef20e25218e5217255ef8c189",
+    "atmospheres@2004.1": "6bdf98514e42b838d0c03e5f2c12f5b7b7f5cffa80cf0a2fdbd20dc5ddae57db",
     "autoignition-parabola@2005": "1b3f8ad276e49a822f48749ccbb80a106a549479b3f0c5bd8a26736ea5991667",
-    "autoignition-parabola@2005.1": "7b3d6f2d22ee0ef9c0ec3247cfc63cc903729986e3c65995fe82fb84a414518e",
-    "devices@2004.1": "67ce85207f52b544fdcb0287edf5d3e4b122d3ff92ee751211c59c25844cd1f9",
+    "autoignition-parabola@2005.1": "dacd71ebdcb42d16d5ca9a1fa4017a0ae830ba0733e70df7028faac237995f81",
+    "devices@2004.1": "2bf581e853ff7b602b5c6a8b070e070a3c1f103d385d08ee7e7396aa9ea59249",
     "instruments@2004": "8cf2ca56dcb4fd29ccf0d71f7ce18549d177c1635cdfaaccdb9cc0c88af1a281",
-    "instruments@2004.1": "91e6bd6426003ad1a35a01ee8a9ea4c2cafc3c91dffa73d7217a3fda6c1dddcc",
+    "instruments@2004.1": "fb64de7a865e33251b5a3d3533c4521b4c66e0e551089e823717b23749f1d689",
     "optical-ignition@2004": "8de9b998eac7e352c693e7ce58fb281704be00a147b1d297ee7a212f9dff9c53",
-    "optical-ignition@2004.1": "a39a56f17841ce901e967f58ec834c1386f173bb132cae3614ec9eb1094d424a",
+    "optical-ignition@2004.1": "48ffd084dd353f46dd07eda53d6ea9c3fce95056809f800e021b699204b6087d",
     "osca@1995": "cc708b8b6ef09755e35ad9e0fd7893d504ffa29518da9c522e66db05c29785ce",
-    "osca@1995.1": "9b4bbcaffdba6140e18c91acdbbaf81339db141e04fd46e407f4b693fb425575",
-    "records@2004.1": "79140e560d921954d9ac56991b0016be72f79661971c610dc5272f6fd62f545e",
+    "osca@1995.1": "dc771a13fcacae6df4817da85ac9272d84195209652ed9efd41a14af5640be82",
+    "records@2004.1": "396fc0f6199ff6e175c103cab1aa4ac082d85bb2e6afee4cced7ec6cb7f79628",
 }
 OPTIONS = {
     "serve": "port browser rules-dir template-dir trust",

@@ -31,7 +31,7 @@ def test_each_step_has_its_drop_and_counts(cli):
 
 
 def stepped_with_rows_aside():
-    section = rows([*STEPS[:-1], (106, 2, 0), (0, 7, 0), STEPS[-1]])
+    section = rows([*STEPS[:-1], (106, 2, 0), (0, 7, 0), STEPS[-1], (200, 3, 2)])
     section["data"][4]["excluded"] = "shutter stuck"
     return [campaign(rules="allsop", ignition=None, device=None, step_down=section)]
 
@@ -39,7 +39,9 @@ def stepped_with_rows_aside():
 def test_the_controls_and_the_excluded_rows_of_a_step_down_are_shown(cli):
     shown = report(cli, stepped_with_rows_aside)
     shown.summary.says("The laboratory excluded 1 row.")
-    shown.full.says("Controls, without light: 0 ignitions in 7 shots.")
+    shown.full.says(
+        "checks above the first step: 2 of 3 at 200 mW.", "Controls, without light: 0 ignitions in 7 shots."
+    )
     shown.full.says("106 mW", "2", "0", "shutter stuck", "These rows are no part of any step.")
 
 

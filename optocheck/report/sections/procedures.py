@@ -49,6 +49,8 @@ def step_down_section(analysis: Analysis) -> Iterator[Section]:
         listing = table(columns, rows, len(step_down.steps))
         further = [f"{plural(step.shots, 'shot')} at {step.label}" for step in step_down.further_steps]
         after = [Paragraph(f"Fired after the last step, with no ignition: {show(further)}.")] if further else []
+        if checks := [f"{one.ignitions} of {one.shots} at {show(one.stimulus, 6)}" for one in step_down.checks_above]:
+            after.append(Paragraph(f"Ignited in later checks above the first step: {show(checks)}."))
         after += [controls_paragraph(step_down.controls)] if step_down.controls else []
         yield Section("Step-down", [picture_of("staircase", step_down, caption, 3.0), listing, *after])
 
