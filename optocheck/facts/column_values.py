@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Sequence
+from itertools import chain
 from typing import Literal
 
 from optocheck.errors import BadValueError, listed, plural, quoted
@@ -21,6 +22,8 @@ ConditionName = Literal[
     "concentration", "share_of_lel", "dust_concentration", "particle_diameter",
 ]  # fmt: skip
 
+_SHOTS_OF_A_MEAN = 20
+"""The readings of a smaller level may lie low by chance."""
 _CONCENTRATION = r"^conc|konzentration|stezenie"
 _CONDITIONS: tuple[tuple[ConditionName, str, str], ...] = (
     ("wavelength", "length", r"wave ?length|^laser$|laser line|lambda|λ|wellenlange|dlugosc fali"),
@@ -205,14 +208,18 @@ def meters_in(header: str, cells: Sequence[str]) -> list[str]:
 
 
 def shortfall_of(table: Table, column: OtherColumn, values: Sequence[Quantity]) -> Quantity | None:
-    """By what share a column in the first stimulus's quantity lies below it, over the rows that have both."""
+    """By what share a column in the first stimulus's quantity lies below it: over all shots, or at the worst level."""
     if not values or not table.stimuli or values[0].unit.kind != (fitted := table.stimuli[0]).unit.kind:
         return None
     readings = [quantities_in(column.name, [cell]) for cell in column.values]
-    rows = [
-        (absolute(readings[code][0]), absolute(Quantity(value, fitted.unit)))
-        for code, value in zip(column.codes, fitted.values, strict=True)
-        if readings[code] and readings[code][0].unit.kind == fitted.unit.kind
-    ]
-    total = sum(value for _, value in rows)
-    return standard(1 - sum(reading for reading, _ in rows) / total, FRACTION) if total > 0 else None
+    levels: Sequence[object] = table.setpoints or fitted.values
+    by_level: dict[object, list[tuple[int, float, float]]] = {}
+    for row, code in enumerate(column.codes):
+        if readings[code] and readings[code][0].unit.kind == fitted.unit.kind and not table.is_excluded(row):
+            used = absolute(Quantity(fitted.values[row], fitted.unit))
+            by_level.setdefault(levels[row], []).append((table.shots[row], absolute(readings[code][0]), used))
+    every = list(chain.from_iterable(by_level.values()))
+    large = [rows for rows in by_level.values() if sum(shots for shots, _, _ in rows) >= _SHOTS_OF_A_MEAN]
+    sums = [(sum(n * read for n, read, _ in rows), sum(n * used for n, _, used in rows)) for rows in (every, *large)]
+    shares = [1 - read / used for read, used in sums if used > 0]
+    return standard(max(shares), FRACTION) if shares else None

@@ -265,3 +265,6 @@ cases:
   - name: A little more
     change: {ignition.data.0.concentration: 14.31 %, ignore: {concentration: Measured.}}
     expect: {table-conditions: fail}
+  - name: A log whose mixture is at the edge, although the entry is not
+    change: {atmosphere.concentration: 4.7 %, ignition.data.0.concentration: 4.3 %, ignore: {concentration: Measured.}}
+    expect: {mixture-severe: warning}

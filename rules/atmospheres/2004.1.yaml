@@ -172,10 +172,14 @@ rules:
       steamy: >-
         present(atmosphere.temperature, atmosphere.humidity) and atmosphere.temperature > highest_temperature
         and atmosphere.humidity > 0
+      logged: '[one for one in other_columns if present(one.condition) and one.condition == "concentration"]'
+      shares: >-
+        [atmosphere.concentration] + [min(one.span) for one in logged] + [max(one.span) for one in logged]
+        if present(logged) else [atmosphere.concentration]
       marginal: >-
         present(substance, atmosphere.concentration)
-        and any(any(abs(atmosphere.concentration / end - 1) < edge_of_burning for end in explosion_limits[name])
-                for name in gases)
+        and any(any(any(abs(share / end - 1) < edge_of_burning for end in explosion_limits[name]) for name in gases)
+                for share in shares)
     when: present(atmosphere.temperature) or present(atmosphere.pressure) or present(atmosphere.concentration)
     require: not (cold or thin or steamy or marginal)
     evidence: Nothing that is stated of it makes it so.

@@ -373,3 +373,33 @@ cases:
   - name: One that gives its mode
     change: {device.states: [{name: pulsed mode, faults: 0, power: 30 mW, mode: pulse}]}
     expect: {pulsed-state-not-steady: pass}
+  - name: A lens that is lost, with the irradiance of normal operation
+    change: &narrowed
+      device.power:
+      device.states:
+        - {name: normal, faults: 0, power: 100 mW, irradiance: 4 mW/mm2, beam_diameter: 8 mm}
+        - {name: lens lost, faults: 1, irradiance: 4 mW/mm2, beam_diameter: 100 µm}
+    expect: {narrowed-light-kept: missing}
+  - name: The same, where the usual beam is only implied
+    change: {<<: *narrowed, device.states.0.beam_diameter: }
+    expect: {narrowed-light-kept: missing}
+  - name: The same with its power
+    change: {<<: *narrowed, device.states.1.power: 10 mW}
+    expect: {narrowed-light-kept: not_applicable}
+  - name: The same as a setting of the beam
+    change: {<<: *narrowed, device.states.1.faults: 0}
+    expect: {narrowed-light-kept: missing}
+  - name: A weak mode with a density of its own
+    change: {<<: *narrowed, device.states.1.faults: 0, device.states.1.irradiance: 30 mW/mm2}
+    expect: {narrowed-light-kept: pass}
+  - name: A quarter of the area that keeps just enough of the light
+    change: {<<: *narrowed, device.states.1.beam_diameter: 4 mm, device.states.1.irradiance: 6.41 mW/mm2}
+    expect: {narrowed-light-kept: pass}
+  - name: And just too little
+    change: {<<: *narrowed, device.states.1.beam_diameter: 4 mm, device.states.1.irradiance: 6.39 mW/mm2}
+    expect: {narrowed-light-kept: missing}
+  - name: Pulses that are narrowed with their old exposure
+    change:
+      device: {mode: pulse, radiant_exposure: 0.4 mJ/mm2, beam_diameter: 3 mm}
+      device.states: [{name: lens lost, faults: 1, radiant_exposure: 0.4 mJ/mm2, beam_diameter: 0.3 mm}]
+    expect: {narrowed-light-kept: missing}

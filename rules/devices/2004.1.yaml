@@ -59,6 +59,8 @@ parameters:
   words_for_distance: [distance, away, standoff, far field, Abstand, Entfernung, odległość, odległości]
   # In a name, a length "at" which something is given is a distance from here on.
   least_distance: 10 cm
+  # A beam that is taken as flat holds twice the light of a Gaussian one with its peak. An interpretation.
+  least_light_kept: 40 %
   words_for_ranging: [distance sensor, distance meter, distance gauge, distance measurement]
   # Up to this rate, a train does not count by its mean (2.6).
   slowest_steady: 100 Hz
@@ -368,6 +370,33 @@ rules:
     why: More light at the same density takes a wider beam, and a copied figure would hide the rise.
     missing_message: It emits more than {weaker}, but at the very same density.
     if_missing: Give this state its own irradiance or radiant_exposure. If its beam is wider, give both their beam_diameter.
+
+  - id: narrowed-light-kept
+    title: A state that gives only a narrower beam and its density does not lose the light on the way
+    clause: "2.5"
+    basis: interpreted
+    obligation: shall
+    for_each: state
+    where:
+      whole_stated: any(one.amount in ["power", "peak_power", "energy"] and present(one.stated) for one in state.derivations)
+      # Another mode may well be weaker, so there only a figure that looks copied counts.
+      stronger: >-
+        [one.label for one in states
+         if one.faults <= state.faults
+         and (present(one.beam_diameter) and one.beam_diameter > state.beam_diameter
+              or present(one.implied_diameter) and one.implied_diameter > state.beam_diameter)
+         and ((present(one.power, one.irradiance, state.power, state.irradiance)
+               and state.power < one.power * least_light_kept
+               and (state.faults > 0 or state.irradiance == one.irradiance))
+              or (present(one.energy, one.radiant_exposure, state.energy, state.radiant_exposure)
+                  and state.energy < one.energy * least_light_kept
+                  and (state.faults > 0 or state.radiant_exposure == one.radiant_exposure)))]
+    when: len(states) > 1 and present(state.beam_diameter) and not whole_stated and not state.joined
+    require: shown(len(stronger) == 0)
+    evidence: Its beam and its density account for the light.
+    why: Optics that narrow a beam make it denser. With the old density, nearly all the light would vanish unseen.
+    missing_message: Its beam is narrower than that of {stronger}, but its density accounts for far less light.
+    if_missing: Give this state its power, or the energy of its pulses, and correct its irradiance or radiant_exposure.
 
   - id: steady-fault-keeps-peak
     title: A fault that leaves pulsed light on does not lower its peak

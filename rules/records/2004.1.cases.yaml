@@ -634,3 +634,19 @@ cases:
   - name: One before it
     change: {ignition.data: [*kept, *failed_check, *bad]}
     expect: {spark-checks-heeded-in-place: pass}
+  - name: A column of exposures that are the single pulse's
+    change: &exposed_pulse
+      source: {mode: pulse, pulse_duration: 100 µs}
+      ignition.data: [{energy: 1 mJ, shots: 9, ignitions: 4, exposure: 100 µs}]
+      ignore: {exposure: Constant.}
+    expect: {declared-column-weighed: pass}
+  - name: One of far longer ones
+    change: {<<: *exposed_pulse, ignition.data.0.exposure: 10 ms}
+    expect: {declared-column-weighed: warning}
+  - name: A reading that is low at one level alone
+    change:
+      ignition.data:
+        - {power: 100 mW, shots: 900, ignitions: 9, measured: 100 mW}
+        - {power: 90 mW, shots: 100, ignitions: 0, measured: 70 mW}
+      ignore: {measured: The meter.}
+    expect: {no-lower-reading-ignored: fail}

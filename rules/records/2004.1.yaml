@@ -175,8 +175,12 @@ rules:
     obligation: should
     for_each: column
     where:
+      unlike_pulse: >-
+        source.mode == "pulse" and column.condition == "exposure_time"
+        and not (present(source.pulse_duration)
+                 and all(abs(end / source.pulse_duration - 1) <= entry_tolerance for end in column.extent))
       of_light_or_mixture: >-
-        present(column.condition, column.extent, source.mode)
+        (present(column.condition, column.extent, source.mode) and not unlike_pulse)
         or (len(column.substances) > 0 and len(column.unknown_words) == 0
             and (present(column.purpose) or not present(column.condition)))
         or (len(column.meters) > 0 and present(instruments)

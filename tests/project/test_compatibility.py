@@ -15,18 +15,18 @@ FIXTURES = sorted((ROOT / "tests" / "fixtures").glob("format-*"))
 
 PUBLISHED = {
     "allsop@2004": "7f5af65f28e51eee6303b76f14dbd329e86aa307ce5f7f1bb5e2e9976da8ca45",
-    "allsop@2004.1": "f419a39f89ffa79221e90c791e58f1efdc2d722ef20e25218e5217255ef8c189",
-    "atmospheres@2004.1": "6bdf98514e42b838d0c03e5f2c12f5b7b7f5cffa80cf0a2fdbd20dc5ddae57db",
+    "allsop@2004.1": "3595307dec64d05aa96d170137b62144c5eeef4963915ce262b327e1832c5872",
+    "atmospheres@2004.1": "6d82a5ff7fd9a485f15153fbcd31fc5d2858a0104be5fdf3a3f1b9750bc3d57f",
     "autoignition-parabola@2005": "1b3f8ad276e49a822f48749ccbb80a106a549479b3f0c5bd8a26736ea5991667",
-    "autoignition-parabola@2005.1": "dacd71ebdcb42d16d5ca9a1fa4017a0ae830ba0733e70df7028faac237995f81",
-    "devices@2004.1": "2bf581e853ff7b602b5c6a8b070e070a3c1f103d385d08ee7e7396aa9ea59249",
+    "autoignition-parabola@2005.1": "110482c1659f63fc1c398d7a8fe02bc445dfd94e49dadffe77f0b496a71103d5",
+    "devices@2004.1": "0c6843c964f997fec4f92cc97aa85d4d8fc4321986cc459806b0441dec85b174",
     "instruments@2004": "8cf2ca56dcb4fd29ccf0d71f7ce18549d177c1635cdfaaccdb9cc0c88af1a281",
-    "instruments@2004.1": "fb64de7a865e33251b5a3d3533c4521b4c66e0e551089e823717b23749f1d689",
+    "instruments@2004.1": "edffe6a2d9c9eb5a2861111b1b84d5f399c75ffe3224b13a04ceaae2729a237a",
     "optical-ignition@2004": "8de9b998eac7e352c693e7ce58fb281704be00a147b1d297ee7a212f9dff9c53",
-    "optical-ignition@2004.1": "48ffd084dd353f46dd07eda53d6ea9c3fce95056809f800e021b699204b6087d",
+    "optical-ignition@2004.1": "abcb8dc9078b686870caeeb2577e6ce2878be997318b04d49d62410c19b28014",
     "osca@1995": "cc708b8b6ef09755e35ad9e0fd7893d504ffa29518da9c522e66db05c29785ce",
-    "osca@1995.1": "dc771a13fcacae6df4817da85ac9272d84195209652ed9efd41a14af5640be82",
-    "records@2004.1": "396fc0f6199ff6e175c103cab1aa4ac082d85bb2e6afee4cced7ec6cb7f79628",
+    "osca@1995.1": "c5292250ba37b4074b4ddf135916583ceffecc968b72c60a51dcd39f41ac4b0a",
+    "records@2004.1": "4777c0f57e1ab7effbb483d8c0821653103b32db12ab64a3641b6b6463e74bec",
 }
 OPTIONS = {
     "serve": "port browser rules-dir template-dir trust",
