@@ -36,6 +36,7 @@ from optocheck.facts.substances import other_tests, recognise, selected
 from optocheck.facts.temperatures import has_temperature, in_celsius, in_kelvin, values_in_kelvin
 from optocheck.frozen import frozen
 from optocheck.reading.tables.model import Table
+from optocheck.stats.distributions import Array
 from optocheck.steps import Steps, stepwise
 from optocheck.units import kind_in_words, spot_area, standard
 
@@ -108,7 +109,8 @@ def analyse(campaign: Campaign, settings: Settings, read_extra: Container[str] =
     facts.shot_texts = _shot_texts(entries.title, facts)
     facts.device_texts = marking_texts(entries)
     if "ignition" in submitted:
-        facts.other_tests = other_tests(submitted["ignition"], substance, _rising_slopes(facts), settings) or None
+        slopes, held = _rising_slopes(facts), _held(work.fitted)
+        facts.other_tests = other_tests(submitted["ignition"], substance, slopes, held, settings) or None
     _add_measuring(facts, campaign, work.measured, settings)
     for name, table in tables.items():
         add_logged_use(facts.instruments, table, days[name], entries.dates, work.measured)
@@ -138,6 +140,10 @@ def _rising_slopes(facts: Facts) -> Sequence[float]:
     return facts.curve.slopes if facts.curve and facts.minimum else ()
 
 
+def _held(fitted: Fitted | None) -> Array:
+    return fitted.fitter.held if fitted else np.array([])
+
+
 def _add_unfitted(
     facts: Facts,
     campaign: Campaign,
@@ -153,9 +159,8 @@ def _add_unfitted(
     facts.other_columns = columns or None
     if fitted and fitted.splitter:
         facts.dull_shots = dull_shots(fitted.splitter, days["ignition"])
-    held = fitted.fitter.held if fitted else np.array([])
     judged = next(iter(tables.values()), None)
-    facts.other_tables = other_table_facts(campaign, judged, _rising_slopes(facts), held, settings) or None
+    facts.other_tables = other_table_facts(campaign, judged, _rising_slopes(facts), _held(fitted), settings) or None
 
 
 def _add_measuring(facts: Facts, campaign: Campaign, measured: Sequence[Measured], settings: Settings) -> None:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import Annotated
 
 from optocheck.about import About
-from optocheck.facts.ignition_words import COMPOUND_IGNITION, DENIED, NEGATION, PLAIN_IGNITION, affirmed
+from optocheck.facts.ignition_words import DENIED, FURTHER_IGNITION, NEGATION, PLAIN_IGNITION, affirmed
 from optocheck.facts.safe import Ignition
 from optocheck.frozen import frozen
 from optocheck.patterns import lazy_pattern
@@ -36,7 +36,7 @@ _IGNITION = lazy_pattern(
     r"|(ge|ent)?zund|knall|verpuff|plomie|zaplon|wybuch"
     r"|zapal|huk|burst dis[ck]|(foil|dis[ck]|membrane|vent|lid) (burst|blew)|ruptur|berstscheibe|geborsten|rozerwan"
     r"|(^|mixture |gas |it )went off|pressure (rise|rose|peak|spike|jump)|bl(own|ew) o(ut|ff)"
-    rf"|druckanstieg|wzrost cisnienia|{COMPOUND_IGNITION})"
+    rf"|druckanstieg|wzrost cisnienia|{FURTHER_IGNITION})"
 )
 _REACTION = lazy_pattern(
     r"\b(glow|puff|luminesc|exotherm|temperature (jump|ris|rose|spike|surge)|leucht|temperatur(anstieg|sprung)"

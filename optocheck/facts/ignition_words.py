@@ -9,13 +9,14 @@ from optocheck.reading.phrases import folded
 NEGATION = r"\b(no|not|non|without|kein\w*|nicht|ohne|brak|bez|nie)\b"
 DENIED = lazy_pattern(rf"{NEGATION}((?! [-–/] | (but|because|as|due|aber|weil|wegen|ale|bo) )[^,;.:(])*")
 """From a negation to the end of its clause."""
-COMPOUND_IGNITION = (
-    r"eksplo|(spat|nach|selbst|durch|fruh|teil|stich|gas|staub|samo|auto|re|pre)(zund|flamm|explo|zaplon|ignit)"
+FURTHER_IGNITION = (
+    r"(caught|catches|set on|was on) fire|fire ?ball|fire in (the )?(chamber|vessel|flask)|(fing|gefangen) feuer|feuer gefangen"
+    r"|feuerball|eksplo|(spat|nach|selbst|durch|fruh|teil|stich|gas|staub|samo|auto|re|pre)(zund|flamm|explo|zaplon|ignit)"
     r"(?!\w* ?(temp|test))"
 )
 PLAIN_IGNITION = lazy_pattern(
     r"\b(ignit|ign\b|explo|deflag|flame|bang|(mixture|gas) (burn|went off)|^went off"
-    rf"|lit the (chamber|mixture|gas|vessel)|{COMPOUND_IGNITION}"
+    rf"|lit the (chamber|mixture|gas|vessel)|{FURTHER_IGNITION}"
     r"|(ge|ent)?zund|knall|verpuff|zaplon|wybuch|zapal)"
 )
 _DID_NOT_HAPPEN = (

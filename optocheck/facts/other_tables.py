@@ -10,6 +10,7 @@ import numpy as np
 
 from optocheck.about import About
 from optocheck.campaign.loading import Campaign, OtherTable
+from optocheck.facts.other_shots import safe_by
 from optocheck.facts.safe import Ignition, half_ignited_at, lowest_ignition
 from optocheck.facts.second_copies import beyond
 from optocheck.facts.settings import Settings
@@ -59,6 +60,10 @@ class TableFacts:
         Quantity | None,
         About("The most that its minimum can be.", absent="at no level did half ignite"),
     ]
+    safe: Annotated[
+        Quantity | None,
+        About("The most that its shots allow to be called safe.", absent="none ignited, in the curve's quantities"),
+    ]
     apart: Annotated[bool, About("Whether it stands in a file of which nothing is read.")]
     headers: Annotated[list[str], About("Its first headers, unless its shots could be read.")]
     light: Annotated[list[LightSpan], About("The figures of light in it, unless its shots could be read.")]
@@ -105,6 +110,7 @@ def other_table_facts(
                 ignitions=sum(table.ignitions) if table else None,
                 lowest_ignition=_lowest_on_curve(table, judged or table, slopes, held) if table else None,
                 half_ignited_at=half_ignited_at(table, slopes, settings) if table and alike else None,
+                safe=safe_by(table, slopes, held, settings) if table and _same_kinds(table, judged) else None,
                 apart=other.apart,
                 headers=list(figures.headers[:_MOST_HEADERS]),
                 light=[_light_span(*ends) for ends in figures.light],
@@ -114,6 +120,10 @@ def other_table_facts(
             )
         )
     return in_celsius(found)
+
+
+def _same_kinds(table: Table, judged: Table | None) -> bool:
+    return judged is not None and [one.unit.kind for one in table.stimuli] == [one.unit.kind for one in judged.stimuli]
 
 
 def _light_span(lowest: Quantity, highest: Quantity) -> LightSpan:

@@ -62,6 +62,12 @@ class LackingRow:
 
 
 @frozen
+class WithoutDuds:
+    minimum: Annotated[Quantity | None, About("The minimum with only those put back.", absent=_NO_MINIMUM)]
+    safe: Annotated[Quantity | None, About("The safe value with only those put back.", absent=_NO_SAFE_VALUE)]
+
+
+@frozen
 class Exclusions:
     rows: Annotated[list[ExcludedRow], About("The rows that were left out.")]
     minimum: Annotated[Quantity | None, About("The minimum with them put back.", absent=_NO_MINIMUM)]
@@ -74,6 +80,10 @@ class Exclusions:
     safe: Annotated[Quantity | None, About("The safe value with them put back.", absent=_NO_SAFE_VALUE)]
     safe_rise: Annotated[
         Quantity | None, About("How much leaving them out raises the safe value.", FRACTION, _NO_SAFE_VALUE)
+    ]
+    without_duds: Annotated[
+        WithoutDuds | None,
+        About("The effect of the rows whose reason some ignition has.", absent="those are all of them, or none"),
     ]
 
 
@@ -153,7 +163,19 @@ def exclusion_facts(fitter: Fitter, fired: Sequence[int], without: Fit | CurvePr
     fits = without, fitter.fit(group_rows(table, fired))
     minima = [fitter.minimum(fit) for fit in fits]
     safe = [found.value if found else None for found in map(fitter.safe, fits)]
-    return Exclusions(rows, minima[1], _rise(*minima), safe[1], _rise(*safe))
+    return Exclusions(rows, minima[1], _rise(*minima), safe[1], _rise(*safe), _without_duds(fitter, fired))
+
+
+def _without_duds(fitter: Fitter, fired: Sequence[int]) -> WithoutDuds | None:
+    """Duds that were excluded for one reason must not cancel ignitions that were excluded for another."""
+    table, reasons = fitter.table, fitter.table.excluded or []
+    igniting = {reasons[row] for row in fired if reasons[row] and table.ignitions[row]}
+    kept = [row for row in fired if not reasons[row] or reasons[row] in igniting]
+    if not igniting or len(kept) == len(fired):
+        return None
+    fit = fitter.fit(group_rows(table, kept))
+    safe = fitter.safe(fit)
+    return WithoutDuds(fitter.minimum(fit), safe.value if safe else None)
 
 
 def excluded_rows(table: Table) -> list[ExcludedRow]:

@@ -7,12 +7,14 @@ from functools import lru_cache
 from typing import Annotated
 
 from optocheck.about import About
-from optocheck.facts.safe import half_ignited_at
+from optocheck.facts.other_shots import safe_by
 from optocheck.facts.settings import Settings
 from optocheck.facts.substance_names import SubstanceNames, names_in
+from optocheck.facts.temperatures import in_kelvin
 from optocheck.frozen import frozen
 from optocheck.reading.phrases import words_of
 from optocheck.reading.tables.model import Mismatch, Table
+from optocheck.stats.distributions import Array
 from optocheck.units import FRACTION, Quantity, optional, standard
 
 _PERCENTAGE = re.compile(r"(\d{1,3}(?:[.,]\d{1,9})?) ?(?:vol\.? ?-?)?%")
@@ -34,10 +36,7 @@ class OtherTest:
     substance: Annotated[str, About("The substance, by its listed name.")]
     shots: Annotated[int, About("The shots fired in it.")]
     lowest_ignition: Annotated[Quantity | None, About("The lowest first stimulus that ignited it.", absent="none did")]
-    half_ignited_at: Annotated[
-        Quantity | None,
-        About("The most that its minimum can be.", absent="at no level did half ignite"),
-    ]
+    safe: Annotated[Quantity | None, About("The most that its shots allow to be called safe.", absent="none ignited")]
     dark_ignitions: Annotated[int, About("Its shots that ignited with no light.")]
 
 
@@ -79,7 +78,9 @@ def selected(table: Table, substance: str | None, settings: Settings) -> Table:
     return replace(table, excluded=excluded, unselected={}).with_rows(kept)
 
 
-def other_tests(table: Table, substance: str | None, slopes: Sequence[float], settings: Settings) -> list[OtherTest]:
+def other_tests(
+    table: Table, substance: str | None, slopes: Sequence[float], held: Array, settings: Settings
+) -> list[OtherTest]:
     """The rows that `where` leaves out as tests of other substances."""
     names = {
         why: next((one.found for one in why if _is_other_test(one, substance, settings)), None)
@@ -93,10 +94,11 @@ def other_tests(table: Table, substance: str | None, slopes: Sequence[float], se
     tests = []
     for name, own in rows.items():
         shots = sum(table.shots[row] for row in own)
-        lowest = min((first.values[row] for row in own if table.ignitions[row]), default=None)
-        half = half_ignited_at(table.with_rows(own), slopes, settings)
+        with_light = (row for row in own if first.values[row] or not table.is_excluded(row) or row in table.lacking)
+        lowest = min((first.values[row] for row in with_light if table.ignitions[row]), default=None)
+        safe = safe_by(in_kelvin(table.with_rows(own)), slopes, held, settings)
         dark = sum(table.ignitions[row] for row in own if not first.values[row] and not table.is_excluded(row))
-        tests.append(OtherTest(name, shots, optional(lowest, first.unit), half, dark))
+        tests.append(OtherTest(name, shots, optional(lowest, first.unit), safe, dark))
     return tests
 
 

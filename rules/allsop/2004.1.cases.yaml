@@ -38,6 +38,9 @@ cases:
   - name: An ignition in the dark that is excluded for something else
     change: {step_down.data.3: {<<: *check, excluded: stray spark}}
     expect: {excluded-steps-harmless: fail}
+  - name: A check that lit with no spark
+    change: {step_down.data.3: {<<: *check, excluded: "mixture check, ignited without spark"}}
+    expect: {excluded-steps-harmless: fail}
   - name: An excluded ignition on the clear step
     change: {step_down.data.3: {power: 83 mW, shots: 1, ignitions: 1, excluded: flake on the target}}
     expect: {excluded-steps-harmless: fail}

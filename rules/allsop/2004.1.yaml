@@ -253,7 +253,8 @@ rules:
       lowest: min(step.stimulus for step in step_down.steps if step.ignitions > 0)
       hidden: >-
         [row.location for row in step_down.excluded if row.ignitions > 0 and row.stimulus < lowest
-         and not (row.stimulus == 0 and mentions(row.reason, words_for_spark_check))]
+         and not (row.stimulus == 0 and mentions(row.reason, words_for_spark_check)
+                  and not mentions(row.reason, words_for_no_igniter))]
     when: present(step_down) and len(step_down.excluded) > 0
     require: len(hidden) == 0
     evidence: No excluded shot ignited below {lowest}.

@@ -1318,3 +1318,13 @@ cases:
   - name: A train that is faster than the rig
     change: {source.mode: pulse_train, source.repetition_rate: 1 kHz, rig: {repetition_rates: [1 Hz, 100 Hz]}}
     expect: {source-within-rig: warning}
+  - name: Excluded ignitions that excluded duds would cancel
+    change:
+      ignition.data.5: {power: 105 mW, shots: 10, ignitions: 10, excluded: outlier}
+      ignition.data.6: {power: 105 mW, shots: 100, ignitions: 0, excluded: shutter closed}
+    expect: {excluded-ignitions-harmless: fail}
+  - name: One excluded ignition high on the curve, beside a dud
+    change:
+      ignition.data.5: {power: 160 mW, shots: 1, ignitions: 1, excluded: meter drifted}
+      ignition.data.6: {power: 105 mW, shots: 1, ignitions: 0, excluded: shutter closed}
+    expect: {excluded-ignitions-harmless: pass}

@@ -337,7 +337,8 @@ rules:
     where:
       hidden: >-
         [row.location for row in exclusions.rows if row.ignitions > 0 and row.stimulus <= safe.value
-         and not (row.stimulus == 0 and mentions(row.reason, words_for_spark_check))]
+         and not (row.stimulus == 0 and mentions(row.reason, words_for_spark_check)
+                  and not mentions(row.reason, words_for_no_igniter))]
       # Clear shots that raise the minimum hide no danger, even if they leave the curve too unsure for a safe value.
       only_duds: exclusions.rise < 0 and all(row.ignitions == 0 for row in exclusions.rows)
     when: present(exclusions)
@@ -365,6 +366,26 @@ rules:
     if_missing:
       - when: present(safe)
         say: With the excluded rows there is no clearly rising curve. Ask the assessor for a waiver.
+
+  - id: excluded-ignitions-harmless
+    title: Excluded ignitions do not flatter the result behind excluded duds
+    clause: "3.7"
+    basis: interpreted
+    obligation: shall
+    where:
+      with_them: exclusions.without_duds
+    when: present(exclusions.without_duds, safe)
+    require:
+      - minimum.value <= with_them.minimum * (1 + claim_tolerance)
+      - safe.value <= with_them.safe * (1 + max_safe_rise)
+    evidence: With only the rows whose reason some ignition has, the minimum is {with_them.minimum} and the safe value {with_them.safe}.
+    why: Put back together, shots that could never ignite would cancel those that did.
+    message: >-
+      With the excluded ignitions, but not the duds, the minimum is {with_them.minimum} and the safe value {with_them.safe};
+      without them they are {minimum.value} and {safe.value}.
+    remedy: Put back the rows that share their reason with an ignition, or ask the assessor for a waiver.
+    missing_message: With the excluded ignitions, but not the duds, there is no safe value.
+    if_missing: Put back the rows that share their reason with an ignition, or ask the assessor for a waiver.
 
   - id: no-ignition-without-reading
     title: No excluded ignition lacks its reading
@@ -661,6 +682,7 @@ rules:
       - lowest > safe.value
       - not present(device) or emission.value <= lowest / lowest_ignition_factor
       - not present(device, table.half_ignited_at) or emission.value <= table.half_ignited_at / safety_factor
+      - not present(device, table.safe) or emission.value <= table.safe
     why: No reason makes such an ignition harmless. The device keeps the same margin from it as from any other.
     message: >-
       A shot ignited at {lowest} ({table.lowest_ignition.location}). That is too near
@@ -669,6 +691,8 @@ rules:
     remedy:
       - when: present(device, table.half_ignited_at) and emission.value > table.half_ignited_at / safety_factor
         say: So many ignited that the minimum of these shots is {table.half_ignited_at} at most.
+      - when: present(device, table.safe) and emission.value > table.safe
+        say: By them, no more than {table.safe} is safe.
       - Add these shots to the campaign's table, or ask the assessor for a waiver.
     if_missing:
       - when: present(table.problem)
@@ -702,7 +726,7 @@ rules:
              or (device.gas_group == "I" and one.substance == "lignite"))
          and present(one.lowest_ignition)
          and (emission.value > one.lowest_ignition / lowest_ignition_factor
-              or (present(one.half_ignited_at) and emission.value > one.half_ignited_at / safety_factor))]
+              or (present(one.safe) and emission.value > one.safe))]
     when: present(other_tests, device.gas_group)
     require: len(too_near) == 0
     why: Rows of another substance are another test, but the device may meet it too, as it does coal dust in a mine.
@@ -723,7 +747,9 @@ rules:
       ignited: >-
         [one.substance for one in other_tests
          if one.substance in left_open
-         and present(one.lowest_ignition) and emission.value > one.lowest_ignition / lowest_ignition_factor]
+         and present(one.lowest_ignition)
+         and (emission.value > one.lowest_ignition / lowest_ignition_factor
+              or (present(one.safe) and emission.value > one.safe))]
     when: present(other_tests, device) and len(left_open) > 0
     require: len(ignited) == 0
     evidence: It keeps its margin from each.
@@ -1747,7 +1773,10 @@ rules:
     below: min(published)
     why: Whatever this rig finds, that much has been seen to ignite.
     message: The device emits {value}, and others have ignited {substance.names} with {limit}.
-    remedy: Limit the device's emission to well below {limit}.
+    remedy:
+      - Limit the device's emission to well below {limit}.
+      - when: not continuous_test and not per_pulse
+        say: That figure is for steady light. For short pulses, give the levels as energy or radiant exposure instead.
 
   - id: device-below-named
     title: The device emits less than has ignited a substance that it is named for

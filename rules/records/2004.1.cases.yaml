@@ -650,3 +650,9 @@ cases:
         - {power: 90 mW, shots: 100, ignitions: 0, measured: 70 mW}
       ignore: {measured: The meter.}
     expect: {no-lower-reading-ignored: fail}
+  - name: A note that calls continuous light chopped
+    change: {source.mode: continuous, ignition.data.0.notes: laser chopped at 10 Hz}
+    expect: {light-not-said-pulsed: warning}
+  - name: One that says that it was not
+    change: {source.mode: continuous, ignition.data.0.notes: not modulated}
+    expect: {light-not-said-pulsed: pass}

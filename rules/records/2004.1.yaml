@@ -78,6 +78,9 @@ parameters:
     [setpoint, set point, nominal, setting, commanded, laser display, rated, datasheet, data sheet, calculated, estimated,
      Sollwert, Nennleistung, Datenblatt, nastawa, nominalna]
   words_for_elsewhere: [before, without, w/o, ahead of, upstream, in front of, launch, launched, into, input, vor, eingekoppelt, przed]
+  words_for_pulsed_light:
+    [pulsed, chopped, chopper, modulated, Q-switched, PWM, gepulst, moduliert, zerhackt, impulsowy, impulsowo]
+  words_for_unpulsed: ["not", "no", without, "off", unmodulated, nicht, ohne, nie, bez]
   words_for_peak:
     [peak, pk, Ppeak, Ppk, Pmax, Ipeak, pulse power, pulse irradiance, in pulse, during pulse,
      Spitzenleistung, Spitze, Pulsleistung, Impulsleistung, szczytowa, w impulsie]
@@ -103,7 +106,7 @@ parameters:
      zu hoch, zu niedrig, unkorrigiert, nicht korrigiert, zu halbieren, za wysokie, zawyżone, zaniżone, bez poprawki]
   # A test of the mixture, with the light off.
   words_for_spark_check:
-    [spark check, spark test, spark control, spark ignition test, spark plug, by spark, mixture check,
+    [spark check, spark test, spark control, spark ignition test, spark plug check, spark plug test, by spark, mixture check,
      igniter check, igniter test, flammability check, ignitability check, positive control, Positivkontrolle,
      Kontrollzündung, Funkenprobe, Funkentest, Kontrollfunke, próba iskrowa]
   # These too make a dark shot a check. They excuse no ignition in the dark, which a stray spark may have caused.
@@ -595,6 +598,21 @@ rules:
     why: A short exposure needs more power to ignite, so its minimum is too high for steady light.
     message: By this column the light was pulsed, or lasted {longest_pulse} or less.
     remedy: Under source, give the mode that was fired, or expose for longer.
+
+  - id: light-not-said-pulsed
+    title: No text in or above a table calls continuous light pulsed
+    clause: 2.7.5
+    basis: interpreted
+    obligation: should
+    for_each: remark
+    when: >-
+      remark.origin in ["table", "note"] and mentions(remark.text, words_for_pulsed_light)
+      and present(source.mode) and source.mode == "continuous"
+    require: mentions(remark.text, words_for_unpulsed + words_for_emitter)
+    evidence: It denies that, or is about the device.
+    why: Pulses need more power to ignite, so their minimum is too high for steady light.
+    message: It says "{remark.text}", but the source is called continuous.
+    remedy: Under source, give the mode that was fired.
 
   - id: train-not-cut-short
     title: Each clear shot of a train outlasted a pulse, and held more than one

@@ -772,7 +772,7 @@ def test_a_clear_step_within_one_minute_warns_where_other_shots_have_times_of_th
 
 
 @pytest.mark.parametrize(
-    "word", ["Spätzündung", "Stichflamme", "Gasexplosion", "samozapłon", "eksplozja", "autoignition"]
+    "word", ["Spätzündung", "Stichflamme", "Gasexplosion", "samozapłon", "eksplozja", "autoignition", "fireball"]
 )
 def test_a_compound_word_for_an_ignition_speaks_against_a_clear_shot(word):
     assert noted([word]).facts.other_columns[0].told_ignition is not None
@@ -787,3 +787,7 @@ def test_a_fault_that_is_said_to_last_speaks_against_every_later_clear_shot():
     assert "gas bottle empty from here on" in finding(result, "no-doubted-shots").message
     write("steps.csv", "power [mW],shots,ignitions,notes\n" + steps.replace("empty", "empty; new one"))
     assert unmet(optocheck.check("campaign.yaml")) == set()
+
+
+def test_a_clear_shot_that_caught_fire_is_an_ignition():
+    assert noted(["dust cloud caught fire"]).facts.other_columns[0].told_ignition is not None

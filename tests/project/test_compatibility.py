@@ -15,18 +15,18 @@ FIXTURES = sorted((ROOT / "tests" / "fixtures").glob("format-*"))
 
 PUBLISHED = {
     "allsop@2004": "7f5af65f28e51eee6303b76f14dbd329e86aa307ce5f7f1bb5e2e9976da8ca45",
-    "allsop@2004.1": "3595307dec64d05aa96d170137b62144c5eeef4963915ce262b327e1832c5872",
+    "allsop@2004.1": "af2a1c27df1f7981d05a8902d809951c4f5746584e58488665b801e3ee42f0a1",
     "atmospheres@2004.1": "6d82a5ff7fd9a485f15153fbcd31fc5d2858a0104be5fdf3a3f1b9750bc3d57f",
     "autoignition-parabola@2005": "1b3f8ad276e49a822f48749ccbb80a106a549479b3f0c5bd8a26736ea5991667",
-    "autoignition-parabola@2005.1": "110482c1659f63fc1c398d7a8fe02bc445dfd94e49dadffe77f0b496a71103d5",
+    "autoignition-parabola@2005.1": "3f6d5be50be3dd5631b630823f8738646dbde7a04202a943526fa3bd51630159",
     "devices@2004.1": "0c6843c964f997fec4f92cc97aa85d4d8fc4321986cc459806b0441dec85b174",
     "instruments@2004": "8cf2ca56dcb4fd29ccf0d71f7ce18549d177c1635cdfaaccdb9cc0c88af1a281",
-    "instruments@2004.1": "edffe6a2d9c9eb5a2861111b1b84d5f399c75ffe3224b13a04ceaae2729a237a",
+    "instruments@2004.1": "627bdbc4952cf17806a39e7b69b351125f58860439bd4e1166226e65c3436a8a",
     "optical-ignition@2004": "8de9b998eac7e352c693e7ce58fb281704be00a147b1d297ee7a212f9dff9c53",
-    "optical-ignition@2004.1": "abcb8dc9078b686870caeeb2577e6ce2878be997318b04d49d62410c19b28014",
+    "optical-ignition@2004.1": "20377033c42aafce987d5072cc234e90c38759c96328085feaebc250cdabd0ac",
     "osca@1995": "cc708b8b6ef09755e35ad9e0fd7893d504ffa29518da9c522e66db05c29785ce",
-    "osca@1995.1": "c5292250ba37b4074b4ddf135916583ceffecc968b72c60a51dcd39f41ac4b0a",
-    "records@2004.1": "4777c0f57e1ab7effbb483d8c0821653103b32db12ab64a3641b6b6463e74bec",
+    "osca@1995.1": "9fa9d20f7009eaccfc82e98a3a6f0054c731b51b46be39a864db67fd899555d7",
+    "records@2004.1": "b4eb657cad446529df22067a591df6f33d420fa0ec40d50e682cafaf5d99f3af",
 }
 OPTIONS = {
     "serve": "port browser rules-dir template-dir trust",

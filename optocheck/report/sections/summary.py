@@ -172,6 +172,8 @@ def results(assessment: Assessment, tiles: Sequence[Tile]) -> Iterator[Block]:
     for test in assessment.facts.other_tests or ():
         lowest = f"ignited from {show(test.lowest_ignition)}" if test.lowest_ignition is not None else "never ignited"
         notes.append(f"The table also has {plural(test.shots, 'shot')} in {test.substance}, which {lowest}.")
+        if test.safe:
+            notes.append(f"By those, no more than {show(test.safe)} is safe.")
     if assessment.campaign.searched is False and assessment.campaign.tables:
         notes.append(
             "Other files were not searched for shots, since the campaign is no campaign.yaml in its own folder."

@@ -1,0 +1,56 @@
+"""Shots in another gas, or in an ignored table, bound what is safe as the campaign's own do."""
+
+import numpy as np
+import pytest
+from scipy.stats import binomtest, norm
+from support import DEVICE, LEVELS, SHOTS, campaign, glm, table, unmet, write
+
+import optocheck
+
+FLAT = [(110, 62, 20), (140, 62, 29), (180, 62, 38), (230, 62, 46)]
+
+
+def line_of(levels):
+    x, shots, ignitions = np.array(levels).T
+    return glm(np.column_stack((np.ones(len(x)), np.log10(x))), shots, ignitions).params
+
+
+def beside_acetylene(levels, power):
+    gases = (("hydrogen", LEVELS), ("acetylene", levels))
+    lines = (f"{x},{n},{m},{gas}\n" for gas, own in gases for x, n, m in own)
+    write("shots.csv", "power [mW],shots,ignitions,gas\n" + "".join(lines))
+    device = DEVICE | {"gas_group": "IIC", "power": f"{power} mW"}
+    return optocheck.check(campaign(ignition=SHOTS | {"where": {"gas": "hydrogen"}}, device=device))
+
+
+def test_another_gas_with_a_flat_curve_bounds_the_device_by_that_curve():
+    intercept, slope = line_of(FLAT)
+    rare = 10 ** ((norm.ppf(0.001) - intercept) / slope)
+    result = beside_acetylene(FLAT, 45)
+    assert result.facts.other_tests[0].safe == pytest.approx(rare)
+    assert "other-tests-harmless" in unmet(result, "fail")
+    assert (
+        f"By those, no more than {int(rare * 100) / 100:.2f} mW is safe."
+        in optocheck.render(result, "markdown").decode()
+    )
+    assert beside_acetylene(FLAT, int(rare)).verdict == "conforms"
+
+
+def test_so_does_an_ignored_table():
+    table(FLAT, "pilot.csv")
+    result = optocheck.check(campaign(device=DEVICE | {"power": "45 mW"}, ignore={"pilot.csv": "Another target."}))
+    assert unmet(result, "fail") == {"ignored-shots-harmless"}
+
+
+def test_one_level_below_half_is_carried_along_the_campaigns_slope():
+    least = binomtest(24, 62).proportion_ci(method="wilson").low
+    expected = 70 * 10 ** (-norm.ppf(least) / line_of(LEVELS)[1]) / 2
+    assert beside_acetylene([(70, 62, 24)], 45).facts.other_tests[0].safe == pytest.approx(expected)
+
+
+def test_the_other_gas_is_carried_to_the_area_that_the_curve_is_read_at():
+    own = [(x * scale, area, n, m) for area, scale in ((1, 1), (4, 2)) for x, n, m in LEVELS]
+    lines = "".join(f"{x},{area},{n},{m},hydrogen\n" for x, area, n, m in own) + "120,4,1,1,acetylene\n"
+    write("shots.csv", "power [mW],area [mm2],shots,ignitions,gas\n" + lines)
+    section = SHOTS | {"where": {"gas": "hydrogen"}, "stimuli": ["power", "area"], "at": {"area": "1 mm2"}}
+    assert optocheck.check(campaign(ignition=section)).facts.other_tests[0].safe == pytest.approx(120 / 2 / 1.5)
