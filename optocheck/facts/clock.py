@@ -63,13 +63,20 @@ def briefest_clear_shot(table: Table, days: Sequence[object] | None) -> BriefSho
 
 
 def restamped_shots(table: Table, days: Sequence[date | None] | None) -> int:
-    """The shots in rows that come after a later one, with the level, date and time of an earlier one."""
-    if not days:
+    """The shots in rows that come after a later one, with the level, date and time of an earlier one.
+
+    With no dates, only times to the second count: those of another day would hardly be the same.
+    """
+    if not _may_have_clock(table):
         return 0
     rows = range(min(len(table.lines), MOST_ROWS))
+    clock = seconds_of(table, rows)
+    if not days and not any(seconds % _MINUTE for seconds in clock):
+        return 0
+    days = days or [date.min] * len(rows)
     levels: Sequence[object] = table.setpoints or table.stimuli[0].values
     seen, latest, count, previous = set[object](), (date.min, 0), 0, 0
-    for row, seconds in zip(rows, seconds_of(table, rows), strict=True):
+    for row, seconds in zip(rows, clock, strict=True):
         if (day := days[row]) and seconds and not table.is_excluded(row):
             key = (levels[row], day, seconds)
             is_back = (day, seconds) < latest and (levels[row - 1], days[row - 1], previous) != key

@@ -12,6 +12,8 @@ from optocheck.stats.copies import Trial, chance_of_overlap, log_chance_of_echo,
 
 MOST_ROWS = 5_000
 """The search takes time in proportion to the square of the rows."""
+_VARIED = 8
+"""So many different readings do not come round again by chance."""
 
 
 @frozen
@@ -29,6 +31,19 @@ def echo_p(table: Table, groups: Sequence[Group]) -> float | None:
     logs = [log_chance_of_echo([table.ignitions[row] for row in group.rows]) for group in mixed]
     echoing = [log for log in logs if log]
     return math.exp(sum(echoing)) if len(echoing) > 1 and 2 * len(echoing) > len(mixed) else 1.0
+
+
+def echoed_readings(table: Table) -> int | None:
+    """The rows of set points whose readings are one varied run, over and over, but for the first time through."""
+    if not table.setpoints:
+        return None
+    symbols: dict[float, str] = {}
+    runs: dict[str, list[str]] = {}
+    for point, reading in zip(table.setpoints[:MOST_ROWS], table.stimuli[0].values, strict=False):
+        runs.setdefault(point, []).append(symbols.setdefault(reading, chr(len(symbols))))
+    texts = ("".join(run) for run in runs.values() if len(set(run)) >= _VARIED)
+    periods = ((text, text.find(text[: len(text) // 2], 1)) for text in texts)
+    return sum(len(text) - period for text, period in periods if period > 0 and text.startswith(text[period:]))
 
 
 def overlap_p(table: Table, groups: Sequence[Group]) -> float | None:

@@ -17,6 +17,11 @@ def days_of(table: Table, dates: Dates | None) -> Days | None:
     return next((days_in(column, dates)[0] for column in table.other_columns if has_dates(column)), None)
 
 
+def only_day(table: Table, dates: Dates | None) -> Days | None:
+    """Each row's day, in a campaign that lasted only one."""
+    return [dates.start] * len(table.lines) if dates and dates.start and dates.start == dates.end else None
+
+
 def has_dates(column: OtherColumn) -> bool:
     """Whether a column of dates or times holds more than days counted from 1, weekdays or times of day."""
     if column.purpose not in ("date", "time"):

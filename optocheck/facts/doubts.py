@@ -1,5 +1,6 @@
 """What a remark on a shot says of it: that it did not ignite, that it did, or that it was a dud."""
 
+import re
 from collections.abc import Sequence
 from typing import Annotated
 
@@ -104,6 +105,12 @@ def is_no_clear_result(word: str, in_flask: bool) -> bool:
     """Whether a word in a column of results tells of an ignition, or of a shot that was not made."""
     no_shot = lacks_figure(word) or may_mean_no_shot(word) or _tells_of_fault(folded(word))
     return no_shot or bool(_signs_of_ignition(folded(word), in_flask))
+
+
+def names_fault(text: str) -> bool:
+    """Whether a remark gives a fault of the rig or of the mixture, other than that a check failed."""
+    plain = re.sub(r"\bfail\w*|fehlgeschlagen|\bmissed", "", folded(text))
+    return _tells_of_fault(plain) or bool(_NO_REAL_SHOT.search(plain))
 
 
 def _is_harmless(clause: str) -> bool:

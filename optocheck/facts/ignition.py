@@ -9,6 +9,7 @@ from optocheck.facts import curve as reading_off
 from optocheck.facts.controls import control_facts
 from optocheck.facts.copies import echo_p, overlap_p, pasted_rows
 from optocheck.facts.design import design_facts
+from optocheck.facts.excluded_misses import excluded_misses
 from optocheck.facts.grouping import Group, coded, group_rows
 from optocheck.facts.instruments import stimulus_facts
 from optocheck.facts.levels import add_fitted, observed_level
@@ -114,6 +115,7 @@ def _add_curve(facts: Facts, fitted: Fitted) -> Steps[None]:
     facts.minimum = reading_off.minimum_facts(fit, line, fitter.held, table.stimuli[0].unit, settings)
     yield
     _add_from_minimum(facts, fitted)
+    facts.excluded_misses = (excluded_misses(table, fit) or None) if facts.exclusions else None
     safe_value = facts.safe.value if facts.safe else None
     facts.other_curves = other_curve_facts(fitted.others, table.stimuli[0].unit, safe_value)
     if fitted.splitter and table.per_shot:

@@ -10,8 +10,9 @@ NEGATION = r"\b(no|not|non|without|kein\w*|nicht|ohne|brak|bez|nie)\b"
 DENIED = lazy_pattern(rf"{NEGATION}((?! [-–/] | (but|because|as|due|aber|weil|wegen|ale|bo) )[^,;.:(])*")
 """From a negation to the end of its clause."""
 FURTHER_IGNITION = (
-    r"(caught|catches|set on|was on) fire|fire ?ball|fire in (the )?(chamber|vessel|flask)|(fing|gefangen) feuer|feuer gefangen"
-    r"|feuerball|eksplo|(spat|nach|selbst|durch|fruh|teil|stich|gas|staub|samo|auto|re|pre)(zund|flamm|explo|zaplon|ignit)"
+    r"(caught|catches|set on|was on) fire|fire ?ball|fire in (the )?(chamber|vessel|flask)"
+    r"|fing feuer|feuer gefangen|feuerball|eksplo"
+    r"|(spat|nach|selbst|durch|fruh|teil|stich|gas|staub|samo|auto|re|pre)(zund|flamm|explo|zaplon|ignit)"
     r"(?!\w* ?(temp|test))"
 )
 PLAIN_IGNITION = lazy_pattern(

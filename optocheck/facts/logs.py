@@ -10,7 +10,8 @@ from optocheck.about import About
 from optocheck.campaign.conditions import Dates
 from optocheck.facts.clock import MOST_ROWS, BriefShot, briefest_clear_shot, restamped_shots, shots_with_one_stamp
 from optocheck.facts.column_values import quantities_in
-from optocheck.facts.days import Days, days_in, days_of, has_dates
+from optocheck.facts.copies import echoed_readings
+from optocheck.facts.days import Days, days_in, days_of, has_dates, only_day
 from optocheck.facts.doubts import is_no_clear_result, says_only_clear
 from optocheck.facts.subtotals import Subtotal, subtotals
 from optocheck.frozen import frozen
@@ -82,6 +83,9 @@ class Log:
         About("The most by which a reading passes its set point.", FRACTION, "it has no set points in its quantity"),
     ]
     restamped: Annotated[int, About("The shots in rows that go back to an earlier row's level, date and time.")]
+    echoed_readings: Annotated[
+        int | None, About("The rows that only go through a set point's readings again.", absent="it has no set points")
+    ]
     same_second: Annotated[int, About("The shots in rows with the level and the second of the row above.")]
     briefest_clear: Annotated[
         BriefShot | None,
@@ -137,7 +141,8 @@ def log_facts(submitted: Table, selected: Table, dates: Dates | None) -> Log:
         clear_word_doubted=doubted,
         first_number=min((n for one in numbered for n in one.counters if n is not None), default=None),
         above_setpoint=_above_setpoint(selected),
-        restamped=restamped_shots(selected, days),
+        restamped=restamped_shots(selected, days or only_day(selected, dates)),
+        echoed_readings=echoed_readings(selected),
         same_second=shots_with_one_stamp(selected, days),
         briefest_clear=briefest_clear_shot(selected, days),
     )

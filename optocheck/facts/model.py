@@ -11,6 +11,7 @@ from optocheck.facts.curve import Allsop, Curve, Dependence, Minimum, Reliabilit
 from optocheck.facts.design import Design
 from optocheck.facts.device import OwnConditions
 from optocheck.facts.dull_shots import DullShots
+from optocheck.facts.excluded_misses import ExcludedMisses
 from optocheck.facts.instruments import InstrumentFacts, Stimulus
 from optocheck.facts.levels import Level
 from optocheck.facts.logs import Log
@@ -176,6 +177,10 @@ class Facts:
     shot_texts: Annotated[
         list[str], About("What may describe many shots at once: the title, names of tables and series, and their text.")
     ] = field(default_factory=list)
+    excluded_misses: Annotated[
+        list[ExcludedMisses] | None,
+        About("The reasons whose shots ignited less than the curve expects.", absent="there are none"),
+    ] = None
     lacking_rows: Annotated[
         list[LackingRow] | None, About("The excluded rows that lack a figure.", absent="there are none")
     ] = None

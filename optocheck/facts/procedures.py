@@ -7,7 +7,7 @@ from datetime import date
 from optocheck.campaign.loading import Campaign
 from optocheck.campaign.procedures import for_every_procedure
 from optocheck.facts.autoignition import autoignition_facts
-from optocheck.facts.days import Days
+from optocheck.facts.days import Days, only_day
 from optocheck.facts.ignition import Fitted, add_ignition_facts
 from optocheck.facts.measuring import Measured
 from optocheck.facts.model import Facts
@@ -51,7 +51,8 @@ def _add_step_down(work: Work, table: Table | None, days: Days | None) -> Steps[
     yield
     if table is None:
         return
-    work.facts.step_down = step_down_facts(table, days, work.facts.instruments, work.settings)
+    dates = work.campaign.entries.dates
+    work.facts.step_down = step_down_facts(table, days or only_day(table, dates), work.facts.instruments, work.settings)
     if work.facts.step_down:
         last = work.facts.step_down.steps[-1]
         if work.facts.step_down.minimum is None and last.previous and not last.ignitions:

@@ -20,6 +20,8 @@ _UNIT_FIRST = re.compile(r"[\[(]([^\[\]()]{1,12})[\])]\W{0,3}(\d+(?:[.,]\d+)?)(?
 """As in: wavelength [nm]: 1550."""
 _UNIT_IN_KEY = lazy_pattern(r"[^\W\d_]{3}(?:_|/| in )([^\W\d_]{1,3}(?:/\w{1,3})?)\W{1,3}(\d+(?:[.,]\d+)?)(?![\w.])")
 """As in: wavelength_nm = 1550."""
+_UNIT_IN_CELL = re.compile(r"[^\d\s,;|][\s,;|]+(?!min\b)([%WJ]|[^\W\d][\w/^]+)[\t ,;|]+(\d+(?:[.,]\d+)?)$")
+"""As in a row of three cells: device output, mW, 92."""
 _CHANNELS = re.compile(r"(?<![\w.,])(\d{1,3}) ?[x×] ?(\d+(?:[.,]\d+)?) ?([^\W\d][\w/^]*)")
 """As in: 4 x 45 mW, which may all fall on one spot."""
 _PAIR = re.compile(r"(?<![\w./])(\d+(?:[.,]\d+)?)/(\d+) ?([µμu]m|nm)\b")
@@ -57,7 +59,7 @@ def _figures_in(text: str) -> Iterator[Quantity]:
         each = next(_figures_in(f"{number} {symbol}"), None)
         if each and each.unit.kind in OPTICAL_KINDS:
             yield Quantity(int(count) * each, each.unit)
-    unit_first = _UNIT_FIRST.findall(text) + _UNIT_IN_KEY.findall(text)
+    unit_first = _UNIT_FIRST.findall(text) + (_UNIT_IN_KEY.findall(text) or _UNIT_IN_CELL.findall(text))
     found = [*_FIGURE.findall(text), *((number, symbol) for symbol, number in unit_first)]
     found += [*_SIDES.findall(text), *((core, "µm") for core in _BARE_FIBRE.findall(text))]
     for first, second, symbol in _PAIR.findall(text):

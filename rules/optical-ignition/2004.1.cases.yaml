@@ -1328,3 +1328,12 @@ cases:
       ignition.data.5: {power: 160 mW, shots: 1, ignitions: 1, excluded: meter drifted}
       ignition.data.6: {power: 105 mW, shots: 1, ignitions: 0, excluded: shutter closed}
     expect: {excluded-ignitions-harmless: pass}
+  - name: Checks of the rig that did not ignite
+    change: {ignition.data.5: &dead_check {power: 400 mW, shots: 3, ignitions: 0, excluded: rig check failed}}
+    expect: {rig-checks-ignite: missing, excluded-misses-explained: pass}
+  - name: The same, with their cause
+    change: {ignition.data.5: {<<: *dead_check, excluded: "rig check, shutter closed"}}
+    expect: {rig-checks-ignite: pass, excluded-misses-explained: pass}
+  - name: The same, as outliers
+    change: {ignition.data.5: {<<: *dead_check, excluded: outlier}}
+    expect: {rig-checks-ignite: pass, excluded-misses-explained: warning}

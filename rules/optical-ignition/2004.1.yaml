@@ -46,6 +46,10 @@ parameters:
   beyond_chance: 1.0e-12
   # The same for levels that share their trials.
   least_overlap_p: 1.0e-6
+  words_for_rig_check:
+    [rig check, rig test, function check, function test, functional check, functional test, daily check, system check,
+     positive control, check shot, control shot, reference shot, Funktionsprüfung, Funktionstest, Kontrollschuss,
+     Positivkontrolle, kontrola stanowiska, strzał kontrolny]
   words_for_enrichment: [pure oxygen, in oxygen, oxygen service, enriched, in Sauerstoff, angereichert, w tlenie]
   words_for_target:
     [target, sample, delivered, transmitted, incident, fibre end, fiber end, fibre tip, fiber tip, chamber,
@@ -120,6 +124,9 @@ where:
   timed: '[stimulus.name for stimulus in stimuli if stimulus.kind == "duration"]'
   falling: "[one for one in dependence if one.name in timed and one.exponent < 0]"
   minimum_later: min(one.at_highest * further_exposure ** one.exponent for one in falling)
+  unexplained_misses: >-
+    [rows for rows in excluded_misses
+     if rows.p_value < strict_alpha and not rows.names_fault and not mentions(rows.reason, words_for_mixture)]
   with_power: '[name for name in compared if "power" in lowest_published[name]]'
   with_energy: '[name for name in compared if "energy" in lowest_published[name]]'
 
@@ -386,6 +393,38 @@ rules:
     remedy: Put back the rows that share their reason with an ignition, or ask the assessor for a waiver.
     missing_message: With the excluded ignitions, but not the duds, there is no safe value.
     if_missing: Put back the rows that share their reason with an ignition, or ask the assessor for a waiver.
+
+  - id: rig-checks-ignite
+    title: Excluded checks of the rig ignite as the curve says
+    clause: "3.7"
+    basis: interpreted
+    obligation: shall
+    where:
+      failed: "[rows for rows in unexplained_misses if mentions(rows.reason, words_for_rig_check)]"
+    when: present(excluded_misses)
+    require: shown(len(failed) == 0)
+    evidence: No such check failed without a stated cause.
+    why: If the rig did not ignite when it was checked, the clear shots before that are no evidence.
+    missing_message: >-
+      Of the shots excluded as "{failed[0].reason}" ({failed[0].location}), {failed[0].ignitions} of {failed[0].shots}
+      ignited, far fewer than the curve allows.
+    if_missing: Find the fault, and give it as the reason of these shots and of all others that it spoilt.
+
+  - id: excluded-misses-explained
+    title: Excluded shots that should have ignited give a fault as their reason
+    clause: "3.7"
+    basis: interpreted
+    obligation: should
+    where:
+      others: "[rows for rows in unexplained_misses if not mentions(rows.reason, words_for_rig_check)]"
+    when: present(excluded_misses)
+    require: len(others) == 0
+    evidence: Each reason names one, or its shots may have missed by chance.
+    why: A fault that was never found may have spoilt shots that count.
+    message: >-
+      Of the shots excluded as "{others[0].reason}" ({others[0].location}), {others[0].ignitions} of {others[0].shots}
+      ignited, far fewer than the curve allows.
+    remedy: Say in the reason what was wrong, or expect the assessor to ask.
 
   - id: no-ignition-without-reading
     title: No excluded ignition lacks its reading

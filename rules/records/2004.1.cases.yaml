@@ -656,3 +656,30 @@ cases:
   - name: One that says that it was not
     change: {source.mode: continuous, ignition.data.0.notes: not modulated}
     expect: {light-not-said-pulsed: pass}
+  - name: Ten readings that stand twice
+    change:
+      ignition.data:
+        - {setpoint: A, power: 90.24 mW, ignited: no}
+        - {setpoint: A, power: 90.10 mW, ignited: no}
+        - {setpoint: A, power: 90.40 mW, ignited: no}
+        - {setpoint: A, power: 90.15 mW, ignited: no}
+        - {setpoint: A, power: 90.07 mW, ignited: no}
+        - {setpoint: A, power: 90.40 mW, ignited: no}
+        - {setpoint: A, power: 90.92 mW, ignited: no}
+        - {setpoint: A, power: 90.80 mW, ignited: no}
+        - {setpoint: A, power: 90.77 mW, ignited: no}
+        - {setpoint: A, power: 90.22 mW, ignited: no}
+        - {setpoint: A, power: 90.24 mW, ignited: no}
+        - {setpoint: A, power: 90.10 mW, ignited: no}
+        - {setpoint: A, power: 90.40 mW, ignited: no}
+        - {setpoint: A, power: 90.15 mW, ignited: no}
+        - {setpoint: A, power: 90.07 mW, ignited: no}
+        - {setpoint: A, power: 90.40 mW, ignited: no}
+        - {setpoint: A, power: 90.92 mW, ignited: no}
+        - {setpoint: A, power: 90.80 mW, ignited: no}
+        - {setpoint: A, power: 90.77 mW, ignited: no}
+        - {setpoint: A, power: 90.22 mW, ignited: no}
+    expect: {readings-not-repeated: warning}
+  - name: Readings of their own
+    change: {ignition.data: [{setpoint: A, power: 90.1 mW, ignited: no}, {setpoint: A, power: 90.2 mW, ignited: no}]}
+    expect: {readings-not-repeated: pass}

@@ -1042,7 +1042,20 @@ rules:
     evidence: Only {log.restamped} shot(s) repeat the level, date and time of an earlier one.
     why: Shots that were pasted twice are fewer than they seem.
     missing_message: After later shots, {log.restamped} shots repeat the level, date and time of earlier ones.
-    if_missing: Remove the rows that stand twice, and fire the shots that are then lacking. Otherwise correct the times.
+    if_missing: Remove the rows that stand twice, and fire the shots that are then lacking. Otherwise correct the times, or add the dates.
+
+  - id: readings-not-repeated
+    title: The readings of a set point do not repeat themselves in order
+    clause: "3.7"
+    basis: interpreted
+    obligation: should
+    for_each: log
+    when: present(log.echoed_readings)
+    value: log.echoed_readings
+    below: many_doubted_rows
+    why: A meter does not give the same run of readings twice, so those rows were pasted.
+    message: "{value} readings repeat the earlier ones of their set point, in the same order."
+    remedy: Remove the rows that stand twice, and fire the shots that are then lacking.
 
   - id: shot-dates
     title: The shots were fired within the campaign's dates

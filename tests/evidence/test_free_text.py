@@ -791,3 +791,33 @@ def test_a_fault_that_is_said_to_last_speaks_against_every_later_clear_shot():
 
 def test_a_clear_shot_that_caught_fire_is_an_ignition():
     assert noted(["dust cloud caught fire"]).facts.other_columns[0].told_ignition is not None
+
+
+@pytest.mark.parametrize(
+    "above",
+    [
+        [["Parameter", "Unit", "Value"], ["Laser line", "nm", 1550]],
+        [["Rig", "Laser line [nm]"], ["B", 1550]],
+        [["Rig", "Laser line"], ["-", "nm"], ["B", 1550]],
+    ],
+)
+@pytest.mark.parametrize("name", ["shots.csv", "shots.xlsx"])
+def test_a_figure_above_the_header_is_found_with_its_unit_in_another_cell(above, name):
+    lines = [*above, [], ["power [mW]", "shots", "ignitions"], *LEVELS]
+    write("shots.csv", "".join(",".join(map(str, line)) + "\n" for line in lines))
+    if name.endswith("xlsx"):
+        book = openpyxl.Workbook()
+        for line in lines:
+            book.active.append(line)
+        book.save(name)
+    result = optocheck.check(campaign("loose.yaml", ignition={"data": name}))
+    assert "1550 nm" in next(one for one in result.findings if one.outcome == "warning").message
+
+
+@pytest.mark.parametrize(("end", "seconds", "found"), [("02", "", True), ("20", ":07", True), ("20", "", False)])
+def test_times_without_dates_show_a_pasted_clear_step_within_one_day_or_to_the_second(end, seconds, found):
+    half = "".join(f"94,0,10:{minute:02}{seconds}\n" for minute in range(50))
+    write("steps.csv", f"power [mW],ignited,time\n100,0,09:00{seconds}\n100,1,09:30{seconds}\n" + 2 * half)
+    dates = {"start": "2026-03-02", "end": f"2026-03-{end}"}
+    path = campaign(rules="allsop", dates=dates, ignition=None, device=None, step_down={"data": "steps.csv"})
+    assert ("stamps-not-repeated" in unmet(optocheck.check(path))) == found

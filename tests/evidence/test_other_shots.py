@@ -54,3 +54,11 @@ def test_the_other_gas_is_carried_to_the_area_that_the_curve_is_read_at():
     write("shots.csv", "power [mW],area [mm2],shots,ignitions,gas\n" + lines)
     section = SHOTS | {"where": {"gas": "hydrogen"}, "stimuli": ["power", "area"], "at": {"area": "1 mm2"}}
     assert optocheck.check(campaign(ignition=section)).facts.other_tests[0].safe == pytest.approx(120 / 2 / 1.5)
+
+
+def test_excluded_misses_are_held_against_the_curve_of_the_others():
+    lines = "".join(f"{x},{n},{m},\n" for x, n, m in LEVELS) + "200,6,2,rig check\n"
+    write("shots.csv", "power [mW],shots,ignitions,excluded\n" + lines)
+    (misses,) = optocheck.check(campaign(ignition=SHOTS)).facts.excluded_misses
+    chance = norm.cdf(line_of(LEVELS) @ [1, np.log10(200)])
+    assert misses.p_value == pytest.approx(binomtest(2, 6, chance, alternative="less").pvalue, rel=1e-4)

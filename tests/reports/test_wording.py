@@ -202,8 +202,9 @@ def test_shots_in_other_substances_are_counted_with_their_lowest_ignition():
     lines = [*(f"{x},{n},{m},hydrogen\n" for x, n, m in LEVELS), "300,9,0,propane\n400,8,2,propane\n300,1,0,methane\n"]
     write("shots.csv", "power [mW],shots,ignitions,gas\n" + "".join(lines))
     known = {"substance_names": {"hydrogen": ["H2"], "propane": ["C3H8"], "methane": ["CH4"]}}
-    assert notes(campaign(ignition=SHOTS | {"where": {"gas": "hydrogen"}}), settings=known) == (
-        "The table also has 17 shots in propane, which ignited from 400 mW. "
+    settings = known | {"lowest_ignition_factor": 4}
+    assert notes(campaign(ignition=SHOTS | {"where": {"gas": "hydrogen"}}), settings=settings) == (
+        "The table also has 17 shots in propane, which ignited from 400 mW. By those, no more than 100 mW is safe. "
         "The table also has 1 shot in methane, which never ignited."
     )
 

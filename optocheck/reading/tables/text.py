@@ -11,6 +11,7 @@ from optocheck.reading.encodings import encoding_in_words, encoding_notice, find
 from optocheck.reading.files import Source
 from optocheck.reading.tables.aligned import Aligned
 from optocheck.reading.tables.header_row import Likeness, commented_rows, is_blank, is_figure, likeness, skipped_above
+from optocheck.reading.tables.labelled_figures import labelled_figures
 from optocheck.reading.tables.model import HEADER_WITHIN, MOST_LINES, MOST_ROWS, Grid, Row, TableOptions
 
 LONGEST_ROW = 100_000
@@ -61,7 +62,10 @@ def read_text_grid(source: Source, options: TableOptions) -> Grid:
         [Problem(Place(source.name), notice)] if notice else [],
         delimiter,
         commented=commented,
-        remarks=[(number, _as_remark(text, delimiter)) for number, text in head[1 if stated else 0 : start]],
+        remarks=[
+            *((number, _as_remark(text, delimiter)) for number, text in head[1 if stated else 0 : start]),
+            *labelled_figures(above),
+        ],
         above=above,
     )
 

@@ -7,6 +7,7 @@ from optocheck.errors import Place, Problem, listed, quoted, refusal, suggestion
 from optocheck.frozen import frozen
 from optocheck.reading.files import Source
 from optocheck.reading.tables.header_row import Likeness, is_blank, likeness, skipped_above
+from optocheck.reading.tables.labelled_figures import labelled_figures
 from optocheck.reading.tables.model import HEADER_WITHIN, Grid, Hidden, Merge, Row, TableOptions
 from optocheck.reading.tables.other_columns import cell_text
 from optocheck.reading.tables.sheet import Sheet, as_workbook
@@ -60,11 +61,12 @@ class Workbook:
         # A header that is merged downwards is not data in its further rows.
         tall = [merge for merge in sheet.merges if merge.top <= line < merge.bottom]
         rows = (_without_merged_cells(tall, row) if tall else row for row in sheet.rows(hidden) if row[0] > line)
-        above = [(row, " ".join(filter(None, map(cell_text, own)))) for row, own in chosen.head[: chosen.start]]
+        head = chosen.head[: chosen.start]
+        above = [(row, " ".join(filter(None, map(cell_text, own)))) for row, own in head]
         return Grid(
             self.name, f"workbook, sheet {quoted(sheet.title)}", line, header, rows, skipped, notices,
             sheet=sheet.title, sheets=len(self.sheets), hidden=hidden, merges=sheet.merges,
-            remarks=[*above, *sheet.comments(), *sheet.floating_texts()], above=chosen.head[: chosen.start],
+            remarks=[*above, *labelled_figures(head), *sheet.comments(), *sheet.floating_texts()], above=head,
         )  # fmt: skip
 
 
