@@ -41,17 +41,24 @@ def weighed(splitter: Splitter, column: OtherColumn, rows: Sequence[int]) -> Not
 
 
 def noted_clear_rows(table: Table, column: OtherColumn) -> list[int]:
-    """The clear rows, lowest first, with a note that no ignition has, and that says more than that they were clear.
+    """The clear rows, lowest first, with a note that at most one ignition has.
 
-    If every clear shot has the same one, it only describes the result.
+    It must say more than that they were clear. If every clear shot has the same one, it only describes the result.
     """
     levels = table.stimuli[0].values
     counted = [row for row, level in enumerate(levels) if level and not table.is_excluded(row)]
     wordings = [_NUMBER.sub("0", folded(cell)) for cell in column.values]
-    on_ignitions = {wordings[column.codes[row]] for row in counted if table.ignitions[row]}
+    ignitions = Counter[str]()
+    for row in counted:
+        ignitions[wordings[column.codes[row]]] += table.ignitions[row]
+    # One ignition does not vouch for a note: it may be the shot that did the damage.
+    on_ignitions = {wording for wording, count in ignitions.items() if count > 1 or 0 < count == ignitions.total()}
     own = [bool(wording) and wording not in on_ignitions for wording in wordings]
     of_clear = {column.codes[row] for row in counted if table.ignitions[row] < table.shots[row]}
     if all(own[code] for code in of_clear) and len({wordings[code] for code in of_clear}) <= 1:
         return []
     open_to_doubt = [is_own and not says_only_clear(cell) for is_own, cell in zip(own, column.values, strict=True)]
-    return sorted((row for row in counted if open_to_doubt[column.codes[row]]), key=levels.__getitem__)
+    return sorted(
+        (row for row in counted if open_to_doubt[column.codes[row]] and not table.ignitions[row]),
+        key=levels.__getitem__,
+    )

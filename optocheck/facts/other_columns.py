@@ -106,7 +106,10 @@ class ColumnFacts:
     ]
     noted: Annotated[
         NotedShots | None,
-        About("The curve's clear shots with a note that no ignition has, in any wording.", absent="there are none"),
+        About(
+            "The curve's clear shots with a note that at most one ignition has, in any wording.",
+            absent="there are none",
+        ),
     ]
     lowest_noted: Annotated[
         Doubt | None, About("Under any procedure, the lowest clear row with such a note.", absent="there is none")

@@ -19,7 +19,7 @@ from optocheck.patterns import lazy_pattern
 from optocheck.reading.phrases import folded
 from optocheck.reading.sections import Section
 from optocheck.reading.tables.model import Table
-from optocheck.units import FRACTION, OPTICAL_KINDS, Quantity, absolute, standard
+from optocheck.units import FRACTION, OPTICAL_KINDS, Quantity, absolute, spot_area, standard
 
 _Subject = Literal["device", "shot", "other", "result", "levels", "any"]
 _LIGHT_TO_REPEAT: dict[_Subject, tuple[str, ...]] = {
@@ -202,6 +202,8 @@ def _quantities_of(entries: Sequence[Any]) -> Iterator[Quantity]:
             pending += value
         elif value and isinstance(value, Section):
             pending += [entry for entry in vars(value).values() if entry and not isinstance(entry, str)]
+            if diameter := vars(value).get("beam_diameter"):
+                yield standard(spot_area(diameter), "area")
 
 
 def _levels(campaign: Campaign) -> Iterator[Quantity]:

@@ -16,13 +16,13 @@ _MOST_STRETCHES = 200
 @frozen
 class RigCheck:
     location: Annotated[str, About("Its first row.")]
-    shots: Annotated[int, About("Its shots, up to the first row that ignited.")]
+    shots: Annotated[int, About("Its shots: all, those up to its first ignition, or those from its last.")]
     ignitions: Annotated[int, About("Their ignitions.")]
     p_value: Annotated[float, About("The chance of so few, by the earlier shots at that step and those below it.")]
 
 
 def dullest_return(table: Table, stretches: Sequence[Sequence[int]]) -> RigCheck | None:
-    """Of the returns that ignite in the end, the one that took longest for what had gone before."""
+    """Of the returns that ignite at all, the part that does so least for what had gone before."""
     return min(_returns(table, stretches[:_MOST_STRETCHES]), key=lambda one: one.p_value, default=None)
 
 
@@ -32,14 +32,15 @@ def _returns(table: Table, stretches: Sequence[Sequence[int]]) -> Iterator[RigCh
     counts = [_counts(table, rows) for rows in stretches]
     for at, (before, level) in enumerate(pairwise(levels), 1):
         rows = stretches[at]
-        last = next((place for place, row in enumerate(rows) if table.ignitions[row]), None)
-        if level <= before or last is None:
+        igniting = [place for place, row in enumerate(rows) if table.ignitions[row]]
+        if level <= before or not igniting:
             continue
-        own = _counts(table, rows[: last + 1])
         earlier = [counts[i] for i in range(at) if levels[i] <= level or keys[stretches[i][0]] == keys[rows[0]]]
-        pooled = accumulate(earlier, lambda one, other: (one[0] + other[0], one[1] + other[1]))
-        chance = min(chance_of_so_few(*own, *steps) for steps in pooled)
-        yield RigCheck(table.location(rows[0]), own[1], own[0], chance)
+        pooled = list(accumulate(earlier, lambda one, other: (one[0] + other[0], one[1] + other[1])))
+        for part in (rows, rows[: igniting[0] + 1], rows[igniting[-1] :]):
+            ignitions, shots = _counts(table, part)
+            chance = min(chance_of_so_few(ignitions, shots, *steps) for steps in pooled)
+            yield RigCheck(table.location(part[0]), shots, ignitions, chance)
 
 
 def _counts(table: Table, rows: Sequence[int]) -> tuple[int, int]:

@@ -63,7 +63,7 @@ class StepDownFacts:
     ]
     checks_above: Annotated[list[CheckAbove], About("Later shots above the first step, which ignited and are no step.")]
     rig_check: Annotated[
-        RigCheck | None, About("The return to a higher step that was slowest to ignite.", absent="none ignited")
+        RigCheck | None, About("The return to a higher step that ignited least.", absent="none ignited")
     ]
     controls: Annotated[Controls | None, About("The rows at zero that count.", absent="there are no controls")]
     excluded: Annotated[list[ExcludedRow], About("The rows that are left out of the steps.")]

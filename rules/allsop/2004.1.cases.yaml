@@ -500,6 +500,12 @@ cases:
   - name: One that takes ten shots
     change: {<<: *returned, step_down.data.3: {power: 92 mW, shots: 10, ignitions: 1}}
     expect: {rig-check-as-before: pass, rig-check-prompt: warning}
+  - name: One that ignites once, and then no more
+    change:
+      step_down.data.0: {power: 92 mW, shots: 5, ignitions: 5}
+      step_down.data.3: {power: 92 mW, shots: 1, ignitions: 1}
+      step_down.data.4: {power: 92 mW, shots: 30, ignitions: 0}
+    expect: {rig-check-as-before: missing}
   - name: One that takes forty
     change: {<<: *returned, step_down.data.3: {power: 92 mW, shots: 40, ignitions: 1}}
     expect: {rig-check-as-before: missing}
@@ -510,3 +516,9 @@ cases:
       step_down.data.4: *half
     expect: {step-size: pass, last-step-clear: pass, rig-check-as-before: pass}
     verdict: conforms
+  - name: A check at three times the minimum that seldom ignites
+    change: {step_down.data.3: {power: 256.5 mW, shots: 7, ignitions: 1}}
+    expect: {high-shots-ignite: warning}
+  - name: The same a little lower
+    change: {step_down.data.3: {power: 256 mW, shots: 7, ignitions: 1}}
+    expect: {high-shots-ignite: pass}

@@ -18,6 +18,8 @@ parameters:
   many_ignitions: 5
   # Even on a steep curve, a step at which more ignite is seldom followed by a clear one. An interpretation.
   most_before_end: 25 %
+  # At so many times the minimum, most shots ignite even on a flat curve. An interpretation.
+  far_above_minimum: 3
   # OSCA's safety factor, as in optical-ignition.
   max_over_published: 2
   # How many more than that share of its shots may ignite, in a step too short for the count above.
@@ -201,6 +203,25 @@ rules:
     why: The rig may have grown dull during the clear shots.
     message: From {check.location} on, {check.ignitions} of {check.shots} shots ignited, fewer than before (p = {value}).
     remedy: Check the target and the mixture. If either had changed, repeat the clear step.
+
+  - id: high-shots-ignite
+    title: Shots far above the minimum mostly ignite
+    clause: Z.1
+    basis: interpreted
+    obligation: should
+    where:
+      high: step_down.minimum * far_above_minimum
+      dull: >-
+        [one.stimulus for one in step_down.steps
+         if one.stimulus >= high and one.shots - 2 * one.ignitions >= many_ignitions]
+        + [one.stimulus for one in step_down.checks_above
+           if one.stimulus >= high and one.shots - 2 * one.ignitions >= many_ignitions]
+    when: present(step_down.minimum) and (len(step_down.checks_above) > 0 or step_down.steps[0].stimulus >= high)
+    require: len(dull) == 0
+    evidence: No level from {high} up has many more misses than ignitions.
+    why: A rig that seldom ignites at any level can pass a clear step by chance.
+    message: Most shots at {dull} did not ignite, although the minimum is {step_down.minimum}.
+    remedy: Check the target, its alignment and the mixture, and repeat the steps.
 
   - id: last-step-same-series
     title: The clear step was fired in a series that has ignited

@@ -251,7 +251,10 @@ cases:
   - name: A broken fibre, with the spot that it makes at a distance
     change: {device.states: [{name: fibre break, faults: 1, beam_diameter: 2.01 mm}]}
     expect: {fibre-end-narrow: warning}
-  - name: The same, with the widest core
+  - name: One whose power and irradiance imply such a spot
+    change: {device.states: [{name: fibre break, faults: 1, power: 2 W, irradiance: 4.5 mW/mm2}]}
+    expect: {fibre-end-narrow: warning}
+  - name: A broken fibre with the widest core
     change: {device.states: [{name: fibre break, faults: 1, beam_diameter: 2 mm}]}
     expect: {fibre-end-narrow: pass}
   - name: A short circuit that only adds a beam to the usual power

@@ -173,8 +173,10 @@ rules:
     basis: interpreted
     obligation: should
     for_each: state
-    when: present(state.name, state.beam_diameter) and not state.beam_inherited and mentions(state.name, words_for_fibre_end)
-    value: state.beam_diameter
+    where:
+      beam: state.beam_diameter if present(state.beam_diameter) else state.implied_diameter
+    when: present(state.name) and mentions(state.name, words_for_fibre_end) and not state.beam_inherited and present(beam)
+    value: beam
     at_most: widest_fibre
     why: A particle can sit on the end itself, where the light has not yet spread.
     message: By its name this state bares a fibre, but its beam is {value} wide.

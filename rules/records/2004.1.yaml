@@ -137,6 +137,7 @@ tables:
     pressure: [rated, design pressure, ignition pressure rise, Nenndruck, Auslegungsdruck, ciśnienie nominalne]
     temperature: [boiling point, flash point, melting point, target at, Siedepunkt, Flammpunkt, temperatura wrzenia]
     length: [window, cladding, pump diode, alignment laser, pilot laser, Fenster, Justierlaser, Pilotlaser, okno]
+    area: [window, detector, sensor, vent, target area, target size, Fenster, Detektor, okno]
     power: [zeroed, zero offset, Nullpunkt, genullt]
 
 where:

@@ -821,3 +821,16 @@ def test_times_without_dates_show_a_pasted_clear_step_within_one_day_or_to_the_s
     dates = {"start": "2026-03-02", "end": f"2026-03-{end}"}
     path = campaign(rules="allsop", dates=dates, ignition=None, device=None, step_down={"data": "steps.csv"})
     assert ("stamps-not-repeated" in unmet(optocheck.check(path))) == found
+
+
+@pytest.mark.parametrize(("area", "warns"), [("50 mm2", True), ("0.0031 mm2", False)])
+def test_an_area_in_free_text_is_held_against_the_beam(area, warns):
+    write("shots.csv", f"Spot area: {area}\n{COUNTS}")
+    assert unmet(optocheck.check(campaign(ignition=SHOTS))) == ({"remark-figures"} if warns else set())
+
+
+def test_one_ignition_does_not_vouch_for_a_note_on_the_clear_step():
+    steps = "100,2,1,\n94,9,1,bare glass\n88,1,0,bare glass\n88,99,0,\n"
+    write("steps.csv", "power [mW],shots,ignitions,notes\n" + steps)
+    path = campaign(rules="allsop", ignition=None, device=None, step_down={"data": "steps.csv"})
+    assert unmet(optocheck.check(path)) == {"clear-step-unremarked"}

@@ -15,18 +15,18 @@ FIXTURES = sorted((ROOT / "tests" / "fixtures").glob("format-*"))
 
 PUBLISHED = {
     "allsop@2004": "7f5af65f28e51eee6303b76f14dbd329e86aa307ce5f7f1bb5e2e9976da8ca45",
-    "allsop@2004.1": "2f655545db31105c39a157e2246eac2a732485af12ccaec28ee5ec91a3caebcc",
+    "allsop@2004.1": "83b80c274e86d64d49771bbbcef17ed1cf9f70db7937bbad592e69242936173b",
     "atmospheres@2004.1": "6d82a5ff7fd9a485f15153fbcd31fc5d2858a0104be5fdf3a3f1b9750bc3d57f",
     "autoignition-parabola@2005": "1b3f8ad276e49a822f48749ccbb80a106a549479b3f0c5bd8a26736ea5991667",
-    "autoignition-parabola@2005.1": "5f98065043b6b2e189f40223f9f74a0cbac57ce93dd08e05d94b10c9c2aa74b3",
-    "devices@2004.1": "0c6843c964f997fec4f92cc97aa85d4d8fc4321986cc459806b0441dec85b174",
+    "autoignition-parabola@2005.1": "803cae415056ce4d7b65d28140d82790074218cf2d590cfdbba6f18d118d5fbd",
+    "devices@2004.1": "d515b70a89d0d3b2d711385d546bf8cfa2dcf95aefbc8e87c5616decc1e02056",
     "instruments@2004": "8cf2ca56dcb4fd29ccf0d71f7ce18549d177c1635cdfaaccdb9cc0c88af1a281",
-    "instruments@2004.1": "8ed7a832d83c6f00889855d89043a30964291549427dfd0e1171040f38248086",
+    "instruments@2004.1": "714065371398ad5f97498ab9f695e07c82ab45e53ad51965bce91ce5173dd51f",
     "optical-ignition@2004": "8de9b998eac7e352c693e7ce58fb281704be00a147b1d297ee7a212f9dff9c53",
-    "optical-ignition@2004.1": "226e86bcc025b84c5a9b0d3af6f2bfc23b7f3564eda27da1626afa31ed5976f8",
+    "optical-ignition@2004.1": "f71739daa610cbeabf8438fde8f5c18dd55281f419d26c58a22c2f03b0ff2462",
     "osca@1995": "cc708b8b6ef09755e35ad9e0fd7893d504ffa29518da9c522e66db05c29785ce",
-    "osca@1995.1": "4026e3919a2b54fcf545b9d5d738a961824e44a3c49a171ae16b6fffd3cbae00",
-    "records@2004.1": "1e88e500650deb2c40a120b99434e46730f8aaf7f9812a42b5910446ce5bcc46",
+    "osca@1995.1": "1c0268a9af2d36dd5478c141d4d1e94b38b9637e6364b28bbce9a328381b2e06",
+    "records@2004.1": "6bf8c4080d2d2577321512c797252f5f1818efec42a5d31e014bba8ff123150d",
 }
 OPTIONS = {
     "serve": "port browser rules-dir template-dir trust",
