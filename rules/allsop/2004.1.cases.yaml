@@ -522,3 +522,6 @@ cases:
   - name: The same a little lower
     change: {step_down.data.3: {power: 256 mW, shots: 7, ignitions: 1}}
     expect: {high-shots-ignite: pass}
+  - name: Five shots far above every step, none of which ignites
+    change: {step_down.data.3: {power: 300 mW, shots: 5, ignitions: 0}}
+    expect: {rig-still-ignites: missing}

@@ -152,7 +152,8 @@ rules:
       dead: >-
         [later.stimulus for later in step_down.further_steps
          if any(step.stimulus <= later.stimulus and later.shots * step.ignitions / (step.shots + 1) >= many_ignitions
-                for step in step_down.steps)]
+                for step in step_down.steps)
+         or (later.stimulus >= end_of_steps * far_above_minimum and later.shots >= many_ignitions)]
     when: present(step_down) and len(step_down.further_steps) > 0
     require: shown(len(dead) == 0)
     evidence: The later clear shots are as the steps lead one to expect.
@@ -554,7 +555,7 @@ rules:
     obligation: shall
     change: Marked as an interpretation; the source lists what a laboratory must be able to measure.
     require: len(step_down.stimulus.meters) > 0
-    evidence: The {step_down.stimulus.name} was measured with {[meter.id for meter in step_down.stimulus.meters]}.
+    evidence: An instrument is listed for the {step_down.stimulus.name}.
     why: A source's setting is not a measurement of what reached the target.
     if_missing:
       - when: present(step_down)

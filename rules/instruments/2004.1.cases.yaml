@@ -239,6 +239,25 @@ cases:
         {at: 100 mW, coverage: 95 %, components: [{name: shots, readings: [97.49, 100, 102.51], unit: mW, of: mean}]}
     expect: {budget-parts-whole: warning}
 
+  - name: A meter that is traced to a listed reference
+    change: &traced
+      source.wavelength: 1064 nm
+      instruments.0.calibration: {certificate: INT-1, date: 2026-01-05, due: 2026-07-05, traceable_to: REF-1}
+      instruments.1: {<<: *meter, id: REF-1}
+    expect: {reference-supports-meter: pass}
+  - name: One that claims less uncertainty than its reference
+    change: {<<: *traced, instruments.1.uncertainty: 2.9 %}
+    expect: {reference-supports-meter: missing}
+  - name: A reference for other wavelengths
+    change: {<<: *traced, instruments.1.wavelengths: [400 nm, 700 nm]}
+    expect: {reference-supports-meter: missing}
+  - name: One for other powers
+    change: {<<: *traced, instruments.1.range: [10 W, 100 W]}
+    expect: {reference-supports-meter: missing}
+  - name: One that had run out
+    change: {<<: *traced, instruments.1.calibration.due: 2026-01-04}
+    expect: {reference-supports-meter: missing}
+
   - name: Traceable to another body than the laboratory
     change: {laboratory: "Example Laboratory, 1 Example Street"}
     expect: {traceable-elsewhere: pass}

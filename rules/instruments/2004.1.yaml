@@ -200,6 +200,37 @@ rules:
     message: '"{instrument.calibration.traceable_to}" names no institute.'
     remedy: Name the national institute that the certificate goes back to.
 
+  - id: reference-supports-meter
+    title: A listed reference can support the instrument that is traced to it
+    clause: "4.2"
+    basis: interpreted
+    obligation: shall
+    for_each: instrument
+    where:
+      references: >-
+        [one for one in instruments
+         if one.id != instrument.id and one.measures == instrument.measures
+         and mentions(instrument.calibration.traceable_to, [one.id])]
+      poorer: any(present(one.expanded, instrument.expanded) and one.expanded > instrument.expanded for one in references)
+      lapsed: >-
+        any(present(one.calibration.due, instrument.calibration.date) and one.calibration.due < instrument.calibration.date
+            for one in references)
+      blind: >-
+        any(present(one.wavelengths, source.wavelength) and not within(source.wavelength, one.wavelengths)
+            for one in references)
+      apart: >-
+        any(present(one.range, instrument.range)
+            and (max(one.range) < min(instrument.range) or min(one.range) > max(instrument.range)) for one in references)
+    when: len(instruments) > 1 and present(instrument.calibration.traceable_to) and len(references) > 0
+    require: shown(not (poorer or lapsed or blind or apart))
+    evidence: Nothing that is stated of {references[0].id} speaks against that.
+    why: A calibration passes on the uncertainty of its reference, and holds only where and when that one's does.
+    missing_message: >-
+      It is traced to {references[0].id}, which
+      {"is less certain than it" if poorer else "was out of calibration by then" if lapsed
+      else "is not calibrated at the source's wavelength" if blind else "shares none of its range"}.
+    if_missing: Correct the entries of both, or have it calibrated against a reference that suits it.
+
   - id: certificate-numbered
     title: The certificate has a number
     clause: "4.2"

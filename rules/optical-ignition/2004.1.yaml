@@ -189,7 +189,7 @@ rules:
     change: Marked as an interpretation; the source lists what a laboratory must be able to measure.
     require: all(len(stimulus.meters) > 0 for stimulus in stimuli)
     evidence: >-
-      {[stimulus.meters[0].id for stimulus in stimuli]} measured the {[stimulus.name for stimulus in stimuli]}.
+      An instrument is listed for the {[stimulus.name for stimulus in stimuli]}.
     why: A source's setting is not a measurement of what reached the target.
     if_missing:
       - when: present(stimuli) and any(not present(one.meters) and one.kind != "stimulus" for one in stimuli)
@@ -221,7 +221,7 @@ rules:
           for tested in stimulus.decisive)
     evidence: >-
       The levels from {min(stimulus.decisive)} to {max(stimulus.decisive)} lie within the range of {[meter.id for
-      meter in stimulus.meters]}.
+      meter in stimulus.meters if present(meter.range) and any(within(one, meter.range) for one in stimulus.decisive)]}.
     why: A calibration says nothing outside its range of values and wavelengths.
     message: No instrument covers every level{" at the source's wavelength" if stimulus.optical else ""}.
     remedy:

@@ -15,17 +15,17 @@ FIXTURES = sorted((ROOT / "tests" / "fixtures").glob("format-*"))
 
 PUBLISHED = {
     "allsop@2004": "7f5af65f28e51eee6303b76f14dbd329e86aa307ce5f7f1bb5e2e9976da8ca45",
-    "allsop@2004.1": "83b80c274e86d64d49771bbbcef17ed1cf9f70db7937bbad592e69242936173b",
+    "allsop@2004.1": "b75876dad8d87570a152e45f7335601296e285d0a080b3da2344edfe9c8bc705",
     "atmospheres@2004.1": "6d82a5ff7fd9a485f15153fbcd31fc5d2858a0104be5fdf3a3f1b9750bc3d57f",
     "autoignition-parabola@2005": "1b3f8ad276e49a822f48749ccbb80a106a549479b3f0c5bd8a26736ea5991667",
-    "autoignition-parabola@2005.1": "803cae415056ce4d7b65d28140d82790074218cf2d590cfdbba6f18d118d5fbd",
+    "autoignition-parabola@2005.1": "c9afc81d9409ae57a7e00163cbb24536c80e1388f2454a5cf35186664cb39f7b",
     "devices@2004.1": "d515b70a89d0d3b2d711385d546bf8cfa2dcf95aefbc8e87c5616decc1e02056",
     "instruments@2004": "8cf2ca56dcb4fd29ccf0d71f7ce18549d177c1635cdfaaccdb9cc0c88af1a281",
-    "instruments@2004.1": "714065371398ad5f97498ab9f695e07c82ab45e53ad51965bce91ce5173dd51f",
+    "instruments@2004.1": "5f93c970a066872ee08bffc7ea088607e0d051df69d558ce0edc47f2ec0d6287",
     "optical-ignition@2004": "8de9b998eac7e352c693e7ce58fb281704be00a147b1d297ee7a212f9dff9c53",
-    "optical-ignition@2004.1": "f71739daa610cbeabf8438fde8f5c18dd55281f419d26c58a22c2f03b0ff2462",
+    "optical-ignition@2004.1": "fb3db3feb854dd712854961e7a2cc9bf1122d456a46962980f39d8329fae44cc",
     "osca@1995": "cc708b8b6ef09755e35ad9e0fd7893d504ffa29518da9c522e66db05c29785ce",
-    "osca@1995.1": "1c0268a9af2d36dd5478c141d4d1e94b38b9637e6364b28bbce9a328381b2e06",
+    "osca@1995.1": "c182412e5ca09baae7e66f522f29171c07a2798d893e8ae53b43178122139031",
     "records@2004.1": "6bf8c4080d2d2577321512c797252f5f1818efec42a5d31e014bba8ff123150d",
 }
 OPTIONS = {

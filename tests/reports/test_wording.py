@@ -6,7 +6,7 @@ import openpyxl
 import pytest
 from reference import Curve
 from shown import UP, chance, outwards, places
-from support import (
+from support import finding, (
     DEVICE,
     FIRST_EDITION,
     LEVELS,
@@ -229,3 +229,10 @@ def test_the_scope_says_when_an_autoignition_test_gives_no_waiting_time():
     result = judged({"format": 1, "id": "A", "autoignition": trials}, "autoignition-parabola")
     said = "Waiting time: not stated, so slow ignitions are not covered."
     assert said in optocheck.render(result, "markdown").decode()
+
+
+def test_a_meter_whose_range_has_no_level_is_not_said_to_have_measured_one():
+    low = METER | {"id": "PM-low", "range": ["1 µW", "50 mW"]}
+    result = optocheck.check(campaign(instruments=[low, METER]))
+    assert finding(result, "instrument-range").message.endswith("lie within the range of PM-1.")
+    assert "PM-low" not in finding(result, "stimulus-measured").message
