@@ -6,13 +6,14 @@ import openpyxl
 import pytest
 from reference import Curve
 from shown import UP, chance, outwards, places
-from support import finding, (
+from support import (
     DEVICE,
     FIRST_EDITION,
     LEVELS,
     METER,
     SOUND,
     campaign,
+    finding,
     judged,
     rows,
     rule,
