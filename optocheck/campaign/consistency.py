@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 
+from optocheck.campaign.device import entry_for_stimulus
 from optocheck.campaign.model import CampaignFile
 from optocheck.campaign.procedures import PROCEDURES
 from optocheck.errors import BadValueError, InputError, Place, Problem, quoted, suggestion
@@ -66,6 +67,8 @@ def values_at(entries: CampaignFile, section: str, table: Table | None, tree: Tr
             if name not in further:
                 cure = suggestion(name, further) if further else "name it in stimuli, after the first"
                 raise BadValueError(f"{quoted(name)} is not a further stimulus of the curve; {cure}")
+            if section == "device" and (entry := entry_for_stimulus(further[name])):
+                raise BadValueError(f"the device's {name} is taken from its entry {entry}; give it there, and not here")
             held[name] = parse_number(text) if further[name] == AS_WRITTEN else parse_quantity(text, further[name])
             if absolute(held[name]) <= 0:
                 raise BadValueError(f"{quoted(text)} is not possible here; give a value above 0")

@@ -10,8 +10,14 @@ from optocheck.campaign.conditions import Light
 from optocheck.errors import BadValueError, quoted
 from optocheck.reading.fields import Text, number
 from optocheck.reading.numbers import split_number
+from optocheck.units import OPTICAL_KINDS
 
 MOST_STATES = 100
+
+
+def entry_for_stimulus(kind: str) -> str | None:
+    """The entry that gives a device's own value of a stimulus; None if that stands under `at`."""
+    return kind if kind in OPTICAL_KINDS else {"area": "beam_diameter", "duration": "pulse_duration"}.get(kind)
 
 
 class Emitter(Light):
@@ -61,7 +67,9 @@ class Device(Emitter):
     states: Annotated[list[DeviceState] | None, About("Its operating states, each with the entries that differ.")] = (
         None
     )
-    at: Annotated[t.ValuesAt, About("Its own values of the curve's further stimuli, but for area and duration.")] = {}
+    at: Annotated[
+        t.ValuesAt, About("Its own values of the curve's further stimuli, but for light, area and duration.")
+    ] = {}
 
     @model_validator(mode="after")
     def _states_are_distinct(self) -> Self:

@@ -1,4 +1,4 @@
-"""Returns to a higher step of a step-down, which check that the rig still ignites."""
+"""Later shots at a step of a step-down, which show whether the rig ignites as it did before."""
 
 from collections.abc import Iterator, Sequence
 from itertools import accumulate, pairwise
@@ -8,6 +8,7 @@ from optocheck.about import About
 from optocheck.frozen import frozen
 from optocheck.reading.tables.model import Table
 from optocheck.stats.proportions import chance_of_so_few
+from optocheck.units import Quantity
 
 _MOST_STRETCHES = 200
 """The search takes time in proportion to their square."""
@@ -19,6 +20,38 @@ class RigCheck:
     shots: Annotated[int, About("Its shots: all, those up to its first ignition, or those from its last.")]
     ignitions: Annotated[int, About("Their ignitions.")]
     p_value: Annotated[float, About("The chance of so few, by the earlier shots at that step and those below it.")]
+
+
+@frozen
+class LivelyEnd:
+    stimulus: Annotated[Quantity, About("The stimulus of its first row.")]
+    location: Annotated[str, About("That row.")]
+    shots: Annotated[int, About("The step's shots from there on.")]
+    ignitions: Annotated[int, About("Their ignitions.")]
+    earlier_shots: Annotated[int, About("The step's shots before it.")]
+    earlier_ignitions: Annotated[int, About("Their ignitions.")]
+    p_value: Annotated[float, About("A bound on the chance of so many, wherever the step is cut.")]
+
+
+def liveliest_end(table: Table, steps: Sequence[Sequence[int]]) -> LivelyEnd | None:
+    """The end of a step that ignites most for what had gone before. `steps` holds rows, and ends on the clear step.
+
+    A rig that improved and was then stepped down further shows no danger, so only the ends count that lie in the
+    last step that ignited, or after the start of the clear one.
+    """
+    *igniting, clear = steps
+    ends = (end for rows in igniting for end in _ends(table, rows, -1 if rows is igniting[-1] else clear[0]))
+    return min(ends, key=lambda one: one.p_value, default=None)
+
+
+def _ends(table: Table, rows: Sequence[int], after: int) -> Iterator[LivelyEnd]:
+    cuts = [place for place, row in enumerate(rows) if place and row > after]
+    column = table.stimuli[0]
+    for cut in [place for place in cuts if table.ignitions[rows[place]]][:_MOST_STRETCHES]:
+        (earlier_ignitions, earlier_shots), (ignitions, shots) = _counts(table, rows[:cut]), _counts(table, rows[cut:])
+        chance = min(chance_of_so_few(earlier_ignitions, earlier_shots, ignitions, shots) * len(cuts), 1.0)
+        stimulus, location = Quantity(column.values[rows[cut]], column.unit), table.location(rows[cut])
+        yield LivelyEnd(stimulus, location, shots, ignitions, earlier_shots, earlier_ignitions, chance)
 
 
 def dullest_return(table: Table, stretches: Sequence[Sequence[int]]) -> RigCheck | None:

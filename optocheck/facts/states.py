@@ -8,7 +8,7 @@ from typing import Annotated
 from optocheck.about import About
 from optocheck.campaign import types as t
 from optocheck.campaign.conditions import Light
-from optocheck.campaign.device import Device
+from optocheck.campaign.device import Device, entry_for_stimulus
 from optocheck.facts.emission import KIND_OF_AMOUNT, Amount, Figure, largest_amounts, mode_of
 from optocheck.facts.instruments import Stimulus
 from optocheck.facts.joined_states import state_lights
@@ -23,7 +23,6 @@ _UNKNOWN = "the device's entries do not give it"
 _NO_RISE = "it needs a rising curve"
 _NOT_BETWEEN = "the device states no value, or none was tested on that side"
 _PEAKS: dict[str, Amount] = {"power": "peak_power", "irradiance": "peak_irradiance"}
-_ENTRY_FOR_KIND = {"area": "beam_diameter", "duration": "pulse_duration"}
 
 
 @frozen
@@ -226,7 +225,7 @@ def add_conditions(
     """Set the state's own value of each further stimulus, and the minimum there."""
     for position, stimulus in enumerate(further, 1):
         value = optional(_own_value(state, stated, stimulus), stimulus.middle.unit)
-        entry = stimulus.kind if stimulus.optical else _ENTRY_FOR_KIND.get(stimulus.kind, f"at.{stimulus.name}")
+        entry = entry_for_stimulus(stimulus.kind) or f"at.{stimulus.name}"
         tested = stimulus.decisive
         below = max((one for one in tested if value and one <= value), default=None)
         above = min((one for one in tested if value and one >= value), default=None)

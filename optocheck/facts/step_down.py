@@ -11,7 +11,7 @@ from optocheck.facts.firing_order import first_row_out_of_order
 from optocheck.facts.grouping import check_size, group_rows
 from optocheck.facts.instruments import InstrumentFacts, Stimulus, stimulus_facts
 from optocheck.facts.refits import ExcludedRow, excluded_rows
-from optocheck.facts.rig_checks import RigCheck, dullest_return
+from optocheck.facts.rig_checks import LivelyEnd, RigCheck, dullest_return, liveliest_end
 from optocheck.facts.settings import Settings
 from optocheck.figures import show
 from optocheck.frozen import frozen
@@ -64,6 +64,13 @@ class StepDownFacts:
     checks_above: Annotated[list[CheckAbove], About("Later shots above the first step, which ignited and are no step.")]
     rig_check: Annotated[
         RigCheck | None, About("The return to a higher step that ignited least.", absent="none ignited")
+    ]
+    lively_end: Annotated[
+        LivelyEnd | None,
+        About(
+            "The end of a step that ignited most, in the last step that did or after the start of the clear one.",
+            absent="it needs a minimum, and such an ignition below a step's first row",
+        ),
     ]
     controls: Annotated[Controls | None, About("The rows at zero that count.", absent="there are no controls")]
     excluded: Annotated[list[ExcludedRow], About("The rows that are left out of the steps.")]
@@ -133,13 +140,15 @@ def step_down_facts(
     early = first_row_out_of_order(table, days)
     dark = [row for row, level in enumerate(column.values) if not level and not table.is_excluded(row)]
     after = range(counted[-1] + 1, len(keys))
+    minimum = _minimum(steps, settings)
     return StepDownFacts(
-        minimum=_minimum(steps, settings),
+        minimum=minimum,
         steps=steps,
         stimulus=stimulus,
         further_steps=further,
         out_of_order=table.location(early) if early else None,
         rig_check=rig_check,
+        lively_end=liveliest_end(table, stretches[:end]) if minimum else None,
         checks_above=[_check_above(table, rows) for rows in above],
         controls=control_facts(table, dark) if dark else None,
         excluded=excluded_rows(table),

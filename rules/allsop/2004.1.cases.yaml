@@ -525,3 +525,13 @@ cases:
   - name: Five shots far above every step, none of which ignites
     change: {step_down.data.3: {power: 300 mW, shots: 5, ignitions: 0}}
     expect: {rig-still-ignites: missing}
+  - name: A return to the last step that ignited, which does so a little more often
+    change:
+      step_down.data.1: {power: 88 mW, shots: 40, ignitions: 1}
+      step_down.data.3: {power: 88 mW, shots: 2, ignitions: 2}
+    expect: {rig-no-livelier: pass}
+  - name: One that now ignites every time
+    change:
+      step_down.data.1: {power: 88 mW, shots: 40, ignitions: 1}
+      step_down.data.3: {power: 88 mW, shots: 3, ignitions: 3}
+    expect: {rig-no-livelier: missing}

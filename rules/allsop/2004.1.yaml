@@ -205,6 +205,22 @@ rules:
     message: From {check.location} on, {check.ignitions} of {check.shots} shots ignited, fewer than before (p = {value}).
     remedy: Check the target and the mixture. If either had changed, repeat the clear step.
 
+  - id: rig-no-livelier
+    title: Later shots at a step do not ignite far more readily than its first
+    clause: Z.1
+    basis: interpreted
+    obligation: shall
+    where:
+      later: step_down.lively_end
+    when: present(step_down.lively_end)
+    require: shown(later.p_value >= strict_alpha)
+    evidence: The chance of so many later ignitions is {later.p_value}, not below {strict_alpha}.
+    why: The rig can then ignite more readily than the steps show, and the clear step may have met it at its dullest.
+    missing_message: >-
+      At {later.stimulus}, {later.earlier_ignitions} of {later.earlier_shots} shots ignited, and then from
+      {later.location} on {later.ignitions} of {later.shots} (p = {later.p_value}).
+    if_missing: Find what changed, and repeat the steps on the rig as it ignites most readily.
+
   - id: high-shots-ignite
     title: Shots far above the minimum mostly ignite
     clause: Z.1

@@ -15,7 +15,7 @@ FIXTURES = sorted((ROOT / "tests" / "fixtures").glob("format-*"))
 
 PUBLISHED = {
     "allsop@2004": "7f5af65f28e51eee6303b76f14dbd329e86aa307ce5f7f1bb5e2e9976da8ca45",
-    "allsop@2004.1": "b75876dad8d87570a152e45f7335601296e285d0a080b3da2344edfe9c8bc705",
+    "allsop@2004.1": "e5fdf43a33c0fa43cb28e6545401440fcc4638ca9831eb247142db56b95fa42f",
     "atmospheres@2004.1": "6d82a5ff7fd9a485f15153fbcd31fc5d2858a0104be5fdf3a3f1b9750bc3d57f",
     "autoignition-parabola@2005": "1b3f8ad276e49a822f48749ccbb80a106a549479b3f0c5bd8a26736ea5991667",
     "autoignition-parabola@2005.1": "c9afc81d9409ae57a7e00163cbb24536c80e1388f2454a5cf35186664cb39f7b",

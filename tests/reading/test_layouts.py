@@ -252,3 +252,16 @@ def test_a_folder_from_a_mac_has_the_same_record(cli):
 def test_counts_of_both_results_with_no_total_are_told_to_add_one():
     table = write("counts.csv", "Moc [mW];Zapłon;Brak zapłonu\n120;14;48\n140;30;32\n160;49;13\n")
     assert "add one with the number of shots" in error_of(levels_read, table)
+
+
+@pytest.mark.parametrize(
+    ("name", "unit", "entry"),
+    [("area", "mm2", "beam_diameter"), ("duration", "ms", "pulse_duration"), ("energy", "mJ", "energy")],
+)
+def test_a_value_of_the_device_under_at_is_refused_where_another_entry_gives_it(name, unit, entry):
+    write("shots.csv", f"power [mW],{name} [{unit}],shots,ignitions\n100,1,9,2\n120,1,9,5\n100,2,9,1\n120,2,9,3\n")
+    ignition = {"data": "shots.csv", "stimuli": ["power", name]}
+    path = campaign(ignition=ignition, device={"power": "9 mW", "at": {name: f"0.01 {unit}"}})
+    line = path.read_text().splitlines().index(f"    {name}: 0.01 {unit}") + 1
+    assert error_of(optocheck.check, path).startswith(f"campaign.yaml:{line}")
+    assert f"the device's {name} is taken from its entry {entry}; give it there" in error_of(optocheck.check, path)

@@ -86,3 +86,22 @@ def test_a_return_to_a_higher_step_is_held_against_it_by_fishers_test(misses, th
     check = step_down(rows(steps)).facts.step_down.rig_check
     assert (check.shots, check.ignitions) == (misses + 1, 1)
     assert check.p_value == pytest.approx(fisher_exact([[1, misses], [5, 0]], alternative="less").pvalue)
+
+
+@pytest.mark.parametrize("before_the_clear_step", [True, False])
+def test_a_lively_end_of_a_step_is_held_against_its_start_by_fishers_test(before_the_clear_step):
+    from scipy.stats import fisher_exact
+
+    last_two = [(94, 10, 9), (88, 100, 0)]
+    steps = [(100, 5, 1), (94, 20, 0), (94, 27, 1), *last_two[:: 1 if before_the_clear_step else -1]]
+    result = step_down(rows(steps))
+    later = result.facts.step_down.lively_end
+    assert later.p_value == pytest.approx(2 * fisher_exact([[9, 1], [1, 46]], alternative="greater").pvalue)
+    assert finding(result, "rig-no-livelier").message.startswith("At 94 mW, 1 of 47 shots ignited, and then from")
+    assert " on 9 of 10 (p = " in finding(result, "rig-no-livelier").message
+
+
+def test_a_lively_end_of_a_higher_step_counts_only_after_the_clear_step_began():
+    lively, lower = (100, 10, 10), [(94, 9, 1), (88, 100, 0)]
+    assert step_down(rows([(100, 30, 1), lively, *lower])).facts.step_down.lively_end is None
+    assert finding(step_down(rows([(100, 30, 1), *lower, lively])), "rig-no-livelier").outcome == "missing"
