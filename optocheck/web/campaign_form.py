@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterator, Sequence
 from typing import Any, get_args, get_origin
 
 from optocheck.campaign.conditions import Atmosphere, Dates, Light, Rig, Target
-from optocheck.campaign.device import Device, DeviceState
+from optocheck.campaign.device import Device, DeviceState, entry_for_stimulus
 from optocheck.campaign.instruments import Calibration, Instrument
 from optocheck.campaign.model import Autoignition, CampaignFile, Claims, Ignition, TableSection
 from optocheck.campaign.procedures import PROCEDURES
@@ -133,7 +133,7 @@ def _device(root: Any) -> list[Group]:
     fields = sorted(_fields(Device, ("device",), root), key=lambda one: one.key[-1] != "name")
     stimuli = value_at(root, ("ignition", "stimuli"))
     for name in stimuli[1:] if isinstance(stimuli, list) else ():
-        if isinstance(name, str) and name not in ("area", "duration"):
+        if isinstance(name, str) and not entry_for_stimulus(name):
             key: Key = ("device", "at", name)
             fields.append(
                 Field(key, f"Its own {name}", value_at(root, key), "A further stimulus of the curve.", is_figure=True)
