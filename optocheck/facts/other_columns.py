@@ -55,6 +55,12 @@ class ColumnFacts:
     purpose: Annotated[Purpose | None, About("What its header says that it is for.", absent="its header is not known")]
     ordinary: Annotated[bool, About("Whether it is accounted for as it is: notes, operator, time, numbers or dates.")]
     reason: Annotated[str | None, About("The laboratory's reason for ignoring it.", absent=UNDECLARED)]
+    selected: Annotated[
+        str | None,
+        About(
+            "The value that `where` selects, in a column that would otherwise need a reason.", absent="there is none"
+        ),
+    ]
     substances: Annotated[list[str], About("Those that the rows which count name, or the header of a concentration.")]
     meters: Annotated[list[str], About("In a column of instruments, the same.")]
     kind: Annotated[str | None, About("The kind of quantity that it holds.", absent="it holds none with a unit")]
@@ -128,7 +134,8 @@ def column_facts(
         split = None
         if splitter and column is not series and not (numbers and table.per_shot):
             split = splitter.split(*_labels(column, days), labellings, "date" if has_dates(column) else column.purpose)
-        ordinary = bool(numbers) or column.selects or column.purpose not in (None, "number", "substance")
+        is_plain = bool(numbers) or column.purpose not in (None, "number", "substance")
+        ordinary = is_plain or column.selects
         reason = reason_for(ignore, partial(answers_to, column.name))
         cells = cells_that_count(table, column) if column.purpose in (None, "substance") else []
         values = quantities_in(column.name, cells)
@@ -164,6 +171,7 @@ def column_facts(
                 purpose=column.purpose,
                 ordinary=ordinary,
                 reason=reason,
+                selected=next(iter(cells_that_count(table, column)), None) if column.selects and not is_plain else None,
                 substances=substances[:_MOST_NAMES],
                 meters=meters_in(column.name, cells)[:_MOST_NAMES],
                 kind=values[0].unit.kind if values else None,

@@ -406,3 +406,9 @@ cases:
       device: {mode: pulse, radiant_exposure: 0.4 mJ/mm2, beam_diameter: 3 mm}
       device.states: [{name: lens lost, faults: 1, radiant_exposure: 0.4 mJ/mm2, beam_diameter: 0.3 mm}]
     expect: {narrowed-light-kept: missing}
+  - name: A fault of continuous light with an exposure, but no time
+    change: {device.states: [{name: capacitor dump, faults: 1, power: 12 mW, radiant_exposure: 2 J/mm2}]}
+    expect: {steady-dose-timed: missing}
+  - name: An exposure with its time
+    change: {device.radiant_exposure: 2 mJ/mm2, device.pulse_duration: 10 s}
+    expect: {steady-dose-timed: pass}

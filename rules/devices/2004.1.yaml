@@ -704,6 +704,21 @@ rules:
           and not (present(device.protection_level) and mentions(device.protection_level, [marked_levels[0]]))
         say: Its protection_level should be {marked_levels[0]}.
 
+  - id: steady-dose-timed
+    title: Continuous light that states an energy or an exposure says over what time
+    clause: "2.7"
+    basis: interpreted
+    obligation: shall
+    for_each: state
+    when: >-
+      ("pulse_duration" in state.lacking or present(state.pulse_duration))
+      and present(state.mode) and state.mode == "continuous"
+    require: shown(present(state.pulse_duration))
+    evidence: It is {state.pulse_duration}.
+    why: Without the time it could be a flash of any power, whatever else the state gives.
+    missing_message: It is continuous, but has an energy or an exposure with no duration.
+    if_missing: "Give its pulse_duration. If it is a flash, also write mode: pulse."
+
   - id: continuous-has-no-pulses
     title: A device that is called continuous has no entries of a pulse
     clause: "2.7"

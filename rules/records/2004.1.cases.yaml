@@ -683,3 +683,19 @@ cases:
   - name: Readings of their own
     change: {ignition.data: [{setpoint: A, power: 90.1 mW, ignited: no}, {setpoint: A, power: 90.2 mW, ignited: no}]}
     expect: {readings-not-repeated: pass}
+  - name: Rows that are selected by the stated pressure
+    change: &selected_pressure
+      atmosphere: {pressure: 101.3 kPa}
+      ignition: {data: [{power: 100 mW, shots: 9, ignitions: 4, pressure: 101 kPa}], where: {pressure: 101 kPa}}
+    expect: {columns-declared: not_applicable, declared-column-weighed: pass}
+  - name: The same under another one
+    change: {<<: *selected_pressure, atmosphere: {pressure: 200 kPa}}
+    expect: {declared-column-weighed: warning}
+  - name: Rows that are selected by the stated target
+    change: &selected_target
+      target: {material: Iron oxide}
+      ignition: {data: [{power: 100 mW, shots: 9, ignitions: 4, target: iron oxide}], where: {target: iron oxide}}
+    expect: {declared-column-weighed: pass}
+  - name: The same under another target
+    change: {<<: *selected_target, target: {material: soot}}
+    expect: {declared-column-weighed: warning}

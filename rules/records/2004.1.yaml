@@ -173,7 +173,7 @@ rules:
       - 'If it has no bearing on the result, add to the campaign: ignore: {{"{subject}": your reason}}.'
 
   - id: declared-column-weighed
-    title: Each declared column agrees with an entry of the campaign
+    title: Each declared or selecting column agrees with an entry of the campaign
     clause: "3.1"
     basis: interpreted
     obligation: should
@@ -197,14 +197,22 @@ rules:
               and all(abs(end / atmosphere.pressure - 1) <= entry_tolerance for end in column.extent))
           or (column.kind == "fraction" and mentions(column.label, words_for_humidity) and present(atmosphere.humidity)
               and all(abs(end - atmosphere.humidity) <= entry_tolerance for end in column.extent)))
-    when: present(column.reason) and not column.ordinary
-    require: (of_light_or_mixture and len(column.qualifiers) == 0) or of_room or column.restates_results
-    evidence: It is held against the campaign, and holds {column.contents}.
+      selects: present(column.selected)
+      as_stated: >-
+        selects and ((present(target.material) and column.selected == target.material)
+                     or (present(atmosphere.substance) and column.selected == atmosphere.substance))
+      held: column.selected if selects else column.contents
+    when: selects or (present(column.reason) and not column.ordinary)
+    require: (of_light_or_mixture and len(column.qualifiers) == 0) or of_room or column.restates_results or as_stated
+    evidence: It is held against the campaign, and holds {held}.
     why: A reason is the laboratory's word. Where no rule can test it, the assessor must.
     message: >-
-      It holds {column.contents}. No entry of the campaign bears that out, so it rests on this reason alone:
-      {column.reason}
-    remedy: Keep the column, and expect the assessor to read it.
+      {"The selected rows hold" if selects else "It holds"} {held}. No entry of the campaign bears that
+      out{"." if selects else ", so it rests on this reason alone: "}{"" if selects else column.reason}
+    remedy:
+      - when: selects
+        say: If those rows had other conditions than the campaign states, correct it.
+      - Keep the column, and expect the assessor to read it.
 
   - id: no-doubted-shots
     title: No shot counts whose own row speaks against it

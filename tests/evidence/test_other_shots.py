@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 from scipy.stats import binomtest, norm
-from support import DEVICE, LEVELS, SHOTS, campaign, glm, table, unmet, write
+from support import DEVICE, LEVELS, SHOTS, campaign, finding, glm, table, unmet, write
 
 import optocheck
 
@@ -62,3 +62,13 @@ def test_excluded_misses_are_held_against_the_curve_of_the_others():
     (misses,) = optocheck.check(campaign(ignition=SHOTS)).facts.excluded_misses
     chance = norm.cdf(line_of(LEVELS) @ [1, np.log10(200)])
     assert misses.p_value == pytest.approx(binomtest(2, 6, chance, alternative="less").pvalue, rel=1e-4)
+
+
+def test_a_column_that_selects_rows_is_held_against_the_campaign():
+    write(
+        "shots.csv", "power [mW],shots,ignitions,pressure [kPa]\n" + "".join(f"{x},{n},{m},50\n" for x, n, m in LEVELS)
+    )
+    result = optocheck.check(campaign(ignition={"data": "shots.csv", "where": {"pressure": "50"}}))
+    found = finding(result, "declared-column-weighed")
+    assert (found.outcome, found.subject) == ("warning", "pressure [kPa]")
+    assert found.message == "The selected rows hold 50. No entry of the campaign bears that out."

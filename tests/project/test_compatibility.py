@@ -15,18 +15,18 @@ FIXTURES = sorted((ROOT / "tests" / "fixtures").glob("format-*"))
 
 PUBLISHED = {
     "allsop@2004": "7f5af65f28e51eee6303b76f14dbd329e86aa307ce5f7f1bb5e2e9976da8ca45",
-    "allsop@2004.1": "e5fdf43a33c0fa43cb28e6545401440fcc4638ca9831eb247142db56b95fa42f",
+    "allsop@2004.1": "6fc74fa5ddab7ce8ae3d1d583da5c60c040d112982ff27093bb0522e0ddce7d9",
     "atmospheres@2004.1": "6d82a5ff7fd9a485f15153fbcd31fc5d2858a0104be5fdf3a3f1b9750bc3d57f",
     "autoignition-parabola@2005": "1b3f8ad276e49a822f48749ccbb80a106a549479b3f0c5bd8a26736ea5991667",
-    "autoignition-parabola@2005.1": "c9afc81d9409ae57a7e00163cbb24536c80e1388f2454a5cf35186664cb39f7b",
-    "devices@2004.1": "d515b70a89d0d3b2d711385d546bf8cfa2dcf95aefbc8e87c5616decc1e02056",
+    "autoignition-parabola@2005.1": "5096d7815f2416eae0214527be6f1917f685bd53828347bc884b539e659aa262",
+    "devices@2004.1": "57d7a47641990a18ab5d707e8933d60a9807dbcfcfd4205174697c87c00d0e46",
     "instruments@2004": "8cf2ca56dcb4fd29ccf0d71f7ce18549d177c1635cdfaaccdb9cc0c88af1a281",
-    "instruments@2004.1": "5f93c970a066872ee08bffc7ea088607e0d051df69d558ce0edc47f2ec0d6287",
+    "instruments@2004.1": "bcb1f1cfc3c85111c1d4797f7abe3400eb69ecb41aebb20b7e0a2404ed46d552",
     "optical-ignition@2004": "8de9b998eac7e352c693e7ce58fb281704be00a147b1d297ee7a212f9dff9c53",
-    "optical-ignition@2004.1": "fb3db3feb854dd712854961e7a2cc9bf1122d456a46962980f39d8329fae44cc",
+    "optical-ignition@2004.1": "4eaecd9244b237cee0d5aa03d7e647ef914c11abb82b76bb5c20277767ead434",
     "osca@1995": "cc708b8b6ef09755e35ad9e0fd7893d504ffa29518da9c522e66db05c29785ce",
-    "osca@1995.1": "c182412e5ca09baae7e66f522f29171c07a2798d893e8ae53b43178122139031",
-    "records@2004.1": "6bf8c4080d2d2577321512c797252f5f1818efec42a5d31e014bba8ff123150d",
+    "osca@1995.1": "5cdd5a91ddae42d6894c3ac2052fff36a50eda995cb2ff5e5747bcec328395d1",
+    "records@2004.1": "f41ed50a3556559dfa6c10e6313e6bf3caa07495539a6ad924d3613f3d9c1c83",
 }
 OPTIONS = {
     "serve": "port browser rules-dir template-dir trust",
