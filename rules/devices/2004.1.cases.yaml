@@ -412,3 +412,6 @@ cases:
   - name: An exposure with its time
     change: {device.radiant_exposure: 2 mJ/mm2, device.pulse_duration: 10 s}
     expect: {steady-dose-timed: pass}
+  - name: A state of continuous light with the duration of a pulse
+    change: {device.states: [{name: normal, faults: 0, power: 10 mW, pulse_duration: 10 ns}]}
+    expect: {continuous-has-no-pulses: warning}

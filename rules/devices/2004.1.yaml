@@ -730,6 +730,7 @@ rules:
               for state in states)
     require:
       - not (present(device.pulse_duration) or present(device.energy) or present(device.radiant_exposure))
+      - not any(present(one.pulse_duration) for one in states)
       - not (present(device.name) and mentions(device.name, words_for_pulses))
     evidence: It gives no duration, energy or exposure of a pulse.
     why: If it is pulsed after all, its peak may be far above its power.
