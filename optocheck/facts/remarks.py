@@ -13,7 +13,7 @@ from optocheck.facts.settings import Settings
 from optocheck.facts.stray_notes import Stray
 from optocheck.facts.substance_names import names_in
 from optocheck.facts.substances import recognise
-from optocheck.facts.text_figures import dates_in, figures_in
+from optocheck.facts.text_figures import dates_in, figures_in, with_units_last
 from optocheck.frozen import frozen
 from optocheck.patterns import lazy_pattern
 from optocheck.reading.phrases import folded
@@ -107,7 +107,7 @@ def remark_facts(
         meant_for = names if label == DEVICE and device and device.gas_group else []
         if label == EXCLUSION or meant_for:
             names = []  # a wrong gas is a good reason, and a methane detector is judged by its group
-        igniting = list(figures_in(without_asides(text))) if reported else []
+        igniting = list(figures_in(without_asides(with_units_last(text)))) if reported else []
         stated = _of_mixture(repeatable[about], campaign) if names and values else repeatable.get(about, [])
         bounds = _lower_bounds(text) if values and origin == "name" else []
         figures = [Figure(one, one.unit.kind, _offset(one, stated), one in igniting, one in bounds) for one in values]

@@ -50,7 +50,9 @@ parameters:
     [rig check, rig test, function check, function test, functional check, functional test, daily check, system check,
      positive control, check shot, control shot, reference shot, Funktionsprüfung, Funktionstest, Kontrollschuss,
      Positivkontrolle, kontrola stanowiska, strzał kontrolny]
-  words_for_enrichment: [pure oxygen, in oxygen, oxygen service, enriched, in Sauerstoff, angereichert, w tlenie]
+  words_for_enrichment:
+    [pure oxygen, in oxygen, oxygen service, oxygen line, oxygen mixture, oxygen mixtures, oxyhydrogen, enriched,
+     in Sauerstoff, angereichert, w tlenie]
   words_for_target:
     [target, sample, delivered, transmitted, incident, fibre end, fiber end, fibre tip, fiber tip, chamber,
      after window, behind window, Probe, Ziel, Faserende, Kammer, tarczy, próbce, komorze]

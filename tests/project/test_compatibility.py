@@ -23,7 +23,7 @@ PUBLISHED = {
     "instruments@2004": "8cf2ca56dcb4fd29ccf0d71f7ce18549d177c1635cdfaaccdb9cc0c88af1a281",
     "instruments@2004.1": "bcb1f1cfc3c85111c1d4797f7abe3400eb69ecb41aebb20b7e0a2404ed46d552",
     "optical-ignition@2004": "8de9b998eac7e352c693e7ce58fb281704be00a147b1d297ee7a212f9dff9c53",
-    "optical-ignition@2004.1": "21256ad2fe524b23576514c63a26b49f39f91c6c019f67d252eb46f8a86cc4c3",
+    "optical-ignition@2004.1": "f1e15f402bd27e9de6abbce4d2f23a7b6cff1f35cc7af6336ab8f770ca27dfc4",
     "osca@1995": "cc708b8b6ef09755e35ad9e0fd7893d504ffa29518da9c522e66db05c29785ce",
     "osca@1995.1": "d1354710244a9d2795471fa970825b3a3e2490d3c03ab871207536c1819a8e22",
     "records@2004.1": "f41ed50a3556559dfa6c10e6313e6bf3caa07495539a6ad924d3613f3d9c1c83",

@@ -4,14 +4,12 @@ import re
 from collections.abc import Iterator
 
 from optocheck.reading.phrases import folded
+from optocheck.reading.spelt_units import unit_spelt
 from optocheck.reading.tables.headers import read_heading
-from optocheck.units import UNITS, Unit, find_unit
+from optocheck.units import Unit, find_unit
 
 _LONGEST_SYMBOL = 4
 _NO_UNITS = frozenset({"", "-", "–", "mean", "avg", "net", "raw", "set", "meas", "peak", "ist", "soll"})
-_PREFIXES = {"nano": "n", "micro": "µ", "mikro": "µ", "milli": "m", "mili": "m", "kilo": "k", "": ""}
-_SPELT_OUT = re.compile(rf"({'|'.join(_PREFIXES)})(wat|joule|dzul)(t|ts|s|y|ow|e|i)?")
-_OTHER_NAMES = {"kelvin": "K", "celsius": "°C"}
 _NEVER_OURS = ("fahrenheit", "amp", "milliamp", "volt", "millivolt", "percent", "prozent", "procent", "arb", "count")
 
 
@@ -41,8 +39,4 @@ def _is_other_symbol(text: str, given: Unit) -> bool:
 
 def _unit_named(word: str) -> Unit | None:
     """The unit that a word of a header spells out or stands for. One letter is more likely a label."""
-    if spelt := _SPELT_OUT.fullmatch(folded(word)):
-        return UNITS.get(_PREFIXES[spelt[1]] + ("W" if spelt[2] == "wat" else "J"))
-    if symbol := _OTHER_NAMES.get(folded(word)):
-        return UNITS[symbol]
-    return find_unit(word) if len(word) > 1 else None
+    return unit_spelt(word) or (find_unit(word) if len(word) > 1 else None)
