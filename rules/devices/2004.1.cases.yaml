@@ -415,3 +415,6 @@ cases:
   - name: A state of continuous light with the duration of a pulse
     change: {device.states: [{name: normal, faults: 0, power: 10 mW, pulse_duration: 10 ns}]}
     expect: {continuous-has-no-pulses: warning}
+  - name: A single pulse that is named for its mean power
+    change: {device.name: "Q-switched, 10 mW average", device.mode: pulse}
+    expect: {repeating-state-is-train: missing}

@@ -73,8 +73,10 @@ parameters:
      standby, safe state, fail-safe, reduced, reduces, dimmed, degraded, aged, ageing, aging, dirty, blocked, misaligned,
      undervoltage, low battery, battery low, brownout, supply low, open circuit,
      Abschaltung, abgeschaltet, reduziert, gealtert, verschmutzt, Unterspannung, wyłączenie, zabrudzony]
+  # Only pulses that repeat have a mean power.
   words_for_repeating:
-    [repeat, repeats, repeating, repeatedly, repetitive, free-running, retriggers, retriggering, full rate, trigger stuck,
+    [mW average, W average, mW avg, W avg, mW mean, W mean, average power, mean power, mittlere Leistung, średnia moc,
+     repeat, repeats, repeating, repeatedly, repetitive, free-running, retriggers, retriggering, full rate, trigger stuck,
      pulses continuously, fires continuously, continuous pulsing, burst, bursts, pulse train,
      double pulse, double pulses, double pulsing, double-pulsed, multiple pulses, several pulses, two pulses,
      triple pulse, triple pulses, three pulses,
