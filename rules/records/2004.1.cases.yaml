@@ -699,3 +699,9 @@ cases:
   - name: The same under another target
     change: {<<: *selected_target, target: {material: soot}}
     expect: {declared-column-weighed: warning}
+  - name: A title with a wavelength that the test would not cover
+    change: {title: A link at 980 nm, source.wavelength: 1064 nm}
+    expect: {remark-figures: warning}
+  - name: One that only rounds it
+    change: {title: A link at 1.06 µm, source.wavelength: 1064 nm}
+    expect: {remark-figures: pass}

@@ -258,7 +258,8 @@ rules:
       single_pulse: present(source.mode) and source.mode == "pulse"
       others: >-
         [one.value for one in remark.figures
-         if (one.offset > (light_tolerance if one.kind in kinds_of_light and remark.origin != "note" else entry_tolerance)
+         if (one.offset > (light_tolerance if one.kind in kinds_of_light + ["length"] and remark.origin != "note"
+                           else entry_tolerance)
              if present(one.offset)
              else one.kind == "duration" or (one.kind == "frequency" and single_pulse)
              or (one.kind in kinds_of_light and not present(logs)))

@@ -15,18 +15,18 @@ FIXTURES = sorted((ROOT / "tests" / "fixtures").glob("format-*"))
 
 PUBLISHED = {
     "allsop@2004": "7f5af65f28e51eee6303b76f14dbd329e86aa307ce5f7f1bb5e2e9976da8ca45",
-    "allsop@2004.1": "6fc74fa5ddab7ce8ae3d1d583da5c60c040d112982ff27093bb0522e0ddce7d9",
+    "allsop@2004.1": "89476d8fabb499549a70d4fc1536631ae0a0d81a83ed80d9a4c18401ba3c0fe9",
     "atmospheres@2004.1": "6d82a5ff7fd9a485f15153fbcd31fc5d2858a0104be5fdf3a3f1b9750bc3d57f",
     "autoignition-parabola@2005": "1b3f8ad276e49a822f48749ccbb80a106a549479b3f0c5bd8a26736ea5991667",
-    "autoignition-parabola@2005.1": "5096d7815f2416eae0214527be6f1917f685bd53828347bc884b539e659aa262",
+    "autoignition-parabola@2005.1": "fe8ded1f13288b0e05deaa4d50f76c8ed479663fc58255aaec0fa46a7b4ca9cb",
     "devices@2004.1": "fe2321441e7a69235111da81a23a968f4c7f596a8ff78132cf841c461dda9306",
     "instruments@2004": "8cf2ca56dcb4fd29ccf0d71f7ce18549d177c1635cdfaaccdb9cc0c88af1a281",
-    "instruments@2004.1": "bcb1f1cfc3c85111c1d4797f7abe3400eb69ecb41aebb20b7e0a2404ed46d552",
+    "instruments@2004.1": "2212c244362295dfb3db426b1e914126fa4c363eadcbea6e1d9d5ef49b4eec8a",
     "optical-ignition@2004": "8de9b998eac7e352c693e7ce58fb281704be00a147b1d297ee7a212f9dff9c53",
-    "optical-ignition@2004.1": "42f0b60fa2d6f277a6971205cb51afa346118baed1a98fa015bdbb4862328961",
+    "optical-ignition@2004.1": "8ef0e69d99a347fc09125ad291bb8222234cca35914b4dedf62cb7aca8cfdd10",
     "osca@1995": "cc708b8b6ef09755e35ad9e0fd7893d504ffa29518da9c522e66db05c29785ce",
-    "osca@1995.1": "750aded893cf8c59d5572e3f88d1290a97856e49b9b3a9ebc100334be46cc0ef",
-    "records@2004.1": "f41ed50a3556559dfa6c10e6313e6bf3caa07495539a6ad924d3613f3d9c1c83",
+    "osca@1995.1": "c221ae51f0831d9993383ee5fc53cefbae66addeed48ecd88f96dcba11675240",
+    "records@2004.1": "5cc50b417d0a640b735981874aaffb4135efb1fb29bdf07c2538e19cfe9a513f",
 }
 OPTIONS = {
     "serve": "port browser rules-dir template-dir trust",
