@@ -15,7 +15,7 @@ parameters:
   max_shortfall: 5 %
   # How far a figure in a column or in free text may lie from the campaign's own entry.
   entry_tolerance: 10 %
-  # The same for a figure of light, outside the notes on shots.
+  # The same for a figure of light or a length, outside the notes on shots.
   light_tolerance: 5 %
   kinds_of_light: [power, energy, irradiance, radiant_exposure]
   # The longest pulse of 2.7.4.
