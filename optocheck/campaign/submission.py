@@ -30,7 +30,9 @@ def with_other_tables(campaign: Campaign) -> Campaign:
     read = _sheets_read(campaign)
     paths = [inside(campaign.folder, name) for name, sheets in read.items() if sheets]
     unread = list[str]()
-    for name in _names_in(campaign.folder) if searched else ():
+    outside, is_alone = _rest_of_its_archive(campaign) if searched else ([], False)
+    unread += [] if is_alone else map(_as_recorded, outside)
+    for name in (*_names_in(campaign.folder), *(outside if is_alone else ())) if searched else ():
         if _as_recorded(name) in read:
             continue
         if _is_ours(campaign.folder / name):
@@ -55,6 +57,15 @@ def with_other_tables(campaign: Campaign) -> Campaign:
     return replace(
         campaign, inputs=inputs, other_tables=others, searched=searched, unread_files=unread, sheet_texts=texts
     )
+
+
+def _rest_of_its_archive(campaign: Campaign) -> tuple[list[str], bool]:
+    """The files of its ZIP file that lie in no campaign's folder, and whether it is the only campaign there."""
+    if not campaign.unpacked or (top := campaign.unpacked.folder) == campaign.folder:
+        return [], False
+    files = list(files_of(top))
+    outside = [os.path.relpath(path, campaign.folder) for path in files if not is_campaign_file(path.name)]
+    return outside, len(files) == len(outside) + 1
 
 
 def _with_unread_text(sightings: Sequence[Sighting]) -> list[Sighting]:

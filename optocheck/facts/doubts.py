@@ -30,7 +30,7 @@ _FAULT = lazy_pattern(
 _NO_IGNITION = lazy_pattern(
     r"\b(no|not|without|kein\w*|nicht|ohne|brak|bez|nie)\b.*"
     r"(flam|ignit|fire\b|bang|explo|react|reak|burn|flash|zund|knall|brenn|plomie|zaplon|wybuch|zapal)"
-    r"|\b(nothing|nichts|nic|quiet|silent|ruhig|cisza|no ?go|miss)\b|\b(glow|smok|smoul|gluh|glimm|rauch|zarz|dym)"
+    r"|\b(nothing|nichts|nic|quiet|silent|ruhig|cisza|no ?go|miss)\b|\b(glow|smok|gluh|rauch|zarz|dym)"
 )
 _IGNITION = lazy_pattern(
     r"\b(lit\b|flam(e(?! (arrest|trap))|m)|ignit|ign\b|bang|pop\b|explo|deflag|flash|burn[te]|combust"

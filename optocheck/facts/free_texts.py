@@ -87,6 +87,8 @@ def _texts_of_table(table: Table, is_curve: bool) -> Iterator[Text]:
     for line, text in table.remarks:
         place = "text above the header" if line < reading.header_line else COMMENT
         yield Text(place, f"{reading.path}:{line}", "table", text)
+    if table.beside_header:
+        yield Text("text beside the header", header, "table", table.beside_header)
     for column in table.other_columns:
         if column.purpose == "notes":
             yield from _notes(table, column)

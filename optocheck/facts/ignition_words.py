@@ -18,7 +18,7 @@ FURTHER_IGNITION = (
 PLAIN_IGNITION = lazy_pattern(
     r"\b(ignit|ign\b|explo|deflag|flame|bang|(mixture|gas) (burn|went off)|^went off"
     rf"|lit the (chamber|mixture|gas|vessel)|{FURTHER_IGNITION}"
-    r"|(ge|ent)?zund|knall|verpuff|zaplon|wybuch|zapal)"
+    r"|(ge|ent)?zund|knall|verpuff|plomie|zaplon|wybuch|zapal)"
 )
 _DID_NOT_HAPPEN = (
     r":? (none|no\b(?! \w|\. ?\d)|nein|keine?\b(?! \w)|brak\b(?! \w)|(confirmed )?absent|ausgeblieben|blieb aus"
@@ -41,7 +41,7 @@ _REPORT = lazy_pattern(
     r"|(lowest|first|niedrigste|erste|najnizsz\w+|pierwszy|\d+) (ignit|zundung|zaplon)"
     r"|(?<!risk of )(?<!probability of )(?<!chance of )(?<!exclude )(?<!prevent )(?<!avoid )"
     r"(ignition|explosion|flame|zundung|zaplon)\w* "
-    r"((was|were|has|have|been|also|once|twice|even|again|still|later|wurde|auch|tez) ){0,3}"
+    r"((was|were|has|have|been|also|once|twice|even|again|still|later|already|wurde|auch|schon|bereits|tez|juz) ){0,3}"
     r"((at|bei|przy) |(from|between|down to|as low as|ab|von|zwischen|od) \d"
     r"|observed|occurred|seen|detected|happened|beobachtet|erfolgte|trat |nastapi|wystapi)"
     r"|((was|gave|caused|had) (an |one )?|led to (an )?|zur |nastapil |wystapil )(ignition|zundung|zaplon)\b(?! \w{3})"

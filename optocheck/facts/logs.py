@@ -9,10 +9,10 @@ from typing import Annotated, NamedTuple
 from optocheck.about import About
 from optocheck.campaign.conditions import Dates
 from optocheck.facts.clock import MOST_ROWS, BriefShot, briefest_clear_shot, restamped_shots, shots_with_one_stamp
-from optocheck.facts.column_values import quantities_in
 from optocheck.facts.copies import echoed_readings
 from optocheck.facts.days import Days, days_in, days_of, has_dates, only_day
 from optocheck.facts.doubts import is_no_clear_result, says_only_clear
+from optocheck.facts.set_values import dark_reading, light_above_setpoint, warmth_above_setpoint
 from optocheck.facts.subtotals import Subtotal, subtotals
 from optocheck.frozen import frozen
 from optocheck.reading.tables.cells import outcome_of
@@ -25,7 +25,7 @@ from optocheck.reading.tables.headers import (
 )
 from optocheck.reading.tables.model import OtherColumn, OverriddenUnit, Table
 from optocheck.reading.tables.roles import COUNT
-from optocheck.units import FRACTION, OPTICAL_KINDS, Quantity, standard
+from optocheck.units import FRACTION, TEMPERATURE_DIFFERENCE, Quantity
 
 _DIGITS = re.compile(r"(\d+)", re.ASCII)
 _RANGE = re.compile(r"(\d{1,9}) ?[-–] ?(\d{1,9})", re.ASCII)
@@ -81,6 +81,20 @@ class Log:
     above_setpoint: Annotated[
         Quantity | None,
         About("The most by which a reading passes its set point.", FRACTION, "it has no set points in its quantity"),
+    ]
+    warmer_than_set: Annotated[
+        Quantity | None, About("The same for a temperature.", TEMPERATURE_DIFFERENCE, "it has no such set points")
+    ]
+    dark_reading: Annotated[
+        Quantity | None,
+        About(
+            "The mean reading at a set point of no light, as a share of the lowest that ignited.",
+            FRACTION,
+            "it needs such a set point, and an ignition",
+        ),
+    ]
+    drawn: Annotated[
+        list[int], About("The lines at which columns that are read first have a formula for random numbers.")
     ]
     restamped: Annotated[int, About("The shots in rows that go back to an earlier row's level, date and time.")]
     echoed_readings: Annotated[
@@ -140,7 +154,10 @@ def log_facts(submitted: Table, selected: Table, dates: Dates | None) -> Log:
         clear_word=word[:40] if doubted or (len(word) > 1 and not says_only_clear(word)) else None,
         clear_word_doubted=doubted,
         first_number=min((n for one in numbered for n in one.counters if n is not None), default=None),
-        above_setpoint=_above_setpoint(selected),
+        above_setpoint=light_above_setpoint(selected),
+        warmer_than_set=warmth_above_setpoint(selected),
+        dark_reading=dark_reading(selected),
+        drawn=list(submitted.drawn),
         restamped=restamped_shots(selected, days or only_day(selected, dates)),
         echoed_readings=echoed_readings(selected),
         same_second=shots_with_one_stamp(selected, days),
@@ -164,23 +181,6 @@ def _lines_that_count(table: Table, lines: Sequence[int]) -> list[int]:
     chosen = set(lines)
     rows = enumerate(table.lines) if chosen else ()
     return [line for row, line in rows if line in chosen and not table.is_excluded(row)]
-
-
-def _above_setpoint(table: Table) -> Quantity | None:
-    header = next((column.header for column in table.reading.columns if column.role == "setpoint"), None)
-    if header is None or not table.setpoints:
-        return None
-    first, highest = table.stimuli[0], dict[str, float]()
-    for row, (label, value) in enumerate(zip(table.setpoints, first.values, strict=True)):
-        if not table.is_excluded(row):
-            highest[label] = max(value, highest.get(label, value))
-    shares = [
-        value / point - 1
-        for label, value in highest.items()
-        for point in quantities_in(header, [label])
-        if point.unit.kind == first.unit.kind and point.unit.kind in OPTICAL_KINDS and point > 0
-    ]
-    return standard(max(shares), FRACTION) if shares else None
 
 
 class Numbers(NamedTuple):

@@ -133,7 +133,8 @@ def _light_span(lowest: Quantity, highest: Quantity) -> LightSpan:
 
 def _names_of(other: OtherTable) -> list[str]:
     """The names by which `ignore` can mean a table, the plainest first."""
-    files, sheet = [other.path, PurePosixPath(other.path).name], other.sighting.sheet
+    files = [other.path, other.path.replace("../", ""), PurePosixPath(other.path).name]
+    sheet = other.sighting.sheet
     return [sheet, *(f"{file}/{sheet}" for file in files), *files] if sheet else files
 
 

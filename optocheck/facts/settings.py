@@ -95,6 +95,9 @@ class Settings(Section):
     substance_names: Annotated[
         dict[str, list[Text]] | None, About("Each substance that the set knows, with its other names.")
     ] = None
+    name_endings: Annotated[
+        list[Text] | None, About("Endings that leave a substance's name what it is, as in Propangas.")
+    ] = None
     words_beside_names: Annotated[
         list[Text] | None, About("Words and phrases that leave a substance what it is, as in hydrogen/air.")
     ] = None

@@ -9,17 +9,24 @@ from optocheck.reading.phrases import Phrase, folded, words_of
 
 _STEM = 8
 """A name this long is also found at the start of a word, as in Wasserstoffgemisch."""
+_INFLECTED = 4
+"""A shorter name is a formula, and takes no ending."""
 
 
 class SubstanceNames:
     """A rule set's names of substances, ready to be looked up."""
 
-    def __init__(self, spellings: Mapping[str, Sequence[str]], plain: Sequence[str]) -> None:
+    def __init__(self, spellings: Mapping[str, Sequence[str]], plain: Sequence[str], endings: Sequence[str]) -> None:
         self.by_phrase = {
             words_of(spelling): name for name, others in spellings.items() for spelling in (name, *others)
         }
-        self.first_words = {phrase[0] for phrase in self.by_phrase if phrase}
         self.stems = tuple(phrase[0] for phrase in self.by_phrase if len(phrase) == 1 and len(phrase[0]) >= _STEM)
+        words = [(phrase[0], name) for phrase, name in self.by_phrase.items() if len(phrase) == 1]
+        for ending in map(folded, endings):
+            self.by_phrase = {
+                (word + ending,): name for word, name in words if len(word) >= _INFLECTED
+            } | self.by_phrase
+        self.first_words = {phrase[0] for phrase in self.by_phrase if phrase}
         phrases = list(map(words_of, plain))
         self.plain = {phrase[0] for phrase in phrases if len(phrase) == 1}
         asides = "|".join(r"\W*".join(phrase) for phrase in phrases if len(phrase) > 1)
@@ -61,7 +68,10 @@ class _ByIdentity:
 
 @lru_cache(maxsize=8)
 def _names_of(key: _ByIdentity) -> SubstanceNames:
-    return SubstanceNames(key.settings.substance_names or {}, key.settings.words_beside_names or ())
+    settings = key.settings
+    return SubstanceNames(
+        settings.substance_names or {}, settings.words_beside_names or (), settings.name_endings or ()
+    )
 
 
 def names_in(settings: Settings) -> SubstanceNames:

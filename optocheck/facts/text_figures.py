@@ -15,9 +15,7 @@ from optocheck.reading.spelt_units import unit_spelt
 from optocheck.reading.values import quantity_in
 from optocheck.units import OPTICAL_KINDS, UNITS, Quantity, find_unit
 
-_FIGURE = re.compile(
-    r"(?<![\w./])(?<!\d[,:])(\d+(?:[.,]\d+)?(?:[eE][-+]?\d\d?)?)[ ,;|]?(vol\.? ?-?%|%|[^\W\d][\w/^]*|°[CF])"
-)
+_FIGURE = re.compile(r"(?<![\w./])(?<!\d[,:])(\d+(?:[.,]\d+)?(?:[eE][-+]?\d\d?)?)[ ,;|]?(%|[^\W\d][\w/^]*|°[CF])")
 _UNIT_FIRST = re.compile(r"[\[(]([^\[\]()]{1,12})[\])]\W{0,3}(\d+(?:[.,]\d+)?)(?!\S)")
 """As in: wavelength [nm]: 1550."""
 _UNIT_IN_KEY = lazy_pattern(r"[^\W\d_]{3}(?:_|/| in )([^\W\d_]{1,3}(?:/\w{1,3})?)\W{1,3}(\d+(?:[.,]\d+)?)(?![\w.])")
@@ -32,6 +30,7 @@ _BARE_FIBRE = re.compile(r"(?<![\w./])[EG]?(\d\d?(?:[.,]\d)?)/125(?![\w/.,]| ?[�
 """The usual cladding goes without its unit, as in 9/125."""
 _SIDES = re.compile(r"(?<![\w.,/])(\d+(?:[.,]\d+)?) ?[x×] ?\d+(?:[.,]\d+)? ?([µμumc]m)\b")
 """The first side of a spot, as in 0.2 x 8 mm."""
+_BY_VOLUME = re.compile(r"(?i)vol\.? ?-? ?%")
 _TIMES = re.compile(r"(?<=[\dm])x(?=\d)")
 _PER_SECOND = re.compile(r"(?<=\d) ?(pps|(pulses|shots) ?(per |/)s(ec(ond)?)?)\b")
 _TOLERANCE = lazy_pattern(r"(?<=\d) ?(?:±|\+/?-) ?\d[\d.,]*+\)?+(?! ?%)")
@@ -74,7 +73,7 @@ def with_units_last(text: str) -> str:
 
 def _figures_in(text: str) -> Iterator[Quantity]:
     text = _TIMES.sub(" x ", _PER_SECOND.sub(" Hz", _TOLERANCE.sub("", text)))
-    text = _DEGREES.sub(lambda one: f" °{one[1].upper()}", text)
+    text = _DEGREES.sub(lambda one: f" °{one[1].upper()}", _BY_VOLUME.sub("%", text))
     for count, number, symbol in _CHANNELS.findall(text):
         each = _quantity(number, symbol)
         if each and each.unit.kind in OPTICAL_KINDS:

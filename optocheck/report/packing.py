@@ -33,6 +33,9 @@ def packed(assessment: Assessment) -> bytes:
 
 def _submitted(assessment: Assessment) -> dict[str, bytes]:
     campaign, folder = assessment.campaign, assessment.campaign.folder
+    if campaign.unpacked and (outside := next((one for one in campaign.inputs if one.path.startswith("../")), None)):
+        message = f"{outside.path} lies outside the campaign's folder; unpack the file, and move that into it"
+        raise refusal(shown_name(campaign.unpacked.archive), message)
     own, *tables = (inside(folder, file.path) for file in campaign.inputs)
     others = files_of(folder) if owns_its_folder(campaign) else ()
     # Other campaigns are sent by themselves, and an earlier packing would nest.

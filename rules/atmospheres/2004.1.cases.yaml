@@ -268,3 +268,16 @@ cases:
   - name: A log whose mixture is at the edge, although the entry is not
     change: {atmosphere.concentration: 4.7 %, ignition.data.0.concentration: 4.3 %, ignore: {concentration: Measured.}}
     expect: {mixture-severe: warning}
+  - name: A title with the dust's own size
+    change: &grains
+      {title: Median size 15 µm, atmosphere: {substance: lycopodium, concentration: 200 g/m3, particle_diameter: 15 µm}}
+    expect: {remark-grains: pass}
+  - name: One with a coarser one
+    change: {<<: *grains, title: Median size 400 µm}
+    expect: {remark-grains: warning}
+  - name: Another gas in a compound word
+    change: {title: Versuche mit Propangas}
+    expect: {remark-substance: warning}
+  - name: Another gas, inflected
+    change: {title: Badania w metanie}
+    expect: {remark-substance: warning}

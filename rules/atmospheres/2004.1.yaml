@@ -11,6 +11,7 @@ source: >-
 settings:
   substance_names: names_of_substances
   words_beside_names: mixture_words
+  name_endings: [gas, gemisch, luftgemisch, dampf, staub, atmosphäre, ie, em]
 
 parameters:
   condition_tolerance: 10 %
@@ -25,6 +26,8 @@ parameters:
   highest_temperature: 60 °C
   # How many times as wide as the published ones a dust's grains may be. An interpretation.
   max_coarseness: 2
+  words_for_grains:
+    [particle, particles, grain, grains, median, d50, Korngröße, Partikelgröße, Medianwert, ziarno, ziaren, cząstek]
   words_for_air: [air, oxygen, O2, Luft, Sauerstoff, powietrze, powietrzem, powietrzu, tlen, tlenem]
   words_for_no_air:
     [no oxygen, no air, no O2, without oxygen, without air, oxygen-free, air-free, ohne Sauerstoff, ohne Luft, bez tlenu]
@@ -73,7 +76,7 @@ tables:
       [(C2H5)2O, C4H10O, ethyl ether, diethylether, ethoxyethane, Ethylether, eter etylowy, eter dietylowy,
        eteru etylowego, eteru dietylowego]
     hydrogen sulphide: [H2S, hydrogen sulfide, Schwefelwasserstoff, siarkowodór, siarkowodoru]
-    hydrogen: [H2, dihydrogen, Wasserstoff, wodór, wodoru, wodorowo]
+    hydrogen: [H2, dihydrogen, Wasserstoff, wodór, wodoru, wodorze, wodorowo]
     acetylene: [C2H2, ethyne, Acetylen, Ethin, acetylenu]
     carbon disulphide:
       [CS2, carbon disulfide, carbon bisulphide, carbon bisulfide, Schwefelkohlenstoff, Kohlenstoffdisulfid,
@@ -264,6 +267,21 @@ rules:
       Correct the substance, or keep to its own rows: a curve selects them under ignition,
       as in where: {{{subject}: {atmosphere.substance}}}.
     if_missing: Under atmosphere, give the substance.
+
+  - id: remark-grains
+    title: Free text gives the dust no other size than the campaign's
+    clause: "3.1"
+    basis: interpreted
+    obligation: should
+    for_each: remark
+    where:
+      lengths: '[one.value for one in remark.figures if one.kind == "length"]'
+    when: present(atmosphere.particle_diameter) and len(lengths) > 0 and mentions(remark.text, words_for_grains)
+    require: any(abs(one / atmosphere.particle_diameter - 1) <= condition_tolerance for one in lengths)
+    evidence: It names {lengths}.
+    why: A coarser dust is harder to ignite, and its size may happen to be that of the beam.
+    message: It says "{remark.text}", but the campaign's particles are {atmosphere.particle_diameter} wide.
+    remedy: Correct atmosphere.particle_diameter, or the text.
 
   - id: remark-substance
     title: Free text names no other substance than the campaign's

@@ -538,7 +538,12 @@ rules:
     obligation: shall
     for_each: remark
     where:
-      levels_named: "[one.value for one in remark.figures if one.ignited and one.kind == kind]"
+      spread_out: >-
+        [one.value / source_area for one in remark.figures
+         if one.ignited and present(source_area)
+         and ((one.kind == "power" and kind == "irradiance") or (one.kind == "energy" and kind == "radiant_exposure"))]
+      as_written: "[one.value for one in remark.figures if one.ignited and one.kind == kind]"
+      levels_named: as_written if len(as_written) > 0 else spread_out
     when: remark.reports_ignition and present(safe) and len(levels_named) > 0
     require:
       - shown(min(levels_named) > safe.value)

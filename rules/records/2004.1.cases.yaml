@@ -705,3 +705,27 @@ cases:
   - name: One that only rounds it
     change: {title: A link at 1.06 µm, source.wavelength: 1064 nm}
     expect: {remark-figures: pass}
+  - name: A meter that reads a little in the dark
+    change: &dark_reading
+      ignition.data: [{setpoint: 0, power: 5 mW, ignited: no}, {setpoint: 100, power: 100 mW, ignited: yes}]
+    expect: {meter-zeroed: pass}
+  - name: One that reads a little more, with the laser off
+    change: {<<: *dark_reading, ignition.data.0: {setpoint: laser off, power: 5.01 mW, ignited: no}}
+    expect: {meter-zeroed: fail}
+  - name: A flask that is a little warmer than was set
+    change: &warm_flask
+      ignition:
+      autoignition.data: [{setpoint: 200 °C, temperature: 205 °C, volume: 50 µl, ignited: yes}]
+    expect: {flask-near-setpoint: pass}
+  - name: One that is warmer still
+    change: {<<: *warm_flask, autoignition.data.0.temperature: 205.1 °C}
+    expect: {flask-near-setpoint: warning}
+  - name: An ignition that is reported in the table's quantity
+    change: {title: Pilot run ignited at 100 mW}
+    expect: {reported-light-comparable: pass}
+  - name: One in another
+    change: {title: Pilot run ignited at 1 mJ}
+    expect: {reported-light-comparable: warning}
+  - name: Set points that only number the levels, from 0
+    change: {<<: *dark_reading, ignition.data.0.power: 60 mW, ignition.data.1.setpoint: 1}
+    expect: {meter-zeroed: not_applicable}

@@ -311,8 +311,14 @@ rules:
     basis: interpreted
     obligation: should
     for_each: remark
-    when: mentions(remark.text, words_for_measuring_ahead + words_for_loss)
-    require: not mentions(remark.text, words_for_optics + words_for_path + ["dB", "insertion", "laser"])
+    where:
+      # As in the upper row of a header that has two.
+      heads_levels: >-
+        remark.label == "text above the header" and len(remark.figures) == 0
+        and mentions(remark.text, words_for_upstream) and not mentions(remark.text, words_for_arrival)
+        and not mentions(remark.text, words_for_igniter)
+    when: heads_levels or mentions(remark.text, words_for_measuring_ahead + words_for_loss)
+    require: not (heads_levels or mentions(remark.text, words_for_optics + words_for_path + ["dB", "insertion", "laser"]))
     evidence: It names no optics.
     why: Less light ignited the mixture than went in.
     message: It says "{remark.text}".
@@ -549,6 +555,47 @@ rules:
     why: A meter's uncertainty says nothing of a figure that it did not measure.
     message: By its header, {log.headers} is a setting, or was not read at the target.
     remedy: Give the levels as the meter showed them at the target.
+
+  - id: flask-near-setpoint
+    title: No reading of temperature lies far above its set point
+    clause: "4.3"
+    basis: interpreted
+    obligation: should
+    for_each: log
+    when: present(log.warmer_than_set)
+    value: log.warmer_than_set
+    at_most: room_tolerance
+    why: If the set point is the truer figure, the mixture ignited at a lower temperature.
+    message: A reading lies {value} above its set point.
+    remedy: Check the thermometer, and which column is which. Give the temperature before the dose went in.
+
+  - id: meter-zeroed
+    title: The meter reads next to nothing in the dark
+    clause: "4.3"
+    basis: interpreted
+    obligation: shall
+    for_each: log
+    when: present(log.dark_reading)
+    value: log.dark_reading
+    at_most: light_tolerance
+    why: What it reads with no light is part of every other reading too, and raises the minimum.
+    message: At the set point for no light, the meter reads {value} of the lowest reading that ignited.
+    remedy: Take that reading off every other. If there was light, give those rows their true set point.
+
+  - id: reported-light-comparable
+    title: An ignition in free text is given in the quantity of the table
+    clause: "3.2"
+    basis: interpreted
+    obligation: should
+    for_each: remark
+    where:
+      named: "[one for one in remark.figures if one.ignited and one.kind in kinds_of_light]"
+    when: remark.reports_ignition and present(logs) and len(named) > 0
+    require: any(one.kind in [log.kind for log in logs] for one in named)
+    evidence: It names {[one.value for one in named]}.
+    why: Only then can it be held against the result beyond doubt.
+    message: It says "{remark.text}", but the table gives {[log.kind for log in logs]}.
+    remedy: Give that ignition in the table's quantity too.
 
   - id: header-unqualified
     title: The header of the levels adds no word that may make them something else
@@ -840,19 +887,26 @@ rules:
     remedy: Check the meter, and which column is which. The fitted one must be what reached the target.
 
   - id: no-rows-commented-out
-    title: No shots are commented out or struck through
+    title: No shots are commented out, struck through or drawn at random
     clause: "3.7"
     basis: interpreted
     obligation: shall
     for_each: log
-    require: [len(log.commented) == 0, len(log.struck) == 0]
+    where:
+      set_aside: log.commented if len(log.commented) > 0 else log.struck
+    require: [len(log.commented) == 0, len(log.struck) == 0, len(log.drawn) == 0]
     evidence: No line above the header looks like a shot, and no row that counts is struck through.
-    why: Either sets shots aside with no reason, and with no test of what that does.
+    why: The first two set shots aside with no reason and no test of what that does, and the third is no observation.
     message: >-
       {"These lines above the header look like shots, but are comments, and are not counted" if len(log.commented) > 0
-      else "These rows are struck through, but count as they stand"}:
-      {log.commented if len(log.commented) > 0 else log.struck}.
-    remedy: Make them plain rows of the table; to leave one out, give the reason in a column headed excluded.
+      else "These rows are struck through, but count as they stand" if len(log.struck) > 0
+      else "From these rows on, a formula draws the level or the result at random"}:
+      {set_aside if len(set_aside) > 0 else log.drawn}.
+    remedy:
+      - when: len(set_aside) > 0
+        say: Make them plain rows of the table; to leave one out, give the reason in a column headed excluded.
+      - when: len(log.drawn) > 0
+        say: Enter what was observed in place of each formula for random numbers.
 
   - id: told-ignitions-counted
     title: An excluded row whose reason tells of an ignition shows it

@@ -15,18 +15,18 @@ FIXTURES = sorted((ROOT / "tests" / "fixtures").glob("format-*"))
 
 PUBLISHED = {
     "allsop@2004": "7f5af65f28e51eee6303b76f14dbd329e86aa307ce5f7f1bb5e2e9976da8ca45",
-    "allsop@2004.1": "89476d8fabb499549a70d4fc1536631ae0a0d81a83ed80d9a4c18401ba3c0fe9",
-    "atmospheres@2004.1": "6d82a5ff7fd9a485f15153fbcd31fc5d2858a0104be5fdf3a3f1b9750bc3d57f",
+    "allsop@2004.1": "57ceed27e87a7ffee2e31617911c1fca7d4c829fdeb5af19211bc9dd3de986b6",
+    "atmospheres@2004.1": "5ee930a9eaf3fff7725c809381797231d411849218c9a91c80806cc879b064a3",
     "autoignition-parabola@2005": "1b3f8ad276e49a822f48749ccbb80a106a549479b3f0c5bd8a26736ea5991667",
-    "autoignition-parabola@2005.1": "fe8ded1f13288b0e05deaa4d50f76c8ed479663fc58255aaec0fa46a7b4ca9cb",
+    "autoignition-parabola@2005.1": "441a6bf698b86d5cde128e9548792b4280c84ce2b39cee61086e3da6aeb5b640",
     "devices@2004.1": "fe2321441e7a69235111da81a23a968f4c7f596a8ff78132cf841c461dda9306",
     "instruments@2004": "8cf2ca56dcb4fd29ccf0d71f7ce18549d177c1635cdfaaccdb9cc0c88af1a281",
-    "instruments@2004.1": "2212c244362295dfb3db426b1e914126fa4c363eadcbea6e1d9d5ef49b4eec8a",
+    "instruments@2004.1": "d2c9e53604285f21764f4e2a9642f86b6fe9db2f0925eda484a9f4d04c084933",
     "optical-ignition@2004": "8de9b998eac7e352c693e7ce58fb281704be00a147b1d297ee7a212f9dff9c53",
-    "optical-ignition@2004.1": "8ef0e69d99a347fc09125ad291bb8222234cca35914b4dedf62cb7aca8cfdd10",
+    "optical-ignition@2004.1": "5d8371a13d9a225cbcaa447fc5416954c1468841573244b92b9128e54ec04faa",
     "osca@1995": "cc708b8b6ef09755e35ad9e0fd7893d504ffa29518da9c522e66db05c29785ce",
-    "osca@1995.1": "c221ae51f0831d9993383ee5fc53cefbae66addeed48ecd88f96dcba11675240",
-    "records@2004.1": "5cc50b417d0a640b735981874aaffb4135efb1fb29bdf07c2538e19cfe9a513f",
+    "osca@1995.1": "1a7f97c693a7a83589c9657b1325d939692a4163c147f0bce778664d983316e4",
+    "records@2004.1": "eb8ade85fa630f4b127ecc689d0185d4d5c9a1f68b5ff5d0f756049f27b0f4ed",
 }
 OPTIONS = {
     "serve": "port browser rules-dir template-dir trust",

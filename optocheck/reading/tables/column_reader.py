@@ -21,10 +21,10 @@ from optocheck.reading.tables.model import (
 )
 from optocheck.reading.tables.number_formats import Formatted
 from optocheck.reading.tables.other_columns import cell_text
-from optocheck.reading.tables.other_units import other_unit_in
+from optocheck.reading.tables.other_units import other_unit_above, other_unit_in
 from optocheck.reading.tables.roles import Column, Columns
 from optocheck.reading.values import parse_unit
-from optocheck.units import AS_WRITTEN, STANDARD, Unit
+from optocheck.units import AS_WRITTEN, STANDARD, Unit, find_unit
 
 _MARKS = {"point": ".", "comma": ","}
 
@@ -164,7 +164,9 @@ class ColumnReader:
     def note_override(self, column: Column, given: Unit, under_header: str) -> None:
         """Note a unit in the file that the one given takes the place of."""
         header = self.grid.header[column.index]
-        if written := other_unit_in(header, under_header, given):
+        has_own = under_header or find_unit(read_heading(header).unit)
+        above = () if has_own else (text for line, text in self.grid.remarks if line < self.grid.header_line)
+        if written := other_unit_in(header, under_header, given) or other_unit_above(above, given):
             self.overridden.append(OverriddenUnit(header, written, given.symbol))
             message = f"the file says {quoted(written)}, but its figures are taken as {given.symbol}, unconverted"
             self.grid.notices.append(self.grid.problem(self.grid.header_line, column.index, message))

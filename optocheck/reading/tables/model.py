@@ -69,6 +69,8 @@ class Hidden:
     rows: list[int] = field(default_factory=list)
     struck: list[int] = field(default_factory=list)
     """The lines with a cell that is struck through."""
+    drawn: dict[int, int] = field(default_factory=dict)
+    """For each column with a formula for random numbers, the first line that has one."""
 
 
 @mutable
@@ -203,7 +205,10 @@ class Table:
     sheets: int = 1
     commented: Sequence[int] = ()
     struck: Sequence[int] = ()
+    drawn: Sequence[int] = ()
+    """The lines at which columns that are read first have a formula for random numbers."""
     remarks: Sequence[tuple[int, str]] = ()
+    beside_header: str = ""
     lacking: Mapping[int, str] = field(default_factory=dict)
     """The excluded rows that lack their `reading` or their `result`; a zero stands in for it."""
     overridden: Sequence[OverriddenUnit] = ()

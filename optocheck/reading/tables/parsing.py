@@ -21,7 +21,7 @@ from optocheck.reading.tables.model import (
     Table,
     TableOptions,
 )
-from optocheck.reading.tables.other_columns import cell_text
+from optocheck.reading.tables.other_columns import cell_text, purpose_of
 from optocheck.reading.tables.outcomes import meanings_of, read_outcome
 from optocheck.reading.tables.roles import COUNT, NO_COLUMN, Column, assign_roles
 from optocheck.reading.tables.selecting import selecting_columns, unselected_rows
@@ -90,7 +90,9 @@ class _Parser(ColumnReader):
             sheets=self.grid.sheets,
             commented=self.grid.commented,
             struck=self.grid.hidden.struck,
+            drawn=sorted({self.grid.hidden.drawn.get(one.index, 0) for one in self.columns.used} - {0}),
             remarks=self.grid.remarks,
+            beside_header="" if self.grid.is_yaml else self.beside_the_header(),
             lacking=self.lacking,
             overridden=self.overridden,
             dashed=self.dashed_lines(ignitions) if per_shot else (),
@@ -101,6 +103,12 @@ class _Parser(ColumnReader):
         if self.problems:
             raise InputError(self.problems)
         return replace(table, reading=self.reading(table.reading))
+
+    def beside_the_header(self) -> str:
+        """The header's cells with nothing under them, as one remark. Those of an empty column of notes say nothing."""
+        taken = {*self.other_columns, *self.found.cells}
+        alone = [cell for index, cell in enumerate(self.grid.header) if index not in taken and cell.strip()]
+        return " ".join(cell for cell in alone if not purpose_of(cell) and not read_heading(cell).role)
 
     def results(self) -> tuple[list[int], list[int]]:
         """The shots and ignitions of a table that has a result on each row."""

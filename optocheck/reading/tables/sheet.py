@@ -1,5 +1,6 @@
 """The rows of one sheet, as a spreadsheet program shows them."""
 
+import re
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from datetime import datetime, time
@@ -17,6 +18,7 @@ from optocheck.reading.tables.header_row import is_blank
 from optocheck.reading.tables.model import HEADER_WITHIN, MOST_COLUMNS, MOST_LINES, MOST_ROWS, Cell, Hidden, Merge, Row
 from optocheck.reading.tables.xlsx_package import SAVE_AS, TRUE, Package, SheetPart
 
+_RANDOM = re.compile(r"\bRAND(BETWEEN|ARRAY)?\(", re.IGNORECASE)
 _PAGE_NUMBER = ("page", "page of", "seite", "seite von", "strona", "strona z")
 """What is left of the usual footer without its fields."""
 
@@ -36,6 +38,7 @@ class _CellParser(WorkSheetParser):
     """Marks the formulas that have no result, which openpyxl's streaming interface hides."""
 
     recalculates = False
+    drawn: dict[int, int]
 
     def parse_cell(self, element: Any) -> dict[str, Any]:
         """Parse a cell as openpyxl does, but put `UNCALCULATED` for a formula without a result."""
@@ -45,8 +48,11 @@ class _CellParser(WorkSheetParser):
         else:
             # A writer that cannot calculate stores 0, and asks the reader to.
             lacks_result = self.recalculates and cell["value"] in (0, "0")
-        if lacks_result and element.find(FORMULA_TAG) is not None:
-            cell["value"] = UNCALCULATED
+        if (formula := element.find(FORMULA_TAG)) is not None:
+            if lacks_result:
+                cell["value"] = UNCALCULATED
+            if _RANDOM.search(formula.text or ""):
+                self.drawn.setdefault(cell["column"] - 1, cell["row"])
         return cell
 
 
@@ -99,7 +105,7 @@ class Sheet:
         package = self.package
         stream = package.open(self.part.path)
         parser = _CellParser(stream, package.strings, data_only=True)
-        parser.recalculates = package.recalculates
+        parser.recalculates, parser.drawn = package.recalculates, hidden.drawn
         for _, element in iterparse(stream):
             if element.tag == COL_TAG and _is_hidden(element, "width"):
                 hidden.columns.update(range(int(element.get("min")) - 1, min(int(element.get("max")), MOST_COLUMNS)))

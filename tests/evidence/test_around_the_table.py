@@ -1,0 +1,139 @@
+"""Evidence that stands around the table that is read: in its ZIP file, its workbook or its header."""
+
+import re
+import zipfile
+from pathlib import Path
+
+import openpyxl
+import pytest
+from openpyxl.comments import Comment
+from openpyxl.styles import Font
+from support import LEVELS, SHOTS, campaign, finding, table, unmet, write
+
+import optocheck
+from optocheck.facts.doubts import says_only_clear
+
+ROWS = "".join(f"{x},{n},{m}\n" for x, n, m in LEVELS)
+PILOT = "power [mW],shots,ignitions\n60,5,1\n"
+
+
+def zipped(*names):
+    with zipfile.ZipFile("sent.zip", "w") as archive:
+        for name in names:
+            archive.write(name)
+    return "sent.zip"
+
+
+def sheet_of_levels():
+    sheet = openpyxl.Workbook().active
+    for row in (["power [mW]", "shots", "ignitions"], *LEVELS):
+        sheet.append(row)
+    return sheet
+
+
+def test_the_whole_zip_file_is_the_submission_of_its_only_campaign(cli):
+    sent = zipped(campaign("all/own/campaign.yaml"), write("all/raw/pilot.csv", PILOT))
+    result = optocheck.check(sent)
+    assert unmet(result) == {"tables-declared", "ignored-shots-harmless"}
+    assert [one.path for one in result.campaign.inputs] == ["campaign.yaml", "../raw/pilot.csv"]
+    run = cli("pack", sent, "--output", "again.zip")
+    assert (run.exit, "../raw/pilot.csv lies outside the campaign's folder" in run.err) == (2, True)
+
+
+def test_a_table_elsewhere_in_the_zip_file_is_declared_by_its_path():
+    own = campaign("own/campaign.yaml", ignore={"raw/pilot.csv": "Another target"})
+    assert "tables-declared" not in unmet(optocheck.check(zipped(own, write("raw/pilot.csv", PILOT))))
+
+
+def test_a_file_that_belongs_to_none_of_several_campaigns_is_named(cli):
+    zipped(campaign("a/campaign.yaml"), campaign("b/campaign.yaml"), table(name="b/own.csv"), write("pilot.csv", PILOT))
+    assert "not judged: ../pilot.csv." in cli("check", "sent.zip/a/campaign.yaml").out
+
+
+@pytest.mark.parametrize(
+    ("mark", "further"),
+    [
+        ({"font": Font(strike=True)}, "rows that are struck through"),
+        ({"comment": Comment("misfire", "Operator")}, "comments on cells"),
+    ],
+)
+def test_a_workbook_is_no_mere_copy_of_an_export_that_lacks_its_marks(mark, further):
+    table()
+    sheet = sheet_of_levels()
+    sheet.parent.save("log.xlsx")
+    assert not unmet(optocheck.check(campaign(ignition=SHOTS)))
+    setattr(sheet["C2"], *next(iter(mark.items())))
+    sheet.parent.save("log.xlsx")
+    found = finding(optocheck.check("campaign.yaml"), "fullest-table-read")
+    assert (found.outcome, found.message.endswith(f"but also {further}.")) == ("missing", True)
+
+
+@pytest.mark.parametrize(
+    ("cells", "rules"),
+    [
+        ("notes,duration [s]", set()),
+        (",Gas:,methane", {"remark-substance"}),
+        (",Wavelength:,1550 nm", {"remark-figures"}),
+        (",Pretest ignited at 55 mW", {"remark-figures", "reported-ignitions-harmless"}),
+    ],
+)
+def test_text_beside_the_header_is_free_text(cells, rules):
+    write("shots.csv", f"power [mW],shots,ignitions,{cells}\n{ROWS}")
+    assert unmet(optocheck.check(campaign(ignition=SHOTS))) == rules
+
+
+@pytest.mark.parametrize(
+    ("line", "rules"),
+    [
+        ("Wasserstoff 13 Vol.-%", set()),
+        ("Wasserstoff 4.5 Vol.-%", {"remark-figures"}),
+        ("Electrical input", {"nothing-said-upstream"}),
+    ],
+)
+def test_a_line_above_the_header_is_held_against_the_campaign(line, rules):
+    write("shots.csv", f"{line}\npower [mW],shots,ignitions\n{ROWS}")
+    assert unmet(optocheck.check(campaign(ignition=SHOTS))) == rules
+
+
+@pytest.mark.parametrize(
+    ("line", "written"),
+    [("All powers in µW", ["µW"]), ("[W]", ["W"]), ("All powers in mW", []), ("Laser rating [W]: 5", [])],
+)
+def test_a_unit_above_the_header_is_not_silently_replaced(line, written):
+    write("shots.csv", f"{line}\npower,shots,ignitions\n{ROWS}")
+    result = optocheck.check(campaign(ignition=SHOTS | {"units": {"power": "mW"}}))
+    assert [one.written for one in result.facts.logs[0].overridden] == written
+    assert result.verdict == ("incomplete" if written else "conforms")
+
+
+@pytest.mark.parametrize(("formula", "verdict"), [("7+7", "conforms"), ("RANDBETWEEN(9,20)", "does_not_conform")])
+def test_a_result_that_a_formula_draws_is_no_evidence(formula, verdict):
+    sheet_of_levels().parent.save("plain.xlsx")
+    with zipfile.ZipFile("plain.xlsx") as plain, zipfile.ZipFile("log.xlsx", "w") as changed:
+        for name in plain.namelist():
+            changed.writestr(name, re.sub(rb"(?=<v>14</v>)", f"<f>{formula}</f>".encode(), plain.read(name)))
+    Path("plain.xlsx").unlink()
+    result = optocheck.check(campaign(ignition={"data": "log.xlsx"}))
+    said = finding(result, "no-rows-commented-out").message
+    assert (result.verdict, said.endswith("at random: 2.")) == (verdict, verdict != "conforms")
+
+
+@pytest.mark.parametrize(("energy", "outcome"), [("1 mJ", "missing"), ("3 mJ", "pass")])
+def test_a_reported_energy_is_spread_over_the_spot_of_a_curve_in_exposure(energy, outcome):
+    # On π mm², 1 mJ is 0.32 mJ/mm² and 3 mJ is 0.95; half of the minimum is about 0.7.
+    data = [{"radiant_exposure": f"{x / 100} mJ/mm2", "shots": n, "ignitions": m} for x, n, m in LEVELS]
+    source = {"mode": "pulse", "beam_diameter": "2 mm"}
+    path = campaign(title=f"Pretest ignited at {energy}", ignition={"data": data}, source=source, device=None)
+    assert finding(optocheck.check(path), "reported-ignitions-harmless").outcome == outcome
+
+
+def test_degrees_fahrenheit_above_the_header_are_not_taken_for_celsius():
+    write("trials.csv", "Temperatures in °F\ntemperature,volume [µl],ignited\n410,50,1\n")
+    trials = {"data": "trials.csv", "units": {"temperature": "°C"}}
+    result = optocheck.check(campaign(rules="autoignition-parabola", ignition=None, device=None, autoignition=trials))
+    assert finding(result, "units-as-written").outcome == "missing"
+
+
+@pytest.mark.parametrize(("note", "is_harmless"), [("target glowed", True), ("dust smouldering", False)])
+def test_smouldering_does_not_only_say_that_nothing_ignited(note, is_harmless):
+    assert says_only_clear(note) is is_harmless
