@@ -8,7 +8,7 @@ from optocheck.facts.settings import Settings
 from optocheck.reading.phrases import Phrase, folded, words_of
 
 _STEM = 8
-"""A name this long is also found at the start of a word, as in Wasserstoffgemisch."""
+"""A name this long is also found at the start of a word, as in Wasserstoffgenerator."""
 _INFLECTED = 4
 """A shorter name is a formula, and takes no ending."""
 
