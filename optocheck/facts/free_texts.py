@@ -27,6 +27,8 @@ class Text(NamedTuple):
     on_ignitions: bool = False
     clear_shots: int = 0
     stray: Stray | None = None
+    unit: str | None = None
+    """That of the levels in the table which it stands above."""
 
 
 def free_texts(campaign: Campaign, tables: Mapping[str, Table], read_extra: Container[str]) -> Iterator[Text]:
@@ -86,7 +88,7 @@ def _texts_of_table(table: Table, is_curve: bool) -> Iterator[Text]:
         yield Text(EXCLUSION, table.location(row), "name", why, on_ignitions=True)
     for line, text in table.remarks:
         place = "text above the header" if line < reading.header_line else COMMENT
-        yield Text(place, f"{reading.path}:{line}", "table", text)
+        yield Text(place, f"{reading.path}:{line}", "table", text, unit=reading.columns[0].unit)
     if table.beside_header:
         yield Text("text beside the header", header, "table", table.beside_header)
     for column in table.other_columns:

@@ -14,6 +14,7 @@ from optocheck.facts.days import Days, days_in, days_of, has_dates, only_day
 from optocheck.facts.doubts import is_no_clear_result, says_only_clear
 from optocheck.facts.set_values import dark_reading, light_above_setpoint, warmth_above_setpoint
 from optocheck.facts.subtotals import Subtotal, subtotals
+from optocheck.facts.unfilled_rows import Unfilled, unfilled_rows
 from optocheck.frozen import frozen
 from optocheck.reading.tables.cells import outcome_of
 from optocheck.reading.tables.headers import (
@@ -72,6 +73,10 @@ class Log:
         list[int],
         About("The first lines that count with a dash for their result, beside another sign for a clear shot."),
     ]
+    unfilled: Annotated[
+        Unfilled | None,
+        About("Its clear rows that lack what the rest have.", absent="it keeps no such column for each shot"),
+    ]
     clear_word: Annotated[
         str | None,
         About("The word that counts as clear only through `ignited_if`.", absent="it is a sign, or plainly says so"),
@@ -94,7 +99,7 @@ class Log:
         ),
     ]
     drawn: Annotated[
-        list[int], About("The lines at which columns that are read first have a formula for random numbers.")
+        list[int], About("The lines at which columns that are read first have a formula that makes up their figures.")
     ]
     restamped: Annotated[int, About("The shots in rows that go back to an earlier row's level, date and time.")]
     echoed_readings: Annotated[
@@ -151,6 +156,7 @@ def log_facts(submitted: Table, selected: Table, dates: Dates | None) -> Log:
         commented=list(submitted.commented),
         struck=_lines_that_count(selected, selected.struck),
         dashed=_lines_that_count(selected, selected.dashed)[:_MOST_LINES],
+        unfilled=unfilled_rows(selected),
         clear_word=word[:40] if doubted or (len(word) > 1 and not says_only_clear(word)) else None,
         clear_word_doubted=doubted,
         first_number=min((n for one in numbered for n in one.counters if n is not None), default=None),

@@ -47,6 +47,16 @@ _OF_NO_LEVEL = lazy_pattern(r"\b(output|emit|[de]ut|device|fault|safe|rated|ausg
 _MORE_THAN = lazy_pattern(
     r"(?i)(?:(?<![-=])>=?|≥|at least|more than|mindestens|mehr als|co najmniej|ponad) ?(\d\S* ?\S*)"
 )
+_OF_THE_MIXTURE = lazy_pattern(r"[ck]on[cz]entra|\b(conc|konz|stezeni|mixture|gemisch|mieszanin|anteil|vol\b|obj\b)")
+_HUMIDITY = lazy_pattern(r"humid|\br[. ]?[hf]\b|feucht|wilgot")
+_CALLED = lazy_pattern(
+    r"(?i)(?:^\W*|[,;|] *|\b(?:test|fuel) )(?:(?:prüf|brenn|test)?gas|gaz|fuel|substan(?:ce|z|cja)|dust|staub|pył)"
+    r"(?: (?:badany|palny|testowy))? ?[:=][ ,;|]*([^\W\d][^,;:|]{0,40})"
+)
+_BARE_SHOT = lazy_pattern(
+    r"(?i)\W*(\d+(?:[.,]\d+)?)\W+(?:ignition|ignited|explosion|Zündung|gezündet|zapłon|wybuch)\W*"
+)
+"""A row of a small table above the header, whose level is in the unit of the table below."""
 _NO_FORMULA = re.compile(r"\b([Cc]o|[Aa]bs)\b")
 """Only in capitals are these carbon monoxide and the plastic."""
 
@@ -73,6 +83,9 @@ class Remark:
     ]
     text: Annotated[str, About("What it says.")]
     substances: Annotated[list[str], About("The substances of `substance_names` that it mentions.")]
+    unlisted: Annotated[
+        str | None, About("What it labels as the gas or the dust.", absent="it labels none, or a listed one")
+    ]
     meant_for: Annotated[list[str], About("In their place, those in the name of a device that states its group.")]
     figures: Annotated[list[Figure], About("Its quantities; in a note on ignitions alone, those of light.")]
     dates: Annotated[list[date], About("In a text about the test, the dates that can be read only one way.")]
@@ -92,7 +105,9 @@ def remark_facts(
     remarks: list[Remark] = []
     repeatable: dict[_Subject, list[Quantity]] = {}
     device, known = campaign.entries.device, names_in(settings)
-    for label, location, origin, text, on_ignitions, clear, stray in free_texts(campaign, tables, read_extra):
+    for label, location, origin, written, on_ignitions, clear, stray, unit in free_texts(campaign, tables, read_extra):
+        bare = _BARE_SHOT.fullmatch(written) if unit else None
+        text = f"ignited at {bare[1]} {unit}" if bare else written
         has_figures = label != TARGET and _DIGIT.search(text)  # a target has sizes of its own
         values = list(figures_in(text)) if has_figures else []
         reported = bool(values) and reports_ignition(folded(text))
@@ -108,7 +123,9 @@ def remark_facts(
         if label == EXCLUSION or meant_for:
             names = []  # a wrong gas is a good reason, and a methane detector is judged by its group
         igniting = list(figures_in(without_asides(with_units_last(text)))) if reported else []
-        stated = _of_mixture(repeatable[about], campaign) if names and values else repeatable.get(about, [])
+        stated = repeatable.get(about, [])
+        if values and (names or _OF_THE_MIXTURE.search(plain)):
+            stated = _of_mixture(stated, campaign, plain)
         bounds = _lower_bounds(text) if values and origin == "name" else []
         figures = [Figure(one, one.unit.kind, _offset(one, stated), one in igniting, one in bounds) for one in values]
         blames = blames_device(plain, is_of_its_shot=on_ignitions)
@@ -120,8 +137,9 @@ def remark_facts(
                     label,
                     location,
                     origin,
-                    text[:_LONGEST],
+                    written[:_LONGEST],
                     names,
+                    _called_substance(text, settings) if origin != "name" else None,
                     meant_for,
                     figures,
                     dates,
@@ -188,9 +206,18 @@ def _repeatable(campaign: Campaign, about: _Subject) -> list[Quantity]:
     ]
 
 
-def _of_mixture(stated: Sequence[Quantity], campaign: Campaign) -> list[Quantity]:
-    """Beside the name of a substance, a share is no meter's uncertainty."""
-    return [*(one for one in stated if one.unit.kind != FRACTION), *_quantities_of([campaign.entries.atmosphere])]
+def _of_mixture(stated: Sequence[Quantity], campaign: Campaign, plain: str) -> list[Quantity]:
+    """Beside a word for the mixture, a share is no meter's uncertainty, nor a humidity that is not called one."""
+    atmosphere = campaign.entries.atmosphere
+    shares = [atmosphere.concentration, atmosphere.humidity if _HUMIDITY.search(plain) else None] if atmosphere else []
+    return [*(one for one in stated if one.unit.kind != FRACTION), *_quantities_of(shares)]
+
+
+def _called_substance(text: str, settings: Settings) -> str | None:
+    """What a text gives as the gas or the dust, if no list has it."""
+    found = _CALLED.search(text) if ":" in text or "=" in text else None
+    named = recognise(found[1], settings) if found else None
+    return found[1].strip() if found and named and named.unknown_words and not named.names else None
 
 
 def _quantities_of(entries: Sequence[Any]) -> Iterator[Quantity]:

@@ -9,7 +9,7 @@ from functools import lru_cache
 from optocheck.errors import BadValueError
 from optocheck.facts.shared_units import numbers_sharing_a_unit
 from optocheck.patterns import lazy_pattern
-from optocheck.reading.dates import parse_date
+from optocheck.reading.dates import readings_of_date
 from optocheck.reading.numbers import split_number
 from optocheck.reading.spelt_units import unit_spelt
 from optocheck.reading.values import quantity_in
@@ -47,16 +47,18 @@ _CONVERTED = {
 """Units that no entry takes: the nearest one that does, the factor, and what is added first."""
 _DATE = lazy_pattern(
     r"(?<![\w./-])(20\d\d([-./])\d\d?\2\d\d?|\d\d?([-./])\d\d?\3(?:19|20)\d\d"
-    r"|\d\d?\.? [A-Za-z]{3,9}\.? 20\d\d|[A-Za-z]{3,9}\.? \d\d?,? 20\d\d)(?![\d/-])"
+    r"|\d\d\.\d\d\.2\d(?!\.\d)|\d\d?(?:\.? |[-./])(?:[^\W\d]{3,12}|[IVX]{1,2})(?:[.,]? |[-./])20\d\d"
+    r"|[A-Za-z]{3,9}\.? \d\d?,? 20\d\d)(?![\d/-])"
 )
 
 
 def dates_in(text: str) -> list[date]:
     """Each date that a text names, unless its day and its month could be swapped."""
-    found = []
+    found: list[date] = []
     for written in _DATE.finditer(text):
         with suppress(BadValueError):
-            found.append(parse_date(written[1]))
+            if len(readings := set(filter(None, readings_of_date(written[1])))) == 1:
+                found += readings
     return found
 
 

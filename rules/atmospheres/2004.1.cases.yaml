@@ -281,3 +281,12 @@ cases:
   - name: Another gas, inflected
     change: {title: Badania w metanie}
     expect: {remark-substance: warning}
+  - name: A note that labels an unlisted gas
+    change: {ignition.data.0.notes: "Prüfgas: Erdgas"}
+    expect: {remark-unlisted-substance: warning}
+  - name: The same in a campaign of that gas
+    change: {ignition.data.0.notes: "Prüfgas: Erdgas", atmosphere.substance: Erdgas}
+    expect: {remark-unlisted-substance: pass}
+  - name: A gas that only purges
+    change: {ignition.data.0.notes: "purge gas: nitrogen"}
+    expect: {remark-unlisted-substance: not_applicable}

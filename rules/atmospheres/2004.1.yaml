@@ -283,6 +283,19 @@ rules:
     message: It says "{remark.text}", but the campaign's particles are {atmosphere.particle_diameter} wide.
     remedy: Correct atmosphere.particle_diameter, or the text.
 
+  - id: remark-unlisted-substance
+    title: What free text labels as the gas or the dust is the campaign's
+    clause: "3.1"
+    basis: interpreted
+    obligation: should
+    for_each: remark
+    when: present(remark.unlisted, atmosphere.substance)
+    require: mentions(atmosphere.substance, [remark.unlisted]) or mentions(remark.unlisted, [atmosphere.substance])
+    evidence: It names {remark.unlisted}.
+    why: The verdict covers the substance that is stated, and no other.
+    message: It says "{remark.text}", but the campaign's substance is {atmosphere.substance}.
+    remedy: Correct atmosphere.substance, or name the substance in the text as it is named there.
+
   - id: remark-substance
     title: Free text names no other substance than the campaign's
     clause: "3.1"

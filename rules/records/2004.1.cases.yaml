@@ -729,3 +729,25 @@ cases:
   - name: Set points that only number the levels, from 0
     change: {<<: *dark_reading, ignition.data.0.power: 60 mW, ignition.data.1.setpoint: 1}
     expect: {meter-zeroed: not_applicable}
+  - name: A last row without the date that every other has
+    change:
+      ignition.data:
+        [&signed {date: 2026-03-02, power: 100 mW, ignited: no}, *signed, *signed, *signed, *signed, *signed, *signed,
+         *signed, *signed, {date: 2026-03-02, power: 100 mW, ignited: yes}, {power: 100 mW, ignited: no}]
+    expect: {rows-filled-in: warning}
+  - name: A log that dates only the first row of a day
+    change:
+      ignition.data: [*signed, {power: 100 mW, ignited: no}]
+    expect: {rows-filled-in: not_applicable}
+  - name: One that dates each
+    expect: {rows-filled-in: pass}
+  - name: Each row with its date and its operator
+    change:
+      ignition.data: [&initialled {date: 2026-03-02, operator: A, power: 100 mW, ignited: no}]
+    expect: {rows-fired: pass}
+  - name: A last row with neither
+    change:
+      ignition.data:
+        [*initialled, *initialled, *initialled, *initialled, *initialled, *initialled, *initialled, *initialled,
+         *initialled, *initialled, {power: 100 mW, ignited: no}]
+    expect: {rows-fired: missing}

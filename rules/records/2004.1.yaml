@@ -76,7 +76,7 @@ parameters:
      tłumikiem, filtrem, oknem, światłowodem, soczewką]
   words_for_setting:
     [setpoint, set point, nominal, setting, commanded, laser display, rated, datasheet, data sheet, calculated, estimated,
-     Sollwert, Nennleistung, Datenblatt, nastawa, nominalna]
+     Sollwert, Soll, Sollleistung, Nennleistung, Datenblatt, nastawa, nominalna, zadana]
   words_for_elsewhere: [before, without, w/o, ahead of, upstream, in front of, launch, launched, into, input, vor, eingekoppelt, przed]
   words_for_pulsed_light:
     [pulsed, chopped, chopper, modulated, Q-switched, PWM, gepulst, moduliert, zerhackt, impulsowy, impulsowo]
@@ -556,6 +556,36 @@ rules:
     message: By its header, {log.headers} is a setting, or was not read at the target.
     remedy: Give the levels as the meter showed them at the target.
 
+  - id: rows-fired
+    title: No clear row lacks all that is written down for every other shot
+    clause: "3.7"
+    basis: interpreted
+    obligation: shall
+    for_each: log
+    when: present(log.unfilled) and len(log.unfilled.columns) > 1
+    require: shown(log.unfilled.rows == 0)
+    evidence: No row is blank under all of {log.unfilled.columns}.
+    why: A form with its levels entered beforehand, and a formula for the result, shows 0 for a shot that was never fired.
+    missing_message: >-
+      From {log.unfilled.location} on, {log.unfilled.rows} row(s) count as clear shots with nothing under
+      {log.unfilled.columns}.
+    if_missing: Delete the rows that were not fired, and fill in the others as the rest.
+
+  - id: rows-filled-in
+    title: No clear row lacks the one entry that every other shot has
+    clause: "3.7"
+    basis: interpreted
+    obligation: should
+    for_each: log
+    when: present(log.unfilled) and len(log.unfilled.columns) == 1
+    require: log.unfilled.rows == 0
+    evidence: Each row has an entry under {log.unfilled.columns}.
+    why: Such a row may have been prepared and never fired.
+    message: >-
+      From {log.unfilled.location} on, {log.unfilled.rows} row(s) count as clear shots with nothing under
+      {log.unfilled.columns}.
+    remedy: Delete the rows that were not fired, and fill in the others as the rest.
+
   - id: flask-near-setpoint
     title: No reading of temperature lies far above its set point
     clause: "4.3"
@@ -887,7 +917,7 @@ rules:
     remedy: Check the meter, and which column is which. The fitted one must be what reached the target.
 
   - id: no-rows-commented-out
-    title: No shots are commented out, struck through or drawn at random
+    title: No shots are commented out, struck through or made up by a formula
     clause: "3.7"
     basis: interpreted
     obligation: shall
@@ -900,13 +930,13 @@ rules:
     message: >-
       {"These lines above the header look like shots, but are comments, and are not counted" if len(log.commented) > 0
       else "These rows are struck through, but count as they stand" if len(log.struck) > 0
-      else "From these rows on, a formula draws the level or the result at random"}:
+      else "From these rows on, a formula makes up the level or the result"}:
       {set_aside if len(set_aside) > 0 else log.drawn}.
     remedy:
       - when: len(set_aside) > 0
         say: Make them plain rows of the table; to leave one out, give the reason in a column headed excluded.
       - when: len(log.drawn) > 0
-        say: Enter what was observed in place of each formula for random numbers.
+        say: Enter what was observed in place of each formula that draws random numbers, or takes the result from the level.
 
   - id: told-ignitions-counted
     title: An excluded row whose reason tells of an ignition shows it

@@ -88,6 +88,19 @@ def test_text_beside_the_header_is_free_text(cells, rules):
         ("Wasserstoff 13 Vol.-%", set()),
         ("Wasserstoff 4.5 Vol.-%", {"remark-figures"}),
         ("Electrical input", {"nothing-said-upstream"}),
+        ("Concentration 3 %", {"remark-figures"}),
+        ("Hydrogen 40 %", {"remark-figures"}),
+        ("Hydrogen 13 % at 40 % RH", set()),
+        ("Meter good to 2.8 %", set()),
+        ("Test gas: natural gas", {"remark-unlisted-substance"}),
+        ("Test gas: H2", set()),
+        ("14. Dezember 2026", {"remark-dates"}),
+        ("14 maja 2027", {"remark-dates"}),
+        ("Data: 14.XII.2026", {"remark-dates"}),
+        ("Fired 14-Dec-2026", {"remark-dates"}),
+        ("Fired 14.12.26", {"remark-dates"}),
+        ("14. März 2026", set()),
+        ("Pre-test: 130 ignition", set()),
     ],
 )
 def test_a_line_above_the_header_is_held_against_the_campaign(line, rules):
@@ -106,8 +119,16 @@ def test_a_unit_above_the_header_is_not_silently_replaced(line, written):
     assert result.verdict == ("incomplete" if written else "conforms")
 
 
-@pytest.mark.parametrize(("formula", "verdict"), [("7+7", "conforms"), ("RANDBETWEEN(9,20)", "does_not_conform")])
-def test_a_result_that_a_formula_draws_is_no_evidence(formula, verdict):
+@pytest.mark.parametrize(
+    ("formula", "verdict"),
+    [
+        ("7+7", "conforms"),
+        ("SUMIF(Log!A:A,A2,Log!B:B)", "conforms"),
+        ("RANDBETWEEN(9,20)", "does_not_conform"),
+        ("ROUND(LOG10($A2)*6.7,0)", "does_not_conform"),
+    ],
+)
+def test_a_result_that_a_formula_makes_up_is_no_evidence(formula, verdict):
     sheet_of_levels().parent.save("plain.xlsx")
     with zipfile.ZipFile("plain.xlsx") as plain, zipfile.ZipFile("log.xlsx", "w") as changed:
         for name in plain.namelist():
@@ -115,7 +136,7 @@ def test_a_result_that_a_formula_draws_is_no_evidence(formula, verdict):
     Path("plain.xlsx").unlink()
     result = optocheck.check(campaign(ignition={"data": "log.xlsx"}))
     said = finding(result, "no-rows-commented-out").message
-    assert (result.verdict, said.endswith("at random: 2.")) == (verdict, verdict != "conforms")
+    assert (result.verdict, said.endswith("or the result: 2.")) == (verdict, verdict != "conforms")
 
 
 @pytest.mark.parametrize(("energy", "outcome"), [("1 mJ", "missing"), ("3 mJ", "pass")])
@@ -137,3 +158,12 @@ def test_degrees_fahrenheit_above_the_header_are_not_taken_for_celsius():
 @pytest.mark.parametrize(("note", "is_harmless"), [("target glowed", True), ("dust smouldering", False)])
 def test_smouldering_does_not_only_say_that_nothing_ignited(note, is_harmless):
     assert says_only_clear(note) is is_harmless
+
+
+@pytest.mark.parametrize(("row", "verdict"), [([40, "ignition"], "incomplete"), ([40, "no ignition"], "conforms")])
+def test_a_shot_above_the_header_has_the_unit_of_the_table(row, verdict):
+    sheet = sheet_of_levels()
+    sheet.insert_rows(1)
+    sheet["F1"], sheet["G1"] = row
+    sheet.parent.save("log.xlsx")
+    assert optocheck.check(campaign(ignition={"data": "log.xlsx"})).verdict == verdict

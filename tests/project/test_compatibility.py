@@ -15,18 +15,18 @@ FIXTURES = sorted((ROOT / "tests" / "fixtures").glob("format-*"))
 
 PUBLISHED = {
     "allsop@2004": "7f5af65f28e51eee6303b76f14dbd329e86aa307ce5f7f1bb5e2e9976da8ca45",
-    "allsop@2004.1": "57ceed27e87a7ffee2e31617911c1fca7d4c829fdeb5af19211bc9dd3de986b6",
-    "atmospheres@2004.1": "5ee930a9eaf3fff7725c809381797231d411849218c9a91c80806cc879b064a3",
+    "allsop@2004.1": "ac31cee05c814679b50676304ace93059cd992a690de39f0969d4b06accdc931",
+    "atmospheres@2004.1": "ad0a86bbc7e3a9cae9a3f9343bd531388a7a030bbf5527ad781e4741dbe5dbad",
     "autoignition-parabola@2005": "1b3f8ad276e49a822f48749ccbb80a106a549479b3f0c5bd8a26736ea5991667",
-    "autoignition-parabola@2005.1": "441a6bf698b86d5cde128e9548792b4280c84ce2b39cee61086e3da6aeb5b640",
+    "autoignition-parabola@2005.1": "240b81d59bd5d4e43e8404def9aac3a40a6dd691296d390a25ac69e21e195cde",
     "devices@2004.1": "fe2321441e7a69235111da81a23a968f4c7f596a8ff78132cf841c461dda9306",
     "instruments@2004": "8cf2ca56dcb4fd29ccf0d71f7ce18549d177c1635cdfaaccdb9cc0c88af1a281",
-    "instruments@2004.1": "d2c9e53604285f21764f4e2a9642f86b6fe9db2f0925eda484a9f4d04c084933",
+    "instruments@2004.1": "e19f046289c22915083fd29b4182b0bddd503299e0f32fd0c90b2d2a96fa8df9",
     "optical-ignition@2004": "8de9b998eac7e352c693e7ce58fb281704be00a147b1d297ee7a212f9dff9c53",
-    "optical-ignition@2004.1": "5d8371a13d9a225cbcaa447fc5416954c1468841573244b92b9128e54ec04faa",
+    "optical-ignition@2004.1": "992be7dcd7a5648bbb4d83c0b7804230ac2678f1863b77f45076794ea45065e1",
     "osca@1995": "cc708b8b6ef09755e35ad9e0fd7893d504ffa29518da9c522e66db05c29785ce",
-    "osca@1995.1": "1a7f97c693a7a83589c9657b1325d939692a4163c147f0bce778664d983316e4",
-    "records@2004.1": "eb8ade85fa630f4b127ecc689d0185d4d5c9a1f68b5ff5d0f756049f27b0f4ed",
+    "osca@1995.1": "920457143c77bb4afe2024fef83b899de09cfdeaabb1ed41184ddd4358543a72",
+    "records@2004.1": "7894aab67fa5264420e565a4f7de42e293077724f4a03dbce42b94be348f3064",
 }
 OPTIONS = {
     "serve": "port browser rules-dir template-dir trust",

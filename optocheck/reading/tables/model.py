@@ -71,6 +71,8 @@ class Hidden:
     """The lines with a cell that is struck through."""
     drawn: dict[int, int] = field(default_factory=dict)
     """For each column with a formula for random numbers, the first line that has one."""
+    formulas: dict[int, tuple[int, str]] = field(default_factory=dict)
+    """For each column with formulas, the line and the text of the first."""
 
 
 @mutable
@@ -206,7 +208,7 @@ class Table:
     commented: Sequence[int] = ()
     struck: Sequence[int] = ()
     drawn: Sequence[int] = ()
-    """The lines at which columns that are read first have a formula for random numbers."""
+    """The lines at which columns that are read first have a formula that makes up their figures."""
     remarks: Sequence[tuple[int, str]] = ()
     beside_header: str = ""
     lacking: Mapping[int, str] = field(default_factory=dict)

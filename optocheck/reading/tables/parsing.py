@@ -25,7 +25,7 @@ from optocheck.reading.tables.other_columns import cell_text, purpose_of
 from optocheck.reading.tables.outcomes import meanings_of, read_outcome
 from optocheck.reading.tables.roles import COUNT, NO_COLUMN, Column, assign_roles
 from optocheck.reading.tables.selecting import selecting_columns, unselected_rows
-from optocheck.reading.tables.sheet_layout import doubled_by_merges, note_hidden
+from optocheck.reading.tables.sheet_layout import doubled_by_merges, made_up_lines, note_hidden
 from optocheck.reading.tables.tallies import doubt_about_counts, is_count_header, numbers_rows, possible_counts, tallied
 from optocheck.reading.tables.totals import faults_of_totals, take_totals_row
 from optocheck.steps import Steps, stepwise
@@ -90,7 +90,7 @@ class _Parser(ColumnReader):
             sheets=self.grid.sheets,
             commented=self.grid.commented,
             struck=self.grid.hidden.struck,
-            drawn=sorted({self.grid.hidden.drawn.get(one.index, 0) for one in self.columns.used} - {0}),
+            drawn=made_up_lines(self.grid, self.columns),
             remarks=self.grid.remarks,
             beside_header="" if self.grid.is_yaml else self.beside_the_header(),
             lacking=self.lacking,

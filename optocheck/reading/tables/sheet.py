@@ -38,7 +38,7 @@ class _CellParser(WorkSheetParser):
     """Marks the formulas that have no result, which openpyxl's streaming interface hides."""
 
     recalculates = False
-    drawn: dict[int, int]
+    hidden: Hidden
 
     def parse_cell(self, element: Any) -> dict[str, Any]:
         """Parse a cell as openpyxl does, but put `UNCALCULATED` for a formula without a result."""
@@ -52,7 +52,8 @@ class _CellParser(WorkSheetParser):
             if lacks_result:
                 cell["value"] = UNCALCULATED
             if _RANDOM.search(formula.text or ""):
-                self.drawn.setdefault(cell["column"] - 1, cell["row"])
+                self.hidden.drawn.setdefault(cell["column"] - 1, cell["row"])
+            self.hidden.formulas.setdefault(cell["column"] - 1, (cell["row"], formula.text or ""))
         return cell
 
 
@@ -105,7 +106,7 @@ class Sheet:
         package = self.package
         stream = package.open(self.part.path)
         parser = _CellParser(stream, package.strings, data_only=True)
-        parser.recalculates, parser.drawn = package.recalculates, hidden.drawn
+        parser.recalculates, parser.hidden = package.recalculates, hidden
         for _, element in iterparse(stream):
             if element.tag == COL_TAG and _is_hidden(element, "width"):
                 hidden.columns.update(range(int(element.get("min")) - 1, min(int(element.get("max")), MOST_COLUMNS)))

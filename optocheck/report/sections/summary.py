@@ -154,7 +154,9 @@ def results(assessment: Assessment, tiles: Sequence[Tile]) -> Iterator[Block]:
     if tiles:
         yield Tiles(tiles)
     notes = list(assumptions(assessment))
-    if assessment.facts.safe and not assessment.verdict.startswith("conforms"):
+    facts = assessment.facts
+    has_result = facts.safe or (tiles and (facts.step_down or facts.autoignition))
+    if has_result and not assessment.verdict.startswith("conforms"):
         notes.append("Do not rely on these figures until the points below are settled.")
     if excluded := excluded_count(assessment.facts):
         notes.append(f"The laboratory excluded {plural(excluded, 'row')}.")
