@@ -100,6 +100,8 @@ class Component(Section):
 
     @model_validator(mode="after")
     def _one_form(self) -> Self:
+        if self.components and isinstance(self.sensitivity, _Converting):
+            raise BadValueError("a group converts no unit; give each of its parts this sensitivity", "sensitivity")
         given = self.model_fields_set - {"name", "sensitivity"}
         forms = [form for form in _FORMS if form in given]
         if len(forms) != 1:

@@ -11,6 +11,8 @@ import numpy as np
 
 from optocheck.about import About
 from optocheck.campaign.model import Autoignition
+from optocheck.facts.days import Days
+from optocheck.facts.dull_trials import DullTrials, dull_trials
 from optocheck.facts.grouping import Group, group_rows
 from optocheck.facts.settings import Settings
 from optocheck.frozen import frozen, mutable
@@ -54,6 +56,13 @@ class AutoignitionFacts:
     lowest_ignition: Annotated[
         Quantity | None, About("The coolest trial that ignited.", _TEMPERATURE, "no trial ignited")
     ] = None
+    dull_trials: Annotated[
+        DullTrials | None,
+        About(
+            "The most inner trials that missed in one stretch with clear trials below that, and no ignition.",
+            absent="there are none",
+        ),
+    ] = None
     vertex: Annotated[Quantity | None, About("The parabola's lowest temperature.", _TEMPERATURE, _NO_FIT)] = None
     vertex_u: Annotated[Quantity | None, About("Its standard uncertainty.", TEMPERATURE_DIFFERENCE, _NO_FIT)] = None
     lower: Annotated[Quantity | None, About("Its lower limit with the normal quantile.", _TEMPERATURE, _NO_FIT)] = None
@@ -91,9 +100,12 @@ class AutoignitionFacts:
     ] = None
 
 
-def autoignition_facts(stated: Autoignition, table: Table | None, settings: Settings) -> AutoignitionFacts:
+def autoignition_facts(
+    stated: Autoignition, table: Table | None, days: Days | None, settings: Settings
+) -> AutoignitionFacts:
     """Gather the trials and fit their parabola, or say why they give none."""
-    groups = group_rows(_by_setpoints(table, settings.flask_steadiness), range(len(table.lines))) if table else []
+    table = _by_setpoints(table, settings.flask_steadiness) if table else None
+    groups = group_rows(table, range(len(table.lines))) if table else []
     trials = _trials(groups)
     facts = AutoignitionFacts(
         trials or None,
@@ -110,6 +122,9 @@ def autoignition_facts(stated: Autoignition, table: Table | None, settings: Sett
         if trial.ignitions:
             igniting.setdefault(trial.temperature, []).append(trial.volume)
     facts.lowest_ignition, facts.estimable = min(igniting, default=None), False
+    if table and facts.lowest_ignition is not None:
+        inner = {tuple(group.stimuli) for group, trial in zip(groups, trials, strict=True) if trial.inner}
+        facts.dull_trials = dull_trials(table, days, inner, facts.lowest_ignition)
     ranges = [(temperature, doses[0], doses[-1]) for temperature, doses in igniting.items() if len(doses) > 1]
     if len(ranges) < 2:
         facts.problem = "fewer than two temperatures have a range of igniting doses"

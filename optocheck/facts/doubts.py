@@ -17,7 +17,7 @@ from optocheck.units import Quantity
 _MOST_ROWS = 20
 _LACK = lazy_pattern(
     r"\b(no|without|kein\w*|ohne|brak|bez) (gas|gazu|light|licht|laser|beam|target|mix|power|mocy|fuel|dos[ei]|sample)"
-    r"(?!explo|flam|zund)"
+    r"(?!explo|flam|zund|blitz)"
 )
 _FAULT = lazy_pattern(
     r"misfire|dud|shutter|closed|shut\b|block|leak|fault|fail|error|invalid|void|abort|wrong|broken|dirty|\boff\b|empty"
@@ -29,12 +29,12 @@ _FAULT = lazy_pattern(
 )
 _NO_IGNITION = lazy_pattern(
     r"\b(no|not|without|kein\w*|nicht|ohne|brak|bez|nie)\b.*"
-    r"(flam|ignit|fire\b|bang|explo|react|reak|burn|flash|zund|knall|brenn|plomie|zaplon|wybuch|zapal)"
+    r"(flam|ignit|fire\b|bang|explo|react|reak|burn|flash|blitz|blysk|zund|knall|brenn|plomie|zaplon|wybuch|zapal)"
     r"|\b(nothing|nichts|nic|quiet|silent|ruhig|cisza|no ?go|miss)\b|\b(glow|smok|gluh|rauch|zarz|dym)"
 )
 _IGNITION = lazy_pattern(
     r"\b(lit\b|flam(e(?! (arrest|trap))|m)|ignit|ign\b|bang|pop\b|explo|deflag|flash|burn[te]|combust"
-    r"|(ge|ent)?zund|knall|verpuff|plomie|zaplon|wybuch"
+    r"|(licht|feuer)?blitz|(roz)?blysk|(ge|ent)?zund|knall|verpuff|plomie|zaplon|wybuch"
     r"|zapal|huk|burst dis[ck]|(foil|dis[ck]|membrane|vent|lid) (burst|blew)|ruptur|berstscheibe|geborsten|rozerwan"
     r"|(^|mixture |gas |it )went off|pressure (rise|rose|peak|spike|jump)|bl(own|ew) o(ut|ff)"
     rf"|druckanstieg|wzrost cisnienia|{FURTHER_IGNITION})"
@@ -72,6 +72,7 @@ _FROM_HERE_ON = lazy_pattern(
 )
 _MENDED = lazy_pattern(r"\b(fixed|repaired|replaced|mended|new|ok|behoben|repariert|ersetzt|neue?|napraw\w+|now[ay])\b")
 _NOTE_CLAUSE_END = lazy_pattern(r"[,;:.()/]| [-–] | (?:but|because|as|since|due|aber|weil|wegen|da|ale|bo) ")
+_AND = lazy_pattern(r" (?:and|then|und|dann|i|oraz|potem|[&+]) ")
 _SPARK_CHECK_PASSED = lazy_pattern(
     r"(?i)\b(spark ((check|test) )?(ok|passed)|mixture verified by spark)(, (\w+ )?ignited)?"
 )
@@ -114,6 +115,8 @@ def names_fault(text: str) -> bool:
 
 
 def _is_harmless(clause: str) -> bool:
+    if not re.search(NEGATION, clause) and len(parts := _AND.split(clause)) > 1:
+        return all(map(_is_harmless, parts))
     # A word for a fault that does not tell of one is denied, or is part of a check that was passed.
     known = _ALL_WELL.fullmatch(clause) or _NO_IGNITION.search(clause) or _FAULT.search(clause)
     return bool(known) and not _tells_of_fault(clause)

@@ -65,7 +65,7 @@ def _add_step_down(work: Work, table: Table | None, days: Days | None) -> Steps[
 def _add_autoignition(work: Work, table: Table | None, days: Days | None) -> Steps[None]:
     yield
     assert work.campaign.entries.autoignition is not None
-    work.facts.autoignition = test = autoignition_facts(work.campaign.entries.autoignition, table, work.settings)
+    work.facts.autoignition = test = autoignition_facts(work.campaign.entries.autoignition, table, days, work.settings)
     if test.trials:
         fired = dict.fromkeys([trial.temperature for trial in test.trials], frozenset(filter(None, days or ())))
         work.measured.append(Measured("temperature", "temperature", fired, is_stimulus=False))

@@ -458,3 +458,30 @@ cases:
   - name: The coolest of them with no set point in common
     change: {autoignition.data: *measured, autoignition.data.2.setpoint: 252.2}
     expect: {parabola-estimable: fail, temperatures-grouped: warning}
+  - name: One miss of an igniting dose after the verifying trials
+    change:
+      autoignition.data.6: &inner_miss {temperature: 258 °C, volume: 150 µl, ignited: no}
+    expect: {verified-on-live-rig: pass, verified-on-prompt-rig: pass}
+  - name: Two such misses
+    change: {autoignition.data.6: *inner_miss, autoignition.data.7: *inner_miss}
+    expect: {verified-on-live-rig: pass, verified-on-prompt-rig: warning}
+  - name: Three such misses
+    change: {autoignition.data.6: *inner_miss, autoignition.data.7: *inner_miss, autoignition.data.8: *inner_miss}
+    expect: {verified-on-live-rig: missing}
+  - name: The same after an ignition that shows that the rig had worked
+    change:
+      autoignition.data.6: {temperature: 258 °C, volume: 150 µl, ignited: yes}
+      autoignition.data.7: *inner_miss
+      autoignition.data.8: *inner_miss
+      autoignition.data.9: *inner_miss
+    expect: {verified-on-live-rig: not_applicable}
+  - name: Three misses that only their date puts beside the verifying trials
+    change:
+      autoignition.data:
+        - &dated_miss {date: 2026-03-19, temperature: 258 °C, volume: 150 µl, ignited: no}
+        - *dated_miss
+        - *dated_miss
+        - {<<: *hot_low, date: 2026-03-03}
+        - {<<: *hot_high, date: 2026-03-03}
+        - {date: 2026-03-19, temperature: 249 °C, volume: 100 µl, ignited: no}
+    expect: {verified-on-live-rig: missing}

@@ -225,6 +225,39 @@ rules:
         say: At {dead}, one dose missed again and again.
       - Check the dosing, the flushing and the detection, and repeat the trials; or ask the assessor for a waiver.
 
+  - id: verified-on-live-rig
+    title: The verifying trials do not lie among many misses of doses that had ignited
+    clause: step 5
+    basis: interpreted
+    obligation: shall
+    where:
+      dull: autoignition.dull_trials
+    when: present(autoignition.dull_trials)
+    require: shown(dull.misses < several_misses)
+    evidence: Among them, {dull.misses} such trial(s) missed.
+    why: A rig that has stopped igniting cannot verify the vertex by clear trials.
+    missing_message: >-
+      From {dull.location} on, {dull.misses} trials missed between doses that ignite, and nothing ignited between
+      those and the verifying ones.
+    if_missing: Show that the rig still ignites, and then repeat the clear trials at the vertex.
+
+  - id: verified-on-prompt-rig
+    title: The verifying trials do not lie among repeated misses of doses that had ignited
+    clause: step 5
+    basis: interpreted
+    obligation: should
+    where:
+      dull: autoignition.dull_trials
+    when: present(autoignition.dull_trials) and dull.misses < several_misses
+    value: dull.misses
+    at_most: 1
+    evidence: Only one such trial missed.
+    why: The rig may have stopped igniting.
+    message: >-
+      From {dull.location} on, {value} trials missed between doses that ignite, and nothing ignited between those and
+      the verifying ones.
+    remedy: Show that the rig still ignites. If it does not, repeat the clear trials at the vertex.
+
   - id: each-temperature-ignites
     title: At each temperature, doses that ignited there or below mostly do so
     clause: step 5

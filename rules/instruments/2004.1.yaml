@@ -47,7 +47,8 @@ parameters:
     [damaged, broken, defective, faulty, out of order, out of tolerance, uncalibrated, expired,
      out of calibration, not calibrated, failed calibration, calibration failed, overdue, withdrawn, do not use,
      overrange, over range, overranged, off scale, meter saturated, übersteuert,
-     defekt, beschädigt, uszkodzony, niesprawny]
+     defekt, beschädigt, abgelaufen, unkalibriert, nicht kalibriert, uszkodzony, niesprawny, bez ważnego wzorcowania,
+     niewzorcowany]
   words_for_meter:
     [meter, detector, sensor, thermometer, thermocouple, calibration, Messgerät, Leistungsmesser, Kalibrierung, miernik]
   words_for_term: [calibrated, cal, due, expires, expiry, valid until, kalibriert, gültig bis, ważne do]

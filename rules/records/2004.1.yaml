@@ -35,7 +35,7 @@ parameters:
   oxygen_in_air: [20.5 %, 21 %]
   words_for_no_target:
     [no target, no absorber, beam dump, without target, without absorber, target removed, target missing, free beam,
-     ohne Target, ohne Absorber, bez tarczy]
+     target none, absorber none, ohne Target, ohne Absorber, kein Target, kein Absorber, bez tarczy, brak tarczy]
   words_for_rise: [rise, peak, max, maximum, overpressure, explosion, Druckanstieg, Überdruck, wzrost, nadciśnienie]
   words_for_supply: [bottle, cylinder, Flasche, Gasflasche, butla, butli]
   words_for_criterion: [criterion, Kriterium, Zündkriterium, kryterium]

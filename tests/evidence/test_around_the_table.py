@@ -94,6 +94,7 @@ def test_text_beside_the_header_is_free_text(cells, rules):
         ("Meter good to 2.8 %", set()),
         ("Test gas: natural gas", {"remark-unlisted-substance"}),
         ("Test gas: H2", set()),
+        ("Target: none", {"shots-on-target"}),
         ("14. Dezember 2026", {"remark-dates"}),
         ("14 maja 2027", {"remark-dates"}),
         ("Data: 14.XII.2026", {"remark-dates"}),
@@ -125,7 +126,8 @@ def test_a_unit_above_the_header_is_not_silently_replaced(line, written):
         ("7+7", "conforms"),
         ("SUMIF(Log!A:A,A2,Log!B:B)", "conforms"),
         ("RANDBETWEEN(9,20)", "does_not_conform"),
-        ("ROUND(LOG10($A2)*6.7,0)", "does_not_conform"),
+        ("B2-48", "conforms"),
+        ("ROUND(B2*LOG10($A2)/9,0)", "does_not_conform"),
     ],
 )
 def test_a_result_that_a_formula_makes_up_is_no_evidence(formula, verdict):
@@ -155,8 +157,17 @@ def test_degrees_fahrenheit_above_the_header_are_not_taken_for_celsius():
     assert finding(result, "units-as-written").outcome == "missing"
 
 
-@pytest.mark.parametrize(("note", "is_harmless"), [("target glowed", True), ("dust smouldering", False)])
-def test_smouldering_does_not_only_say_that_nothing_ignited(note, is_harmless):
+@pytest.mark.parametrize(
+    ("note", "is_harmless"),
+    [
+        ("target glowed and smoked", True),
+        ("keine Flamme und kein Lichtblitz", True),
+        ("dust smouldering", False),
+        ("Rauch und Lichtblitz", False),
+        ("smoke and a whoosh", False),
+    ],
+)
+def test_a_note_is_harmless_only_if_each_part_says_that_nothing_ignited(note, is_harmless):
     assert says_only_clear(note) is is_harmless
 
 

@@ -265,3 +265,8 @@ def test_a_value_of_the_device_under_at_is_refused_where_another_entry_gives_it(
     line = path.read_text().splitlines().index(f"    {name}: 0.01 {unit}") + 1
     assert error_of(optocheck.check, path).startswith(f"campaign.yaml:{line}")
     assert f"the device's {name} is taken from its entry {entry}; give it there" in error_of(optocheck.check, path)
+
+
+def test_a_sensitivity_with_units_belongs_to_a_part_and_not_to_its_group():
+    group = {"name": "heat", "sensitivity": "0.2 %/K", "components": [{"name": "room", "standard": "2 K"}]}
+    assert "give each of its parts this sensitivity" in error_of(meter, budget={"at": "1 W", "components": [group]})

@@ -53,7 +53,9 @@ def made_up_lines(grid: Grid, columns: Columns) -> list[int]:
     lines = {hidden.drawn[one.index] for one in columns.used if one.index in hidden.drawn}
     results = columns.others.get("ignited") or columns.others["ignitions"]
     line, formula = hidden.formulas.get(results.index, (0, ""))
-    sources = set(_REFERENCE.findall(formula)) if "!" not in formula else None
+    sources = set(_REFERENCE.findall(formula)) if "!" not in formula else set()
+    if shots := columns.others.get("shots"):
+        sources.discard(column_letters(shots.index))
     if sources and sources <= {column_letters(one.index) for one in columns.stimuli}:
         lines.add(line)
     return sorted(line for line in lines if line > grid.header_line)
