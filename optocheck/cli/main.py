@@ -8,11 +8,12 @@ from typing import Annotated
 
 import typer
 
+from optocheck import resources
 from optocheck.cli import check, compare, exits, fit, init, pack, plan, rules, schema, serve, sign, validate, verify
 from optocheck.cli.console import prepare_streams, tell
 from optocheck.cli.output import with_output
 from optocheck.cli.start_up import tune_process
-from optocheck.errors import InputError, crash_in_words
+from optocheck.errors import InputError, crash_in_words, refusal
 from optocheck.version import __version__
 
 _EPILOG = """Exit codes: 0 conforms, or done; 1 does not conform, or something is wrong;
@@ -59,6 +60,10 @@ def _options(
     ] = False,
 ) -> None:
     """Check optical-ignition test campaigns against versioned rule sets, from the raw shots."""
+    # Without these folders, errors would blame the user's files, and `validate` would still pass.
+    for folder in (resources.RULES, resources.TEMPLATES):
+        if not folder.is_dir():
+            raise refusal(str(folder), "this part of optocheck is missing; install optocheck again")
 
 
 def with_wildcards_expanded(arguments: list[str]) -> list[str]:
@@ -82,7 +87,8 @@ def main(arguments: list[str] | None = None) -> int:
         tell(str(error))
         return exits.BAD_INPUT
     except OSError as error:
-        tell(f"{error.filename or 'optocheck'}: {error.strerror}; check the name, its permissions and the disk")
+        cause = error.strerror or error
+        tell(f"{error.filename or 'optocheck'}: {cause}; check the name, its permissions and the disk")
         return exits.BAD_INPUT
     except KeyboardInterrupt:
         return exits.INTERRUPTED
