@@ -59,7 +59,7 @@ class AutoignitionFacts:
     dull_trials: Annotated[
         DullTrials | None,
         About(
-            "The most inner trials that missed in one stretch with clear trials below that, and no ignition.",
+            "The most inner trials that missed in a stretch or a series with clear trials below that.",
             absent="there are none",
         ),
     ] = None

@@ -32,7 +32,7 @@ def dull_shots(fitted: Splitter, days: Days | None) -> DullShots | None:
     shots, ignitions = fitted.shots[order], fitted.ignitions[order]
     frequencies = (np.bincount(levels, ignitions) / np.bincount(levels, shots))[levels]
     found: list[tuple[str, Dull]] = []
-    for name, cells in _labellings(table, days):
+    for name, cells in labellings(table, days):
         values, codes = coded(cells)
         labels = np.array(coded(map(folded, values))[1])[codes][rows]
         dull = dullest_label(frequencies, shots, ignitions, labels)
@@ -50,7 +50,7 @@ def dull_shots(fitted: Splitter, days: Days | None) -> DullShots | None:
     return DullShots(label, fired, ignited, expected, min(1.0, dull.p_value * len(found)))
 
 
-def _labellings(table: Table, days: Days | None) -> Iterator[tuple[str, Sequence[str]]]:
+def labellings(table: Table, days: Days | None) -> Iterator[tuple[str, Sequence[str]]]:
     """Only labels that are fixed before a shot, since any other may describe its outcome."""
     if table.series:
         yield "series", table.series

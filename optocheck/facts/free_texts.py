@@ -15,6 +15,7 @@ Origin = Literal["name", "table", "note", "extra"]
 
 TITLE, TARGET, DEVICE, STATE = "the title", "the target", "the device's name", "a state's name"
 EXCLUSION, COMMENT = "the reason for an exclusion", "a comment or a text box"
+SMALL_TABLE = "a table above the header, put in words"
 
 
 class Text(NamedTuple):
@@ -89,6 +90,8 @@ def _texts_of_table(table: Table, is_curve: bool) -> Iterator[Text]:
     for line, text in table.remarks:
         place = "text above the header" if line < reading.header_line else COMMENT
         yield Text(place, f"{reading.path}:{line}", "table", text, unit=reading.columns[0].unit)
+    for line, text in table.ignitions_above:
+        yield Text(SMALL_TABLE, f"{reading.path}:{line}", "table", text, unit=reading.columns[0].unit)
     if table.beside_header:
         yield Text("text beside the header", header, "table", table.beside_header)
     for column in table.other_columns:

@@ -67,6 +67,7 @@ class Log:
     first_day: Annotated[date | None, About("The earliest of them.", absent=_NO_DATES)]
     last_day: Annotated[date | None, About("The latest.", absent=_NO_DATES)]
     unread_dates: Annotated[list[str], About("The first cells of that column that are no clear date.")]
+    figures_above: Annotated[list[int], About("The lines above its header that make a small table of figures.")]
     commented: Annotated[list[int], About("The lines above its header that are rows of data, commented out.")]
     struck: Annotated[list[int], About("The lines that count although a cell of theirs is struck through.")]
     dashed: Annotated[
@@ -153,6 +154,7 @@ def log_facts(submitted: Table, selected: Table, dates: Dates | None) -> Log:
         first_day=min(known, default=None),
         last_day=max(known, default=None),
         unread_dates=unread[:3],
+        figures_above=[line for line in submitted.figures_above if line not in submitted.commented],
         commented=list(submitted.commented),
         struck=_lines_that_count(selected, selected.struck),
         dashed=_lines_that_count(selected, selected.dashed)[:_MOST_LINES],

@@ -48,6 +48,8 @@ _MORE_THAN = lazy_pattern(
     r"(?i)(?:(?<![-=])>=?|≥|at least|more than|mindestens|mehr als|co najmniej|ponad) ?(\d\S* ?\S*)"
 )
 _OF_THE_MIXTURE = lazy_pattern(r"[ck]on[cz]entra|\b(conc|konz|stezeni|mixture|gemisch|mieszanin|anteil|vol\b|obj\b)")
+_RADIUS = lazy_pattern(r"radius|\b(promien|w0)\b")
+_DIAMETER = lazy_pattern(r"diam|durchmesser|srednic")
 _HUMIDITY = lazy_pattern(r"humid|\br[. ]?[hf]\b|feucht|wilgot")
 _CALLED = lazy_pattern(
     r"(?i)(?:^\W*|[,;|] *|\b(?:test|fuel) )(?:(?:prüf|brenn|test)?gas|gaz|fuel|substan(?:ce|z|cja)|dust|staub|pył)"
@@ -126,6 +128,8 @@ def remark_facts(
         stated = repeatable.get(about, [])
         if values and (names or _OF_THE_MIXTURE.search(plain)):
             stated = _of_mixture(stated, campaign, plain)
+        if values and _RADIUS.search(plain):
+            stated = _with_radii(stated, campaign, plain)
         bounds = _lower_bounds(text) if values and origin == "name" else []
         figures = [Figure(one, one.unit.kind, _offset(one, stated), one in igniting, one in bounds) for one in values]
         blames = blames_device(plain, is_of_its_shot=on_ignitions)
@@ -211,6 +215,14 @@ def _of_mixture(stated: Sequence[Quantity], campaign: Campaign, plain: str) -> l
     atmosphere = campaign.entries.atmosphere
     shares = [atmosphere.concentration, atmosphere.humidity if _HUMIDITY.search(plain) else None] if atmosphere else []
     return [*(one for one in stated if one.unit.kind != FRACTION), *_quantities_of(shares)]
+
+
+def _with_radii(stated: Sequence[Quantity], campaign: Campaign, plain: str) -> list[Quantity]:
+    """A radius that equals the stated diameter does not agree with it."""
+    lights = (campaign.entries.source, campaign.entries.device)
+    diameters = [light.beam_diameter for light in lights if light and light.beam_diameter]
+    kept = [one for one in stated if one not in diameters or _DIAMETER.search(plain)]
+    return [*kept, *(Quantity(one / 2, one.unit) for one in diameters)]
 
 
 def _called_substance(text: str, settings: Settings) -> str | None:

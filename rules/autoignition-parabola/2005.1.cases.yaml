@@ -485,3 +485,25 @@ cases:
         - {<<: *hot_high, date: 2026-03-03}
         - {date: 2026-03-19, temperature: 249 °C, volume: 100 µl, ignited: no}
     expect: {verified-on-live-rig: missing}
+  - name: Three misses that only their series puts beside the verifying trials
+    change:
+      autoignition.data:
+        - &dull_miss {series: B, temperature: 258 °C, volume: 150 µl, ignited: no}
+        - {<<: *hot_low, series: A}
+        - *dull_miss
+        - {<<: *hot_high, series: A}
+        - *dull_miss
+        - {series: B, temperature: 270 °C, volume: 150 µl, ignited: yes}
+        - {series: B, temperature: 249 °C, volume: 100 µl, ignited: no}
+    expect: {verified-on-live-rig: missing}
+  - name: The same in a series that also ignites there
+    change:
+      autoignition.data:
+        - *dull_miss
+        - {<<: *hot_low, series: A}
+        - *dull_miss
+        - {<<: *hot_high, series: A}
+        - *dull_miss
+        - {series: B, temperature: 258 °C, volume: 150 µl, ignited: yes}
+        - {series: B, temperature: 249 °C, volume: 100 µl, ignited: no}
+    expect: {verified-on-live-rig: not_applicable}

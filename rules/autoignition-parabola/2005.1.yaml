@@ -237,9 +237,9 @@ rules:
     evidence: Among them, {dull.misses} such trial(s) missed.
     why: A rig that has stopped igniting cannot verify the vertex by clear trials.
     missing_message: >-
-      From {dull.location} on, {dull.misses} trials missed between doses that ignite, and nothing ignited between
-      those and the verifying ones.
-    if_missing: Show that the rig still ignites, and then repeat the clear trials at the vertex.
+      From {dull.location} on, {dull.misses} trials missed between doses that ignite. The verifying ones belong to
+      the same {dull.part}, in which nothing ignited at such a temperature.
+    if_missing: Show that the rig still ignites at those temperatures, and then repeat the clear trials at the vertex.
 
   - id: verified-on-prompt-rig
     title: The verifying trials do not lie among repeated misses of doses that had ignited
@@ -254,9 +254,9 @@ rules:
     evidence: Only one such trial missed.
     why: The rig may have stopped igniting.
     message: >-
-      From {dull.location} on, {value} trials missed between doses that ignite, and nothing ignited between those and
-      the verifying ones.
-    remedy: Show that the rig still ignites. If it does not, repeat the clear trials at the vertex.
+      From {dull.location} on, {value} trials missed between doses that ignite. The verifying ones belong to the
+      same {dull.part}, in which nothing ignited at such a temperature.
+    remedy: Show that the rig still ignites at those temperatures. If it does not, repeat the clear trials at the vertex.
 
   - id: each-temperature-ignites
     title: At each temperature, doses that ignited there or below mostly do so

@@ -62,10 +62,13 @@ cases:
     expect: {shot-dates: missing}
   - name: A second column of results that agrees
     change: {ignition.data.1.flame seen: yes, ignore: {flame seen: By eye.}}
-    expect: {no-results-ignored: pass, no-rows-commented-out: pass}
+    expect: {no-results-ignored: pass, no-rows-commented-out: pass, no-table-above-header: pass}
   - name: One that shows a further ignition
     change: {ignition.data.0.flame seen: yes, ignore: {flame seen: By eye.}}
     expect: {no-results-ignored: fail}
+  - name: A pre-test that lies on its side above the header
+    change: {ignition.data: table-above.csv}
+    expect: {no-table-above-header: warning}
   - name: A row that is commented out
     change: {ignition.data: commented-out.csv}
     expect: {no-rows-commented-out: fail}
@@ -211,6 +214,18 @@ cases:
       source.mode: pulse_train
       ignition: {data: [{burst energy: 2 mJ, shots: 62, ignitions: 11}], columns: {energy: burst energy}}
     expect: {energy-of-one-pulse: fail}
+  - name: Single pulses whose levels are a sum
+    change: {source.mode: pulse, ignition.data: [{"energy (sum of 10 pulses) [mJ]": 2, shots: 62, ignitions: 11}]}
+    expect: {energy-of-one-pulse: fail, header-unqualified: not_applicable}
+  - name: Single pulses whose levels are a total
+    change: {source.mode: pulse, ignition.data: [{"energy (total) [mJ]": 2, shots: 62, ignitions: 11}]}
+    expect: {energy-of-one-pulse: pass, header-unqualified: warning}
+  - name: A train whose levels are a total
+    change: {source.mode: pulse_train, ignition.data: [{"energy (total) [mJ]": 2, shots: 62, ignitions: 11}]}
+    expect: {energy-of-one-pulse: fail, header-unqualified: not_applicable}
+  - name: Continuous light whose levels are its peaks
+    change: {source.mode: continuous, ignition.data: [{"power (peak) [mW]": 100, shots: 62, ignitions: 11}]}
+    expect: {header-unqualified: warning}
   - name: Power that was read ahead of an attenuator
     change: {ignition.data: [{power: 100 mW, ignited: no, notes: measured before the 10 dB attenuator}]}
     expect: {nothing-said-upstream: warning}

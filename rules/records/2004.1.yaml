@@ -66,7 +66,8 @@ parameters:
      before the lens, before optics, before the optics, before attenuator, before the attenuator,
      before splitter, before the splitter, vor Abschwächer, vor dem Abschwächer, przed tłumikiem,
      at laser head, at the laser head, at laser output, at the laser output,
-     at source, at the source, am Laserkopf, an der Quelle,
+     at source, at the source, am Laserkopf, an der Quelle, am Laserausgang, am Ausgang des Lasers,
+     na wyjściu lasera, przy głowicy lasera, przy źródle,
      vor Fenster, vor dem Fenster, vor der Faser, vor der Linse, przed oknem, przed światłowodem, przed soczewką]
   words_for_measuring_ahead:
     [measured before, measured ahead of, measured upstream, measured in front of, read before,
@@ -91,7 +92,9 @@ parameters:
      weggelassen, verworfen, gelöscht, nicht gezählt, pominięte, pominięto, odrzucone, usunięte]
   words_for_nothing: [nothing, none, no shot, no shots, no rows, nichts, keine, nic, żadne]
   words_for_sum:
-    [total, burst, sum, pulses, per train, cumulative, Gesamtenergie, Summe, Pulse gesamt, całkowita, łączna]
+    [burst, sum, summed, pulses, per train, cumulative, accumulated, Summe, Pulse gesamt, kumuliert, suma, impulsów]
+  # A single pulse has a total too.
+  words_for_whole: [total, Gesamtenergie, całkowita, łączna]
   words_for_timing: [shot, exposure, ignition, Schuss, strzałem]
   words_for_arrival: [at target, at the target, on target, at fibre end, at fiber end, am Ziel, am Faserende, na tarczy]
   words_for_other_days:
@@ -633,10 +636,17 @@ rules:
     basis: interpreted
     obligation: should
     for_each: log
-    when: >-
-      len(log.qualifiers) > 0
-      and not any(mentions(header, words_for_setting + words_for_elsewhere + words_for_upstream + words_for_peak
-                                   + words_for_sum) for header in log.headers)
+    where:
+      mode: source.mode if present(source.mode) else "continuous"
+      of_pulses: mode != "continuous" and log.kind in ["energy", "radiant_exposure"]
+      # Other rules deal with these.
+      judged: >-
+        any(mentions(header, words_for_setting + words_for_elsewhere + words_for_upstream)
+            or (mentions(header, words_for_peak) and (mode != "continuous" or log.kind != "power"))
+            or (of_pulses and mentions(header, words_for_sum))
+            or (of_pulses and mode == "pulse_train" and mentions(header, words_for_whole))
+            for header in log.headers)
+    when: len(log.qualifiers) > 0 and not judged
     require: all(word in words_for_reading + words_for_mean + harmless_qualifiers for word in log.qualifiers)
     evidence: The levels are headed {log.headers}.
     why: No list has every word for a setting, or for light that had yet to reach the target.
@@ -805,13 +815,15 @@ rules:
     remedy: Give the mean, and head the column {log.kind}.
 
   - id: energy-of-one-pulse
-    title: The levels of a train are not headed as the energy of several pulses
+    title: The levels are not headed as the energy of several pulses
     clause: 2.7.5
     basis: interpreted
     obligation: shall
     for_each: log
-    when: present(source.mode) and source.mode == "pulse_train" and log.kind in ["energy", "radiant_exposure"]
-    require: not any(mentions(header, words_for_sum) for header in log.headers)
+    when: present(source.mode) and source.mode != "continuous" and log.kind in ["energy", "radiant_exposure"]
+    require: >-
+      not any(mentions(header, words_for_sum) or (source.mode == "pulse_train" and mentions(header, words_for_whole))
+              for header in log.headers)
     evidence: The levels are headed {log.headers}.
     why: They are held against one pulse of the device.
     message: By its header, {log.headers} is that of several pulses.
@@ -937,6 +949,18 @@ rules:
         say: Make them plain rows of the table; to leave one out, give the reason in a column headed excluded.
       - when: len(log.drawn) > 0
         say: Enter what was observed in place of each formula that draws random numbers, or takes the result from the level.
+
+  - id: no-table-above-header
+    title: No other table stands above the header
+    clause: "3.7"
+    basis: interpreted
+    obligation: should
+    for_each: log
+    require: len(log.figures_above) == 0
+    evidence: No rows of figures stand above the header.
+    why: It may hold shots, which would not count.
+    message: "These lines above the header hold figures that are not counted: {log.figures_above}."
+    remedy: If they are shots, make them rows of the table. Otherwise give them a sheet or a file of their own.
 
   - id: told-ignitions-counted
     title: An excluded row whose reason tells of an ignition shows it

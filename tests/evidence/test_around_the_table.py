@@ -102,6 +102,10 @@ def test_text_beside_the_header_is_free_text(cells, rules):
         ("Fired 14.12.26", {"remark-dates"}),
         ("14. März 2026", set()),
         ("Pre-test: 130 ignition", set()),
+        ("Leistung am Laserausgang gemessen", {"nothing-said-upstream"}),
+        ("Moc mierzona na wyjściu lasera", {"nothing-said-upstream"}),
+        ("Spot radius 62.5 µm", {"remark-figures"}),
+        ("Spot radius 31.25 µm", set()),
     ],
 )
 def test_a_line_above_the_header_is_held_against_the_campaign(line, rules):
@@ -178,3 +182,49 @@ def test_a_shot_above_the_header_has_the_unit_of_the_table(row, verdict):
     sheet["F1"], sheet["G1"] = row
     sheet.parent.save("log.xlsx")
     assert optocheck.check(campaign(ignition={"data": "log.xlsx"})).verdict == verdict
+
+
+@pytest.mark.parametrize("suffix", ["csv", "xlsx"])
+@pytest.mark.parametrize(
+    ("levels", "results", "verdict"),
+    [
+        (["Power [mW]", 50, 60, 70], ["Ignitions", 1, 3, 5], "incomplete"),
+        (["mW", 50, 60, 70], ["No. of ignitions", 0, 3, 5], "incomplete"),
+        (["mW", 50, 60, 70], ["ignitions of 10", 1, 3, 5], "incomplete"),
+        (["Moc", 50, 60, 70], ["Zapłony", 1, 3, 5], "incomplete"),
+        (["Stufe", "40 mW", "50 mW"], ["Ergebnis", "0/10", "2/10"], "incomplete"),
+        (["P / mW", 50, 60, 130], ["Ignitions", 0, 0, 5], "conforms"),
+        (["Power [mW]", 50, 60, 70], ["Non-ignitions", 10, 10, 10], "conforms"),
+        (["Series", 1, 2, 3], ["Ignitions", 51, 53, 50], "conforms"),
+        (["Level", 50, 60, 70], ["Hits", 1, 3, 5], "conforms"),
+    ],
+)
+def test_a_table_on_its_side_above_the_header_warns_and_its_ignitions_count(suffix, levels, results, verdict):
+    rows = [levels, ["Shots", *[10] * (len(levels) - 1)], results, [], ["power [mW]", "shots", "ignitions"], *LEVELS]
+    if suffix == "csv":
+        write("log.csv", "".join(",".join(map(str, row)) + "\n" for row in rows))
+    else:
+        sheet = openpyxl.Workbook().active
+        for row in rows:
+            sheet.append(row)
+        sheet.parent.save("log.xlsx")
+    result = optocheck.check(campaign(ignition={"data": f"log.{suffix}"}))
+    found = finding(result, "no-table-above-header")
+    assert (result.verdict, found.outcome) == (verdict, "warning")
+    assert found.message.endswith("not counted: 1, 2 and 3.")
+
+
+def test_the_particulars_above_a_header_are_no_table():
+    write("shots.csv", f"Run,7,Rig,2\nPage,1,of,1\npower [mW],shots,ignitions\n{ROWS}")
+    assert not unmet(optocheck.check(campaign(ignition=SHOTS)))
+
+
+@pytest.mark.parametrize("block", ["mW,lit\n50,0\n60,3", "Power [mW],Ignitions / shots\n50,0/10\n60,3/10"])
+def test_so_do_those_of_an_upright_table_whose_headers_are_not_known(cli, block):
+    write("shots.csv", f"Pre-test\n{block}\n\npower [mW],shots,ignitions\n{ROWS}")
+    found = optocheck.check(campaign(ignition=SHOTS)).findings
+    (said,) = [one for one in found if (one.rule, one.outcome) == ("reported-ignitions-harmless", "missing")]
+    assert (said.subject, said.location) == ("a table above the header, put in words", "shots.csv:4")
+    assert '"ignited at 60 mW"' in said.message
+    (quotes,) = [line for line in cli("check", "campaign.yaml").out.splitlines() if "for you to weigh" in line]
+    assert ('"Pre-test"' in quotes, "ignited at" in quotes) == (True, False)

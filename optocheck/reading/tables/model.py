@@ -205,6 +205,10 @@ class Table:
     """The rows that `where` leaves out."""
     sheet: str | None = None
     sheets: int = 1
+    figures_above: Sequence[int] = ()
+    """The lines above the header that make a small table of figures."""
+    ignitions_above: Sequence[tuple[int, str]] = ()
+    """Its ignitions by line, in our words."""
     commented: Sequence[int] = ()
     struck: Sequence[int] = ()
     drawn: Sequence[int] = ()

@@ -26,6 +26,7 @@ from optocheck.reading.tables.outcomes import meanings_of, read_outcome
 from optocheck.reading.tables.roles import COUNT, NO_COLUMN, Column, assign_roles
 from optocheck.reading.tables.selecting import selecting_columns, unselected_rows
 from optocheck.reading.tables.sheet_layout import doubled_by_merges, made_up_lines, note_hidden
+from optocheck.reading.tables.small_tables import ignitions_in_words, rows_of_figures
 from optocheck.reading.tables.tallies import doubt_about_counts, is_count_header, numbers_rows, possible_counts, tallied
 from optocheck.reading.tables.totals import faults_of_totals, take_totals_row
 from optocheck.steps import Steps, stepwise
@@ -89,6 +90,8 @@ class _Parser(ColumnReader):
             sheet=self.grid.sheet,
             sheets=self.grid.sheets,
             commented=self.grid.commented,
+            ignitions_above=list(ignitions_in_words(self.grid.above)),
+            figures_above=rows_of_figures(self.grid.above),
             struck=self.grid.hidden.struck,
             drawn=made_up_lines(self.grid, self.columns),
             remarks=self.grid.remarks,

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from optocheck.assessment.assessing import Assessment
 from optocheck.errors import listed, quoted
+from optocheck.facts.free_texts import SMALL_TABLE
 from optocheck.facts.model import Facts
 from optocheck.facts.remarks import Remark
 from optocheck.figures import show
@@ -29,8 +30,8 @@ def unread_in_short(facts: Facts) -> str:
 
 
 def free_text(facts: Facts) -> list[Remark]:
-    """The remarks that the report shows nowhere else."""
-    return [remark for remark in facts.remarks or () if remark.origin != "name" and remark.text]
+    """The laboratory's remarks that the report shows nowhere else."""
+    return [one for one in facts.remarks or () if one.origin != "name" and one.text and one.label != SMALL_TABLE]
 
 
 def remarks_in_short(remarks: Sequence[Remark]) -> str:
