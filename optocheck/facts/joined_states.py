@@ -7,6 +7,7 @@ from optocheck.campaign.device import Device, DeviceState, Emitter
 from optocheck.facts.state_light import (
     BEAM,
     STATED_AMOUNTS,
+    TIMING,
     StateLight,
     given_entries,
     laid_over,
@@ -63,7 +64,7 @@ def _usual_lights(own: Emitter, listed: Sequence[StateLight]) -> list[Emitter]:
 
 def _ways_to_repeat(state: DeviceState, usual_lights: Sequence[Emitter]) -> dict[tuple[str, ...], Emitter]:
     """The entries in which a state only repeats a usual light, which says no more than to leave them out."""
-    given = [entry for entry in (*STATED_AMOUNTS, *BEAM) if getattr(state, entry) is not None]
+    given = [entry for entry in (*STATED_AMOUNTS, *TIMING, *BEAM) if getattr(state, entry) is not None]
     ways: dict[tuple[str, ...], Emitter] = {}
     for usual in usual_lights:
         repeated = tuple(entry for entry in given if getattr(state, entry) == getattr(usual, entry))

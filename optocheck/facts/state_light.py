@@ -14,7 +14,7 @@ from optocheck.units import Quantity, standard
 
 DENSITIES = ("irradiance", "radiant_exposure")
 STATED_AMOUNTS = ("power", "peak_power", "energy", *DENSITIES)
-_TIMING = ("mode", "pulse_duration", "repetition_rate")
+TIMING = ("mode", "pulse_duration", "repetition_rate")
 BEAM = ("beam_diameter", "beam_profile")
 ENTRIES = tuple(Emitter.model_fields)
 _NO_LIGHT = Emitter.model_construct()
@@ -63,7 +63,7 @@ def listed_lights(device: Device) -> list[StateLight]:
 
 
 def _strength(light: Mapping[str, Any]) -> list[Any]:
-    return [light[entry] for entry in (*STATED_AMOUNTS, *_TIMING, *BEAM)]
+    return [light[entry] for entry in (*STATED_AMOUNTS, *TIMING, *BEAM)]
 
 
 def given_entries(state: DeviceState) -> set[str]:
@@ -86,7 +86,7 @@ def laid_over(own: Emitter, state: DeviceState, index: int, normal_densities: Ma
     entries: dict[str, Any] = dict(own) | given
     if state.mode in ("continuous", "pulse") and state.mode != own.mode:
         entries["repetition_rate"] = state.repetition_rate
-    retimed = any(entries[entry] != getattr(own, entry) for entry in _TIMING)
+    retimed = any(entries[entry] != getattr(own, entry) for entry in TIMING)
     restated = [amount for amount in STATED_AMOUNTS if amount in given]
     if retimed and state.faults and all(given[amount] == getattr(own, amount) for amount in restated):
         restated = []  # a fault of the timing that only repeats the normal figures has not been measured

@@ -291,3 +291,14 @@ def test_a_measured_state_takes_the_place_of_the_join_that_it_is_named_for(own):
     assert check(**own, states=[*states, measured]).verdict == "conforms"
     without_its_beam = SHORTED | {"name": failed.subject}
     assert check(**own, states=[*states, without_its_beam]).verdict == "does_not_conform"
+
+
+@pytest.mark.parametrize("repeated", [{}, {"repetition_rate": "1 kHz"}, FAST | {"pulse_duration": "100 µs"}])
+def test_a_fault_that_repeats_the_usual_timing_still_strikes_in_a_faster_mode(repeated):
+    states = [
+        {"name": "high rate", "faults": 0, "repetition_rate": "8 kHz"},
+        {"name": "lens lost", "faults": 1, "beam_diameter": "0.2 mm", **repeated},
+    ]
+    result = check(**FAST, pulse_duration="100 µs", peak_power="200 mW", beam_diameter="12 mm", states=states)
+    (joined,) = [state for state in result.facts.states if state.joined]
+    assert (joined.power, joined.beam_diameter, result.verdict) == (pytest.approx(160), 200, "does_not_conform")
