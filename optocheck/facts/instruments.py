@@ -11,7 +11,7 @@ from optocheck.about import About
 from optocheck.campaign.instruments import Instrument
 from optocheck.campaign.types import MeasuredKind
 from optocheck.facts.budgets import Part, combine
-from optocheck.facts.linearity import LinearityFacts, linearity_facts
+from optocheck.facts.linearity import LinearityFacts, Rise, linearity_facts
 from optocheck.frozen import frozen, mutable
 from optocheck.reading.fields import choice
 from optocheck.reading.tables.model import StimulusColumn
@@ -144,6 +144,10 @@ class InstrumentFacts:
     worst_error_in_range: Annotated[
         ReadingError | None,
         About("The same among all points within its range.", absent="it needs linearity data and an uncertainty"),
+    ] = None
+    rises: Annotated[
+        list[Rise] | None,
+        About("Its gain around the levels, from each point to either end.", absent="it needs linearity data"),
     ] = None
     logged: Annotated[LoggedUse | None, About("The rows that name it.", absent="no column of the log names it")] = None
 

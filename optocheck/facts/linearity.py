@@ -1,6 +1,11 @@
 """The facts of a detector's non-linearity."""
 
+from collections.abc import Sequence
+from itertools import groupby
+from operator import itemgetter
 from typing import Annotated
+
+import numpy as np
 
 from optocheck.about import About
 from optocheck.campaign.instruments import Linearity
@@ -8,6 +13,14 @@ from optocheck.facts.budgets import Part
 from optocheck.frozen import frozen
 from optocheck.stats.linearity import end_point_deviations, fit_straight_line
 from optocheck.units import FRACTION, STANDARD, Quantity, absolute, standard
+
+
+@frozen
+class Rise:
+    low: Annotated[Quantity, About("The reference at its start.")]
+    high: Annotated[Quantity, About("The one at its end.")]
+    span: Annotated[Quantity, About("How much higher that is.", FRACTION)]
+    gain: Annotated[float, About("How far the indication rises, over how far the reference does.")]
 
 
 @frozen
@@ -28,6 +41,18 @@ class LinearityFacts:
     largest_relative_correction: Annotated[
         Quantity | None,
         About("The largest correction over its indication, zero points aside.", FRACTION, "every point is at zero"),
+    ]
+
+
+def rises_to_ends(points: Sequence[tuple[Quantity, Quantity]]) -> list[Rise]:
+    """From the lowest reference to each other, and from each to the highest. Repeated readings count by their mean."""
+    by_reference = [(x, float(np.mean([y for _, y in own]))) for x, own in groupby(sorted(points), key=itemgetter(0))]
+    pairs = [(by_reference[0], one) for one in by_reference[1:]] + [
+        (one, by_reference[-1]) for one in by_reference[1:-1]
+    ]
+    return [
+        Rise(low, high, standard(absolute(high) / absolute(low) - 1, FRACTION), (top - bottom) / (high - low))
+        for (low, bottom), (high, top) in pairs
     ]
 
 

@@ -11,7 +11,7 @@ from optocheck.campaign.conditions import Dates
 from optocheck.campaign.instruments import Instrument
 from optocheck.facts.budgets import combine
 from optocheck.facts.instruments import STATED_COVERAGE_FACTOR, Accuracy, InstrumentFacts, ReadingError
-from optocheck.facts.linearity import linearity_facts
+from optocheck.facts.linearity import linearity_facts, rises_to_ends
 from optocheck.facts.settings import Settings
 from optocheck.frozen import frozen
 from optocheck.units import FRACTION, KELVIN_STEP, OPTICAL_KINDS, Quantity, absolute, kind_of, standard
@@ -62,7 +62,8 @@ def add_use(
         pairs = zip(facts.linearity.reference, facts.linearity.indicated, strict=True)
         points = sorted(point for point in pairs if absolute(point[0]))
         in_range = [point for point in points if is_within(point[0], facts.range)]
-        facts.worst_error = _worst_error(stated, _near_readings(points, readings), settings)
+        near = _near_readings(points, readings)
+        facts.worst_error, facts.rises = _worst_error(stated, near, settings), rises_to_ends(near)
         facts.worst_error_in_range = _worst_error(stated, in_range, settings)
 
 

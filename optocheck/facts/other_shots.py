@@ -15,6 +15,8 @@ from optocheck.stats.proportions import wilson_limits
 from optocheck.units import Quantity, RoundedDown
 
 _AS_FIRED = np.array([])
+_FEWEST_IGNITIONS = 3
+"""Among many short levels, one or two ignitions in a row come by chance."""
 
 
 def safe_by(table: Table, slopes: Sequence[float], held: Array, settings: Settings) -> Quantity | None:
@@ -53,8 +55,9 @@ def _by_own_curve(table: Table, groups: Sequence[Group], settings: Settings) -> 
 
 
 def _by_each_level(groups: Sequence[Group], slopes: Sequence[float], settings: Settings) -> Iterator[float]:
-    """A level at which fewer than half ignited still bounds the minimum, along the campaign's slope."""
+    """A level with few shots, or at which fewer than half ignited, still bounds the minimum along the slope."""
+    few = settings.range_finding_shots or 0
     for group in groups if slopes else ():
-        if 0 < 2 * group.ignitions < group.shots:
+        if 0 < 2 * group.ignitions < group.shots or _FEWEST_IGNITIONS <= group.ignitions <= group.shots <= few:
             least = wilson_limits(group.ignitions, group.shots, settings.confidence)[0]
             yield group.stimuli[0] * 10 ** min(-normal_quantile(least) / slopes[0], 100) / settings.safety_factor

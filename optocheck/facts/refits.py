@@ -6,6 +6,7 @@ from typing import Annotated
 
 from optocheck.about import About
 from optocheck.facts.curve import minimum_value
+from optocheck.facts.excluded_misses import excluded_misses
 from optocheck.facts.grouping import Group, check_size, counts_of, group_rows
 from optocheck.facts.levels import Level
 from optocheck.facts.safe import Safe, safe_facts
@@ -83,7 +84,10 @@ class Exclusions:
     ]
     without_duds: Annotated[
         WithoutDuds | None,
-        About("The effect of the rows whose reason some ignition has.", absent="those are all of them, or none"),
+        About(
+            "The effect of the rows whose reason some ignition has, unless they are clearly duller than the curve.",
+            absent="those are all of them, or none",
+        ),
     ]
 
 
@@ -163,13 +167,15 @@ def exclusion_facts(fitter: Fitter, fired: Sequence[int], without: Fit | CurvePr
     fits = without, fitter.fit(group_rows(table, fired))
     minima = [fitter.minimum(fit) for fit in fits]
     safe = [found.value if found else None for found in map(fitter.safe, fits)]
-    return Exclusions(rows, minima[1], _rise(*minima), safe[1], _rise(*safe), _without_duds(fitter, fired))
+    return Exclusions(rows, minima[1], _rise(*minima), safe[1], _rise(*safe), _without_duds(fitter, fired, without))
 
 
-def _without_duds(fitter: Fitter, fired: Sequence[int]) -> WithoutDuds | None:
+def _without_duds(fitter: Fitter, fired: Sequence[int], curve: Fit | CurveProblem) -> WithoutDuds | None:
     """Duds that were excluded for one reason must not cancel ignitions that were excluded for another."""
     table, reasons = fitter.table, fitter.table.excluded or []
     igniting = {reasons[row] for row in fired if reasons[row] and table.ignitions[row]}
+    if isinstance(curve, Fit):
+        igniting -= {one.reason for one in excluded_misses(table, curve) if one.p_value < fitter.settings.alpha}
     kept = [row for row in fired if not reasons[row] or reasons[row] in igniting]
     if not igniting or len(kept) == len(fired):
         return None

@@ -1,6 +1,6 @@
 """The safe value: the lowest of the bounds that the settings ask for."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Annotated, Literal
 
 import numpy as np
@@ -103,11 +103,30 @@ def half_ignited_at(table: Table, slopes: Sequence[float], settings: Settings) -
 
     Where clearly more did, it is carried down along the campaign's slope, but not past a level at which fewer did.
     """
-    few = settings.range_finding_shots or 0
-    levels = [(level[0], shots, ignited) for level, (shots, ignited) in table.counts().items() if shots > few]
-    if (lowest := min((level for level in levels if 2 * level[2] >= level[1]), default=None)) is None:
-        return None
-    value, shots, ignited = lowest
-    deviate = normal_quantile(max(wilson_limits(ignited, shots, settings.confidence)[0], 0.5))
-    carried = value * 10 ** (-deviate / slopes[0]) if slopes else value
-    return Quantity(max([carried, *(level[0] for level in levels if level[0] < value)]), table.stimuli[0].unit)
+    counts = sorted((level[0], shots, ignited) for level, (shots, ignited) in table.counts().items())
+    floor, shots, ignited, bounds = 0.0, 0, 0, list[float]()
+    for value, own_shots, own_ignited, is_pooled in _pooled(counts, settings.range_finding_shots or 0):
+        if 2 * own_ignited < own_shots:
+            if bounds:
+                break
+            floor = value
+            continue
+        shots, ignited = shots + own_shots, ignited + own_ignited
+        deviate = normal_quantile(max(wilson_limits(ignited, shots, settings.confidence)[0], 0.5))
+        bounds.append(value * 10 ** (-deviate / slopes[0]) if slopes else value)
+        if not is_pooled:
+            break
+    return Quantity(max(min(bounds), floor), table.stimuli[0].unit) if bounds else None
+
+
+def _pooled(counts: Sequence[tuple[float, int, int]], few: float) -> Iterator[tuple[float, int, int, bool]]:
+    """Rising levels, of which those with `few` shots are added up until they have more, and put at their highest."""
+    shots = ignited = 0
+    for value, own_shots, own_ignited in counts:
+        if own_shots > few:
+            yield value, own_shots, own_ignited, False
+        elif value:
+            shots, ignited = shots + own_shots, ignited + own_ignited
+            if shots > few:
+                yield value, shots, ignited, True
+                shots = ignited = 0

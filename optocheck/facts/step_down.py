@@ -96,7 +96,7 @@ def step_down_facts(
             cure = "add a setpoint column that says which shots belong together"
             check_size(table, len(stretches), row, "steps", cure)
         stretches[-1].append(row)
-    rig_check = dullest_return(table, stretches)
+    rig_check = dullest_return(table, stretches, settings)
     above = list[list[int]]()
     if settings.clear_step_shots:
         above = [rows for rows in stretches[1:] if _checks_from_above(table, rows, stretches[0])]

@@ -73,6 +73,18 @@ cases:
   - name: One that ends below them
     change: {rig: {power: [1 mW, 50 mW]}}
     expect: {steps-within-rig: warning}
+  - name: One that cannot fill the spot to the irradiance of the steps
+    change:
+      source.beam_diameter: 20 mm
+      rig: {power: [10 mW, 5 W]}
+      step_down.data: [{irradiance: 100 mW/mm2, shots: 9, ignitions: 1}]
+    expect: {steps-within-rig: warning}
+  - name: Or to their exposure
+    change:
+      source.beam_diameter: 20 mm
+      rig: {energies: [1 mJ, 1 J]}
+      step_down.data: [{radiant_exposure: 10 mJ/mm2, shots: 9, ignitions: 1}]
+    expect: {steps-within-rig: warning}
   - name: One that has only pulses
     change: {rig: {modes: [pulse]}}
     expect: {steps-within-rig: warning}

@@ -187,7 +187,8 @@ rules:
     evidence: The chance of so few ignitions is {check.p_value}, not below {strict_alpha}.
     why: If the rig has grown dull, the clear shots before the return are no evidence.
     missing_message: >-
-      From {check.location} on, {check.ignitions} of {check.shots} shots ignited, far fewer than before (p = {check.p_value}).
+      From {check.location} on, {check.ignitions} of {check.shots} shots ignited, far fewer than the earlier steps
+      allow (p = {check.p_value}).
     if_missing: Find the fault, and repeat the steps on the mended rig.
 
   - id: rig-check-prompt
@@ -202,7 +203,9 @@ rules:
     at_least: alpha
     evidence: "The chance of so few ignitions is {value}, not below {limit}."
     why: The rig may have grown dull during the clear shots.
-    message: From {check.location} on, {check.ignitions} of {check.shots} shots ignited, fewer than before (p = {value}).
+    message: >-
+      From {check.location} on, {check.ignitions} of {check.shots} shots ignited, fewer than the earlier steps lead one
+      to expect (p = {value}).
     remedy: Check the target and the mixture. If either had changed, repeat the clear step.
 
   - id: rig-no-livelier
@@ -552,6 +555,12 @@ rules:
     when: present(rig, step_down)
     require:
       - not ranged or all(within(step.stimulus, span) for step in step_down.steps)
+      - >-
+        kind != "irradiance" or not present(source_area, rig.power)
+        or all(step.stimulus * source_area <= max(rig.power) for step in step_down.steps)
+      - >-
+        kind != "radiant_exposure" or not present(source_area, rig.energies)
+        or all(step.stimulus * source_area <= max(rig.energies) for step in step_down.steps)
       - not present(source.mode, rig.modes) or source.mode in rig.modes
       - not present(source.wavelength, rig.wavelengths) or within(source.wavelength, rig.wavelengths)
       - not present(source.beam_diameter, rig.beam_diameters) or within(source.beam_diameter, rig.beam_diameters)

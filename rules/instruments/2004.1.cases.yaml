@@ -217,6 +217,23 @@ cases:
     change:
       instruments.0.linearity: {unit: mW, reference: [1, 90, 150, 210], indicated: [1.5, 90, 150, 210]}
     expect: {linear-throughout: pass, readings-rise: pass}
+  - name: Readings that stand still over a tenth
+    change:
+      instruments.0.linearity: {unit: mW, reference: [50, 100, 110.01], indicated: [50, 100, 100], corrected: true}
+    expect: {readings-rise: fail}
+  - name: Over a little less, where scatter may do that
+    change:
+      instruments.0.linearity: {unit: mW, reference: [50, 100, 109.99], indicated: [50, 100, 100], corrected: true}
+    expect: {readings-rise: pass}
+  # The line through each of these has a gain of 0.625.
+  - name: Readings that keep just over a quarter of their gain
+    change:
+      instruments.0.linearity: {unit: mW, reference: [50, 100, 150], indicated: [50, 104.68, 112.5], corrected: true}
+    expect: {readings-rise: pass}
+  - name: Just under
+    change:
+      instruments.0.linearity: {unit: mW, reference: [50, 100, 150], indicated: [50, 104.69, 112.5], corrected: true}
+    expect: {readings-rise: fail}
   - name: Readings that fall
     change:
       instruments.0.linearity: {unit: mW, reference: [60, 120, 240], indicated: [240, 180, 60], corrected: true}

@@ -25,6 +25,9 @@ parameters:
      nicht, ohne, kein, keine, fehlt, unkalibriert, unbekannt, zurückgezogen, ungültig, abgelaufen, beantragt,
      ausstehend, außer Toleranz, außerhalb der Toleranz,
      nie, bez, brak, niespójny, niewzorcowany, nieznany, nieważne, w toku, w trakcie, poza tolerancją]
+  # A meter is saturated if, over so wide a span, it keeps less than this share of its gain. Interpretations.
+  telling_span: 10 %
+  least_gain: 25 %
   # A twentieth of max_uncertainty. An interpretation.
   least_uncertainty: 0.25 %
   # The upper end of the usual range, by NIST Technical Note 1297, 6.2.
@@ -423,12 +426,18 @@ rules:
     basis: interpreted
     obligation: shall
     for_each: instrument
+    where:
+      flat: "[rise for rise in instrument.rises if rise.span >= telling_span and rise.gain < least_gain * instrument.linearity.slope]"
     when: present(instrument.linearity)
-    require: instrument.linearity.slope > 0
+    require: [instrument.linearity.slope > 0, len(flat) == 0]
     evidence: By its linearity data, its gain is {instrument.linearity.slope}.
-    why: No correction makes a measurement of readings that fall as the reference rises.
-    message: By its linearity data, {subject} has a gain of {instrument.linearity.slope}.
-    remedy: Give reference and indicated in the same order. If they are, use another instrument.
+    why: No correction makes a measurement of readings that fall, or stand still, as the reference rises.
+    message: >-
+      By its linearity data, {subject} has a gain of {flat[0].gain if len(flat) > 0 else instrument.linearity.slope}.
+    remedy:
+      - when: len(flat) > 0
+        say: It hardly follows the reference from {flat[0].low} to {flat[0].high}.
+      - Give reference and indicated in the same order. If they are, use another instrument.
 
   - id: linear-throughout
     title: Uncorrected readings agree with the reference beyond the levels too

@@ -194,6 +194,9 @@ cases:
   - name: The same rows, for a group that does not meet that gas
     change: {<<: *other-gas, device.gas_group: IIB}
     expect: {other-tests-harmless: pass}
+  - name: Nor does one that adds only hydrogen to it
+    change: {<<: *other-gas, device.gas_group: IIB+H2}
+    expect: {other-tests-harmless: pass}
   - name: An ignored column of temperatures
     change: {ignition.data.0.monitor: 21 °C, ignore: {monitor: The room's temperature.}}
     expect: {one-measure-of-light: pass}
@@ -858,6 +861,15 @@ cases:
   - name: One that ends below them
     change: {rig.power: [10 mW, 100 mW]}
     expect: {levels-within-rig: warning}
+  - name: One that can fill the spot to the levels
+    change: &filled
+      source.beam_diameter: 2 mm
+      rig.power: [10 mW, 320 mW]
+      ignition.data: [{irradiance: 100 mW/mm2, shots: 62, ignitions: 11}]
+    expect: {spot-within-rig: pass}
+  - name: One that cannot
+    change: {<<: *filled, rig.power: [10 mW, 310 mW]}
+    expect: {spot-within-rig: warning}
   - name: One whose spots are all wider
     change: {rig.beam_diameters: [1 mm, 20 mm]}
     expect: {source-within-rig: warning}

@@ -387,7 +387,7 @@ rules:
     require:
       - minimum.value <= with_them.minimum * (1 + claim_tolerance)
       - safe.value <= with_them.safe * (1 + max_safe_rise)
-    evidence: With only the rows whose reason some ignition has, the minimum is {with_them.minimum} and the safe value {with_them.safe}.
+    evidence: With the excluded ignitions, but not the duds, the minimum is {with_them.minimum} and the safe value {with_them.safe}.
     why: Put back together, shots that could never ignite would cancel those that did.
     message: >-
       With the excluded ignitions, but not the duds, the minimum is {with_them.minimum} and the safe value {with_them.safe};
@@ -770,6 +770,7 @@ rules:
         [one.substance for one in other_tests
          if (tested_in[device.gas_group][0] in tested_in[group_of[one.substance]]
              or (device.gas_group == "I" and one.substance == "lignite"))
+         and not (device.gas_group == "IIB+H2" and group_of[one.substance] == "IIC" and one.substance != "hydrogen")
          and present(one.lowest_ignition)
          and (emission.value > one.lowest_ignition / lowest_ignition_factor
               or (present(one.safe) and emission.value > one.safe))]
@@ -2075,6 +2076,23 @@ rules:
     why: The verdict names the source's light, so that must have been fired.
     message: The source has {stated}, but the table runs from {min(stimulus.values)} to {max(stimulus.values)}.
     remedy: Correct the source, or leave that entry out.
+
+  - id: spot-within-rig
+    title: The rig can fill the spot to the levels that were fired
+    clause: "4.3"
+    basis: interpreted
+    obligation: should
+    where:
+      span: rig.power if kind == "irradiance" else rig.energies
+    when: >-
+      present(rig, stimuli, source_area) and kind in ["irradiance", "radiant_exposure"] and present(span)
+      and not any(one.kind == "area" for one in stimuli)
+    value: max(stimuli[0].decisive) * source_area
+    at_most: max(span)
+    evidence: That takes {value}, and it gives up to {limit}.
+    why: Either the levels or the beam are then not what was fired.
+    message: On a beam of {source.beam_diameter}, the highest level takes {value}, but the rig gives {limit} at most.
+    remedy: Correct the rig's range or the source's beam, or give the levels as they were measured.
 
   - id: source-within-rig
     title: The rig can give the light that was fired

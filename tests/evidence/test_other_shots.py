@@ -72,3 +72,29 @@ def test_a_column_that_selects_rows_is_held_against_the_campaign():
     found = finding(result, "declared-column-weighed")
     assert (found.outcome, found.subject) == ("warning", "pressure [kPa]")
     assert found.message == "The selected rows hold 50. No entry of the campaign bears that out."
+
+
+def test_a_level_with_few_shots_bounds_the_minimum_too():
+    least = binomtest(10, 10).proportion_ci(method="wilson").low
+    expected = 70 * 10 ** (-norm.ppf(least) / line_of(LEVELS)[1]) / 2
+    result = beside_acetylene([(70, 10, 10), (80, 10, 10)], 45)
+    assert (result.facts.other_tests[0].safe, result.verdict) == (pytest.approx(expected), "does_not_conform")
+
+
+def test_shots_that_each_have_their_own_reading_are_added_up():
+    least = binomtest(55, 55).proportion_ci(method="wilson").low
+    expected = 100.54 * 10 ** (-norm.ppf(least) / line_of(LEVELS)[1]) / 2
+    result = beside_acetylene([(100 + shot / 100, 1, 1) for shot in range(55)], 45)
+    assert (result.facts.other_tests[0].safe, result.verdict) == (pytest.approx(expected), "does_not_conform")
+
+
+def test_a_dull_mixture_that_ignites_once_does_not_cancel_a_lively_one():
+    lively = [(x, 10, 10) for x, _, _ in LEVELS]
+    dull = [(x, 12, int(x == LEVELS[-1][0])) for x, _, _ in LEVELS]
+    mixtures = ((13, LEVELS), (21, lively), (6, dull))
+    lines = (f"{x},{n},{m},{share}\n" for share, own in mixtures for x, n, m in own)
+    write("shots.csv", "power [mW],shots,ignitions,concentration [%]\n" + "".join(lines))
+    result = optocheck.check(campaign(ignition=SHOTS | {"where": {"concentration": "13"}}))
+    intercept, slope = line_of([*LEVELS, *lively])
+    assert result.facts.exclusions.without_duds.minimum == pytest.approx(10 ** (-intercept / slope))
+    assert "excluded-ignitions-harmless" in unmet(result, "fail")

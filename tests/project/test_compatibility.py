@@ -15,17 +15,17 @@ FIXTURES = sorted((ROOT / "tests" / "fixtures").glob("format-*"))
 
 PUBLISHED = {
     "allsop@2004": "7f5af65f28e51eee6303b76f14dbd329e86aa307ce5f7f1bb5e2e9976da8ca45",
-    "allsop@2004.1": "2a6e28b780093877f109bf65a08cf3ef3525a3f7db49e89b21b3bd05404d9013",
+    "allsop@2004.1": "5fd48b6034564a81d65e41ecf247b266e38bb2b313c7706fec3e185f4f053c2f",
     "atmospheres@2004.1": "ad0a86bbc7e3a9cae9a3f9343bd531388a7a030bbf5527ad781e4741dbe5dbad",
     "autoignition-parabola@2005": "1b3f8ad276e49a822f48749ccbb80a106a549479b3f0c5bd8a26736ea5991667",
-    "autoignition-parabola@2005.1": "45b9c5f23887215bdeffe72feb69b990d63dc9e896595d4b608eacfdc73ba632",
+    "autoignition-parabola@2005.1": "6f6d21fce4303fcf22db857c198b73ce3d4d1b8f1bfdadcdb261c7eb7eee16b9",
     "devices@2004.1": "fe2321441e7a69235111da81a23a968f4c7f596a8ff78132cf841c461dda9306",
     "instruments@2004": "8cf2ca56dcb4fd29ccf0d71f7ce18549d177c1635cdfaaccdb9cc0c88af1a281",
-    "instruments@2004.1": "cf71086c84bea9a21a7d37d6caadeab256de150955d76d13e105f5bffae14870",
+    "instruments@2004.1": "7528425102dcd1145749171c7ec9f2a5000c8dd97177a0913b268fb9249c9dcd",
     "optical-ignition@2004": "8de9b998eac7e352c693e7ce58fb281704be00a147b1d297ee7a212f9dff9c53",
-    "optical-ignition@2004.1": "1e25dfa51949d8a02e5dea83900f90b628845964368e51c354a4a44c89c16d59",
+    "optical-ignition@2004.1": "d30cad732f4b663296b6bdfc03b732daa8d305c60f3bb79df8e4a3c38ae34764",
     "osca@1995": "cc708b8b6ef09755e35ad9e0fd7893d504ffa29518da9c522e66db05c29785ce",
-    "osca@1995.1": "cd1f31ad60e6e29d6300d92b700dd8604332d2a09cc4b1001a8abb8e0fca1ab5",
+    "osca@1995.1": "f09c7626ac9850bea2a438b32f0b08425e863fe2a9d0fa0a2c07e460c95ada35",
     "records@2004.1": "5a192988c6043627da0aec09d6ef792f8b626bffa3cbc442bdce24cba41d76f3",
 }
 OPTIONS = {

@@ -88,6 +88,21 @@ def test_a_return_to_a_higher_step_is_held_against_it_by_fishers_test(misses, th
     assert check.p_value == pytest.approx(fisher_exact([[1, misses], [5, 0]], alternative="less").pvalue)
 
 
+@pytest.mark.parametrize(("ignitions", "outcome"), [(4, "missing"), (57, "pass")])
+def test_a_check_far_above_the_steps_is_held_against_their_curve(ignitions, outcome):
+    import numpy as np
+    from scipy.stats import binom, norm
+    from support import finding, glm
+
+    steps = [(141, 3, 1), (131, 2, 1), (122, 6, 1), (113, 9, 1), (105, 21, 1), (98, 47, 1), (91, 100, 0)]
+    x, shots, ignited = np.array(steps).T
+    fit, at = glm(np.column_stack((np.ones(7), np.log10(x))), shots, ignited), np.array([1, np.log10(275)])
+    least = norm.cdf(fit.params @ at - norm.ppf(0.975) * np.sqrt(at @ fit.cov_params() @ at))
+    result = step_down(rows([*steps, (275, 60, ignitions)]))
+    assert result.facts.step_down.rig_check.p_value == pytest.approx(binom.cdf(ignitions, 60, least), rel=1e-2, abs=0)
+    assert finding(result, "rig-check-as-before").outcome == outcome
+
+
 @pytest.mark.parametrize("before_the_clear_step", [True, False])
 def test_a_lively_end_of_a_step_is_held_against_its_start_by_fishers_test(before_the_clear_step):
     from scipy.stats import fisher_exact
