@@ -71,10 +71,12 @@ parameters:
      vor Fenster, vor dem Fenster, vor der Faser, vor der Linse, przed oknem, przed światłowodem, przed soczewką]
   words_for_measuring_ahead:
     [measured before, measured ahead of, measured upstream, measured in front of, read before,
-     measured at laser, measured at the laser, between meter and, between the meter and, gemessen vor, mierzona przed]
+     measured at laser, measured at the laser, between meter and, between the meter and, gemessen vor, mierzona przed,
+     after meter, after the meter, behind the meter, after the power meter, behind the power meter,
+     hinter dem Messkopf, nach dem Messkopf, hinter dem Leistungsmesser, nach dem Leistungsmesser, za miernikiem]
   words_for_optics:
     [attenuator, splitter, filter, window, fibre, fiber, lens, optics, Abschwächer, Fenster, Faser, Linse,
-     tłumikiem, filtrem, oknem, światłowodem, soczewką]
+     filtr, tłumik, tłumikiem, filtrem, oknem, światłowodem, soczewką]
   words_for_setting:
     [setpoint, set point, nominal, setting, commanded, laser display, rated, datasheet, data sheet, calculated, estimated,
      Sollwert, Soll, Sollleistung, Nennleistung, Datenblatt, nastawa, nominalna, zadana]

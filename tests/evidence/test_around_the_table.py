@@ -228,3 +228,11 @@ def test_so_do_those_of_an_upright_table_whose_headers_are_not_known(cli, block)
     assert '"ignited at 60 mW"' in said.message
     (quotes,) = [line for line in cli("check", "campaign.yaml").out.splitlines() if "for you to weigh" in line]
     assert ('"Pre-test"' in quotes, "ignited at" in quotes) == (True, False)
+
+
+@pytest.mark.parametrize(
+    ("note", "rules"), [("ND filter after the meter", {"nothing-said-upstream"}), ("after the meter warmed up", set())]
+)
+def test_a_note_that_puts_optics_after_the_meter_warns(note, rules):
+    write("shots.csv", "power [mW],shots,ignitions,notes\n" + ROWS.replace("\n", f",{note}\n"))
+    assert unmet(optocheck.check(campaign(ignition=SHOTS))) == rules

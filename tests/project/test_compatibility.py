@@ -15,18 +15,18 @@ FIXTURES = sorted((ROOT / "tests" / "fixtures").glob("format-*"))
 
 PUBLISHED = {
     "allsop@2004": "7f5af65f28e51eee6303b76f14dbd329e86aa307ce5f7f1bb5e2e9976da8ca45",
-    "allsop@2004.1": "5fd48b6034564a81d65e41ecf247b266e38bb2b313c7706fec3e185f4f053c2f",
+    "allsop@2004.1": "7c725b05708457657b48b4711a041dd70c909121c1fd639183f7bfd5f7afa74b",
     "atmospheres@2004.1": "ad0a86bbc7e3a9cae9a3f9343bd531388a7a030bbf5527ad781e4741dbe5dbad",
     "autoignition-parabola@2005": "1b3f8ad276e49a822f48749ccbb80a106a549479b3f0c5bd8a26736ea5991667",
-    "autoignition-parabola@2005.1": "6f6d21fce4303fcf22db857c198b73ce3d4d1b8f1bfdadcdb261c7eb7eee16b9",
+    "autoignition-parabola@2005.1": "8ad7668b8a4c72f4b454075448b9d5a1e2ef27189ed6dd3e9aa97982e58438f0",
     "devices@2004.1": "fe2321441e7a69235111da81a23a968f4c7f596a8ff78132cf841c461dda9306",
     "instruments@2004": "8cf2ca56dcb4fd29ccf0d71f7ce18549d177c1635cdfaaccdb9cc0c88af1a281",
-    "instruments@2004.1": "7528425102dcd1145749171c7ec9f2a5000c8dd97177a0913b268fb9249c9dcd",
+    "instruments@2004.1": "5860e7f9aceff3bdd65ada2d8f960a1b36e9ce746b4eb2e55224b7405360c153",
     "optical-ignition@2004": "8de9b998eac7e352c693e7ce58fb281704be00a147b1d297ee7a212f9dff9c53",
-    "optical-ignition@2004.1": "d30cad732f4b663296b6bdfc03b732daa8d305c60f3bb79df8e4a3c38ae34764",
+    "optical-ignition@2004.1": "be34a5d9e9ed0bea72acd755289b29842e2fe2d6ac0f2e8eb987bbb88bbcc6b3",
     "osca@1995": "cc708b8b6ef09755e35ad9e0fd7893d504ffa29518da9c522e66db05c29785ce",
-    "osca@1995.1": "f09c7626ac9850bea2a438b32f0b08425e863fe2a9d0fa0a2c07e460c95ada35",
-    "records@2004.1": "5a192988c6043627da0aec09d6ef792f8b626bffa3cbc442bdce24cba41d76f3",
+    "osca@1995.1": "0b68e712b0ba31b481d9648778c1e9fc5e85fb80a4166aa108acc12b4a3d4dba",
+    "records@2004.1": "71b2ecfbf049c295078e0621aa5216743ffd459e04123a73f6c54a9d934f2f26",
 }
 OPTIONS = {
     "serve": "port browser rules-dir template-dir trust",
