@@ -33,6 +33,11 @@ _MERGE = re.compile(rb"""<(?:\w+:)?mergeCell\s[^<>]*?ref=["']([$A-Z0-9]+:[$A-Z0-
 _PAGE_TEXT = re.compile(rb"<(?:\w+:)?(?:odd|even|first)(?:Header|Footer)(?:\s[^<>]*)?>([^<]+)<")
 _PAGE_CODE = re.compile(r'&(?:"[^"]*"|K\w{6}|\d+|[A-Z])')
 """Of a font, a colour, a size, a position or a field such as the page's number."""
+_DEFINED_NAME = re.compile(r"""<(?:\w+:)?definedName\s[^<>]*?\bname=["']([^"'<>]+)["'][^<>]*>([^<]*)<""")
+_IN_SYMBOL_FONT = re.compile(
+    rb"""(<(?:\w+:)?rFont val=["']Symbol["'][^<>]*>(?:<[^<>]*>|\s){0,20}?<(?:\w+:)?t(?:\s[^<>]*)?>)([^<]*)"""
+)
+"""A run of text in the font that shows m as µ."""
 _EAST_ASIAN_DATES = {*range(27, 37), *range(50, 59)}
 
 
@@ -66,6 +71,8 @@ class Package:
                 self.epoch = CALENDAR_MAC_1904
             elif tag == "calcPr":
                 self.recalculates = entries.get("fullCalcOnLoad") in TRUE
+        defined = _DEFINED_NAME.findall(self._bytes(main).decode(errors="replace")) if self.sheets else []
+        self.defined_names = {name.casefold(): html.unescape(meaning) for name, meaning in defined}
         has_strings = parts.get("sharedStrings", "").lower() in self.names
         self.strings = read_string_table(self.open(parts["sharedStrings"])) if has_strings else []
         codes, self.struck_styles = self._cell_styles(parts.get("styles", ""))
@@ -95,8 +102,10 @@ class Package:
         return data
 
     def open(self, path: str) -> IO[bytes]:
-        """A part, with Strict OOXML's namespace turned into the usual one."""
+        """A part, with Strict OOXML's namespace turned into the usual one, and each µ as it is shown."""
         data = self._bytes(path)
+        if b"Symbol" in data:
+            data = _IN_SYMBOL_FONT.sub(lambda run: run[1] + re.sub(rb"(?<!&a)m|\xef\x81\xad", b"&#181;", run[2]), data)
         return io.BytesIO(data.replace(_STRICT_NS, SHEET_MAIN_NS.encode()) if _STRICT_NS in data else data)
 
     def merges(self, sheet: SheetPart) -> list[Merge]:
