@@ -21,7 +21,7 @@ class Part:
     cancelled: Annotated[bool, About("Whether its sensitivity is zero.")] = False
     from_readings: Annotated[bool, About("Whether it is the scatter of repeated readings.")] = False
     weight: Annotated[
-        float | None, About("The size of its sensitivity.", absent="its sensitivity converts a unit, or it has none")
+        float | None, About("The size of its sensitivity.", absent="it only converts a unit, or it has none")
     ] = None
     single: Annotated[
         Quantity | None, About("What it would contribute for one reading.", FRACTION, "it is not that of a mean")
@@ -70,14 +70,17 @@ def _flattened(
             continue
         value, dof, evaluation = _type_a(component, fixed) if component.series else _type_b(component)
         factor = f", × {sensitivity:g}" if sensitivity != 1 else ""
+        bare: float | None = sensitivity
         if conversion := component.conversion(budget.at):
             into, per = conversion
+            of_groups = weight if weight != 1 else None
+            bare = sensitivity * into.scale / per.scale if into.kind == per.kind else of_groups
             value, factor = value / per.scale * into.scale, f", × {sensitivity:g} {into.symbol}/{per.symbol}"
         is_relative = (conversion[0].kind if conversion else component.kind) == FRACTION
         relative = sensitivity * (value if is_relative else value / at)
         part = Part(name, evaluation + factor, standard(relative, FRACTION), dof)
         part.cancelled, part.from_readings = not sensitivity, bool(component.series)
-        part.weight, part.k = None if conversion else sensitivity, component.k
+        part.weight, part.k = bare, component.k
         if component.series and component.of == "mean":
             part.single = standard(relative * math.sqrt(min(map(len, component.series))), FRACTION)
         if component.series and not conversion and not is_relative:

@@ -52,6 +52,7 @@ class Log:
     kind: Annotated[str, About("The kind of its first stimulus.")]
     plainly_headed: Annotated[bool, About("Whether that header is only a known name of its quantity, and a unit.")]
     qualifiers: Annotated[list[str], About("The words that it adds in brackets to such a name, besides the unit.")]
+    upper_headers: Annotated[list[str], About("What stands over it, in a header of two rows.")]
     other_headers: Annotated[list[str], About("The headers of its counts, its results and its other stimuli.")]
     other_qualifiers: Annotated[list[str], About("The words that those add in brackets, besides units and results.")]
     clear_shots: Annotated[int, About("Its shots that count, had light and did not ignite.")]
@@ -138,6 +139,7 @@ def log_facts(submitted: Table, selected: Table, dates: Dates | None) -> Log:
         names=[name.replace("_", " ") for name in (submitted.reading.path, submitted.sheet) if name],
         series=_counted_series(selected),
         headers=[column.header for column in of_light],
+        upper_headers=list(submitted.upper_headers),
         kind=kind,
         plainly_headed=all(is_plain_header(column.header, column.role) for column in of_light),
         qualifiers=[word for column in of_light for word in qualifiers_of(column.header)],

@@ -28,6 +28,8 @@ _Likeness = Literal["like", "between", "unlike"]
 
 def further_ignition(table: Table, column: OtherColumn) -> str | None:
     """The first row at which a column shows an ignition that is not fitted, by its header or by its cells."""
+    if column.purpose == "notes":
+        return _clear_shot_like_an_ignition(table, column) if _notes_mirror_results(table, column) else None
     if column.purpose:
         return _delay_without_ignition(table, column) if _holds_delays(table, column) else None
     if _DELAY.search(folded(read_heading(column.name).name)):
@@ -68,6 +70,12 @@ def _further_result(table: Table, column: OtherColumn) -> str | None:
     apart = in_the_dark or any(_names_light(other.name) for other in table.other_columns)
     further = (row for row, (count, own) in enumerate(rows) if (count or 0) > (0 if apart else own))
     return next(map(table.location, further), None)
+
+
+def _notes_mirror_results(table: Table, column: OtherColumn) -> bool:
+    """Whether the usual note on an ignition is a plain yes. Notes in other words are weighed as free text."""
+    notes = Counter(code for code, ignited in zip(column.codes, table.ignitions, strict=True) if ignited)
+    return any(outcome_of(column.values[code]) == 1 for code, _ in notes.most_common(1))
 
 
 def _holds_delays(table: Table, column: OtherColumn) -> bool:
@@ -121,16 +129,23 @@ def _likeness_to_ignitions(cells: Sequence[str], of_ignitions: Sequence[int]) ->
     numbers = [written.value if (written := split_number(cell)) else None for cell in cells]
     seen = sorted(number for code in of_ignitions if (number := numbers[code]) is not None)
     if 10 * len(seen) < 9 * len(of_ignitions):
-        commonest, count = Counter(of_ignitions).most_common(1)[0]
+        # Y and yes (late) are one answer.
+        answers = ["yes" if _says_yes(cell) else cell for cell in cells]
+        commonest, count = Counter(answers[code] for code in of_ignitions).most_common(1)[0]
         if 10 * count < 9 * len(of_ignitions):
             return ["between"] * len(cells)
-        return ["like" if code == commonest else "unlike" for code in range(len(cells))]
+        return ["like" if answer == commonest else "unlike" for answer in answers]
     low, high = seen[len(seen) // 20], seen[-1 - len(seen) // 20]
     far_below, far_above = max(2 * low - high, low / 4 if low > 0 else -float("inf")), 2 * high - low
     return [
         "unlike" if x is None or not far_below <= x <= far_above else "like" if low <= x <= high else "between"
         for x in numbers
     ]
+
+
+def _says_yes(cell: str) -> bool:
+    first = cell.partition(" ")[0].rstrip(",;:")
+    return first.isalpha() and outcome_of(first) == 1 and not NEGATION.search(folded(cell))
 
 
 def _ignitions_in(text: str) -> int | None:

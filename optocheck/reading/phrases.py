@@ -7,11 +7,16 @@ from functools import lru_cache
 
 Phrase = tuple[str, ...]
 
+_SPELT_UMLAUT = re.compile(
+    r"e(?:(?<=zue)(?=nd)|(?<=gerae)(?=t)|(?<=prue)(?=f)|(?<=gue)(?=ltig)|(?<=fue)(?=ll)|(?<=stoe)(?=r))"
+)
+"""The e of Zuendung and the like. In most words, as in value, it is no umlaut."""
+
 
 @lru_cache(maxsize=2048)
 def folded(text: str) -> str:
     """The text without letter case, accents or the difference between a space, a hyphen and an underscore."""
-    text = text.casefold()
+    text = _SPELT_UMLAUT.sub("", text.casefold())
     if not text.isascii():
         letters = unicodedata.normalize("NFKD", text.replace("ł", "l"))
         text = "".join(letter for letter in letters if unicodedata.category(letter) not in ("Mn", "Cf"))

@@ -456,7 +456,7 @@ rules:
       short: source.mode == "continuous" and present(source.pulse_duration) and source.pulse_duration <= longest_pulse
       by_peak: >-
         source.mode == "pulse_train" and log.kind in ["power", "irradiance"]
-        and any(mentions(header, words_for_peak) for header in log.headers)
+        and any(mentions(header, words_for_peak) for header in log.headers + log.upper_headers)
     when: present(source.mode)
     require: not (short or by_peak)
     evidence: The mode is {source.mode}.

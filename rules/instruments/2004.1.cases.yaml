@@ -204,6 +204,21 @@ cases:
       instruments.0.uncertainty:
       instruments.0.budget: {components: [{name: certificate, expanded: 12 %, k: 2, sensitivity: 0.1}]}
     expect: {budget-parts-whole: warning}
+  - name: The same in % per %
+    change:
+      instruments.0.uncertainty:
+      instruments.0.budget: {components: [{name: certificate, expanded: 12 %, k: 2, sensitivity: 0.1 %/%}]}
+    expect: {budget-parts-whole: warning}
+  - name: A part that converts a unit
+    change:
+      instruments.0.uncertainty:
+      instruments.0.budget: {components: [&warmth {name: warmth, standard: 3 K, sensitivity: 0.5 %/K}]}
+    expect: {budget-parts-whole: pass}
+  - name: The same in a group that is weighed at a tenth
+    change:
+      instruments.0.uncertainty:
+      instruments.0.budget: {components: [{name: room, sensitivity: 0.1, components: [*warmth]}]}
+    expect: {budget-parts-whole: warning}
   - name: A budget of the display's resolution alone
     change:
       instruments.0.uncertainty:
@@ -371,6 +386,14 @@ cases:
     change:
       instruments.0.uncertainty:
       instruments.0.budget: {components: [{name: certificate, expanded: 0.022 %, k: 2}, {name: drift, standard: 1 %}]}
+    expect: {certificate-plausible: warning}
+  - name: The same beside the display, in a group that is named for the calibration
+    change:
+      instruments.0.uncertainty:
+      instruments.0.budget:
+        components:
+          - name: calibration
+            components: [{name: certificate, expanded: 0.022 %, k: 2}, {name: resolution, standard: 1 %}]
     expect: {certificate-plausible: warning}
   - name: The same, as it was meant
     change:

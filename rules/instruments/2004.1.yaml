@@ -25,6 +25,7 @@ parameters:
      nicht, ohne, kein, keine, fehlt, unkalibriert, unbekannt, zurückgezogen, ungültig, abgelaufen, beantragt,
      ausstehend, außer Toleranz, außerhalb der Toleranz,
      nie, bez, brak, niespójny, niewzorcowany, nieznany, nieważne, w toku, w trakcie, poza tolerancją]
+  words_for_display: [resolution, display, digit, Auflösung, Anzeige, rozdzielczość]
   # A meter is saturated if, over so wide a span, it keeps less than this share of its gain. Interpretations.
   telling_span: 10 %
   least_gain: 25 %
@@ -396,7 +397,9 @@ rules:
     where:
       of_calibration: >-
         [part.standard for part in instrument.components
-         if present(part.k) or (not part.from_readings and mentions(part.name, words_for_calibration))]
+         if present(part.k)
+         or (not part.from_readings and mentions(part.name, words_for_calibration)
+             and not mentions(part.name, words_for_display))]
     when: present(instrument.budget) and instrument.measures in kinds_of_light and len(of_calibration) > 0
     value: max(of_calibration) * instrument.coverage_factor
     at_least: least_uncertainty

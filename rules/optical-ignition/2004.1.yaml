@@ -871,7 +871,7 @@ rules:
     obligation: shall
     for_each: log
     when: present(source.mode, stimuli) and source.mode == "pulse_train" and kind in ["power", "irradiance"]
-    require: not any(mentions(header, words_for_peak) for header in log.headers)
+    require: not any(mentions(header, words_for_peak) for header in log.headers + log.upper_headers)
     evidence: No column that is read is headed as a peak.
     why: The levels are held against the device as a mean, which is only a part of the peak.
     message: A column that is read gives the peak, but the levels of a train are taken for its mean.

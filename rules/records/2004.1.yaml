@@ -809,12 +809,19 @@ rules:
     for_each: log
     when: >-
       present(source.mode) and source.mode == "pulse_train" and log.kind in ["power", "irradiance"]
-      and not any(mentions(header, words_for_peak) for header in log.headers)
-    require: log.plainly_headed or all(mentions(header, words_for_mean) for header in log.headers)
+      and not any(mentions(header, words_for_peak) for header in log.headers + log.upper_headers)
+    where:
+      # With a figure, the text is held against the entries.
+      said_peak: any(mentions(one.text, words_for_peak) and len(one.figures) == 0 for one in remarks if one.origin == "table")
+    require: (log.plainly_headed and not said_peak) or all(mentions(header, words_for_mean) for header in log.headers)
     evidence: The levels are headed {log.headers}.
     why: They are taken for the mean, which may be a small part of what a pulse has.
     message: Nothing shows whether {log.headers} is the mean of the train or its peak.
-    remedy: Give the mean, and head the column {log.kind}.
+    remedy:
+      - when: not said_peak
+        say: Give the mean, and head the column {log.kind}.
+      - when: said_peak
+        say: The text with the table speaks of a peak. Give the mean, and head the column {log.kind} (mean).
 
   - id: energy-of-one-pulse
     title: The levels are not headed as the energy of several pulses
@@ -822,13 +829,15 @@ rules:
     basis: interpreted
     obligation: shall
     for_each: log
+    where:
+      headers: log.headers + [one for one in log.upper_headers if not mentions(one, ["single", "laser", "pojedyncze"])]
     when: present(source.mode) and source.mode != "continuous" and log.kind in ["energy", "radiant_exposure"]
     require: >-
       not any(mentions(header, words_for_sum) or (source.mode == "pulse_train" and mentions(header, words_for_whole))
-              for header in log.headers)
-    evidence: The levels are headed {log.headers}.
+              for header in headers)
+    evidence: The levels are headed {headers}.
     why: They are held against one pulse of the device.
-    message: By its header, {log.headers} is that of several pulses.
+    message: By its header, {headers} is that of several pulses.
     remedy: Divide the levels by the number of pulses, and head the column {log.kind}.
 
   - id: clear-shots-waited-out

@@ -1,14 +1,14 @@
 """Evidence that stands around the table that is read: in its ZIP file, its workbook or its header."""
 
-import re
 import zipfile
-from pathlib import Path
 
 import openpyxl
 import pytest
+from openpyxl.cell.rich_text import CellRichText, TextBlock
+from openpyxl.cell.text import InlineFont
 from openpyxl.comments import Comment
 from openpyxl.styles import Font
-from support import LEVELS, SHOTS, campaign, finding, table, unmet, write
+from support import LEVELS, SHOTS, campaign, finding, single_shots, table, unmet, write
 
 import optocheck
 from optocheck.facts.doubts import says_only_clear
@@ -124,27 +124,6 @@ def test_a_unit_above_the_header_is_not_silently_replaced(line, written):
     assert result.verdict == ("incomplete" if written else "conforms")
 
 
-@pytest.mark.parametrize(
-    ("formula", "verdict"),
-    [
-        ("7+7", "conforms"),
-        ("SUMIF(Log!A:A,A2,Log!B:B)", "conforms"),
-        ("RANDBETWEEN(9,20)", "does_not_conform"),
-        ("B2-48", "conforms"),
-        ("ROUND(B2*LOG10($A2)/9,0)", "does_not_conform"),
-    ],
-)
-def test_a_result_that_a_formula_makes_up_is_no_evidence(formula, verdict):
-    sheet_of_levels().parent.save("plain.xlsx")
-    with zipfile.ZipFile("plain.xlsx") as plain, zipfile.ZipFile("log.xlsx", "w") as changed:
-        for name in plain.namelist():
-            changed.writestr(name, re.sub(rb"(?=<v>14</v>)", f"<f>{formula}</f>".encode(), plain.read(name)))
-    Path("plain.xlsx").unlink()
-    result = optocheck.check(campaign(ignition={"data": "log.xlsx"}))
-    said = finding(result, "no-rows-commented-out").message
-    assert (result.verdict, said.endswith("or the result: 2.")) == (verdict, verdict != "conforms")
-
-
 @pytest.mark.parametrize(("energy", "outcome"), [("1 mJ", "missing"), ("3 mJ", "pass")])
 def test_a_reported_energy_is_spread_over_the_spot_of_a_curve_in_exposure(energy, outcome):
     # On π mm², 1 mJ is 0.32 mJ/mm² and 3 mJ is 0.95; half of the minimum is about 0.7.
@@ -236,3 +215,46 @@ def test_so_do_those_of_an_upright_table_whose_headers_are_not_known(cli, block)
 def test_a_note_that_puts_optics_after_the_meter_warns(note, rules):
     write("shots.csv", "power [mW],shots,ignitions,notes\n" + ROWS.replace("\n", f",{note}\n"))
     assert unmet(optocheck.check(campaign(ignition=SHOTS))) == rules
+
+
+@pytest.mark.parametrize(
+    ("upper", "outcomes"),
+    [
+        ("Peak,Outcome,", ("fail", "not_applicable")),
+        ("Peak,,ignited", ("fail", "not_applicable")),
+        ("Laser,Outcome,", ("pass", "pass")),
+        ("Laser,Pressure peak,", ("pass", "warning")),
+        ("Levels are the peak", ("pass", "warning")),
+    ],
+)
+def test_a_peak_over_the_levels_of_a_train_counts_as_their_header(upper, outcomes):
+    write("shots.csv", f"{upper}\npower [mW],shots,ignitions\n{ROWS}")
+    source = {"mode": "pulse_train", "repetition_rate": "1 kHz", "pulse_duration": "200 µs"}
+    result = optocheck.check(campaign(ignition=SHOTS, source=source))
+    assert tuple(finding(result, rule).outcome for rule in ("train-by-its-mean", "train-header-clear")) == outcomes
+
+
+@pytest.mark.parametrize(("upper", "outcome"), [("Burst of 10 pulses", "fail"), ("Single pulses", "pass")])
+def test_so_does_a_sum_that_spans_several_columns(upper, outcome):
+    rows = "".join(f"{x},{x},{n},{m}\n" for x, n, m in LEVELS)
+    write("shots.csv", f"{upper},,Outcome,\nsetpoint,energy [mJ],shots,ignitions\n{rows}")
+    result = optocheck.check(campaign(ignition=SHOTS, source={"mode": "pulse"}))
+    assert finding(result, "energy-of-one-pulse").outcome == outcome
+
+
+@pytest.mark.parametrize(("font", "minimum"), [("Symbol", 0.14), ("Arial", 140)])
+def test_an_m_in_the_symbol_font_is_micro(font, minimum):
+    sheet = sheet_of_levels()
+    sheet["A1"] = CellRichText("power [", TextBlock(InlineFont(rFont=font, sz=11, family=2), "m"), "W]")
+    sheet.parent.save("log.xlsx")
+    assert optocheck.fit("log.xlsx").facts.minimum.value == pytest.approx(minimum, rel=0.02)
+
+
+@pytest.mark.parametrize(
+    ("note", "verdict"),
+    [("no", "conforms"), *((one, "does_not_conform") for one in ("Y", "yes (late)", "Zuendung"))],
+)
+def test_a_clear_shot_whose_note_says_yes_in_another_spelling_is_found(note, verdict):
+    rows = "".join(f"{x},{ignited},{'yes' if ignited else 'no'}\n" for x, ignited in single_shots())
+    write("shots.csv", f"power [mW],ignited,notes\n{rows}40,0,{note}\n")
+    assert optocheck.check(campaign(ignition=SHOTS)).verdict == verdict

@@ -73,6 +73,8 @@ class Hidden:
     """For each column with a formula for random numbers, the first line that has one."""
     formulas: dict[int, tuple[int, str]] = field(default_factory=dict)
     """For each column with formulas, the line and the text of the first."""
+    names: Mapping[str, str] = field(default_factory=dict)
+    """What the workbook's own names stand for in them."""
 
 
 @mutable
@@ -205,6 +207,8 @@ class Table:
     """The rows that `where` leaves out."""
     sheet: str | None = None
     sheets: int = 1
+    upper_headers: Sequence[str] = ()
+    """What stands over the header of its first stimulus."""
     figures_above: Sequence[int] = ()
     """The lines above the header that make a small table of figures."""
     ignitions_above: Sequence[tuple[int, str]] = ()

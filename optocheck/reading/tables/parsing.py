@@ -10,6 +10,7 @@ from optocheck.errors import MOST_PROBLEMS, BadValueError, InputError, quoted
 from optocheck.figures import show
 from optocheck.reading.tables import cells
 from optocheck.reading.tables.column_reader import ColumnReader
+from optocheck.reading.tables.formulas import made_up_lines
 from optocheck.reading.tables.gathering import gather
 from optocheck.reading.tables.headers import read_heading
 from optocheck.reading.tables.model import (
@@ -25,10 +26,11 @@ from optocheck.reading.tables.other_columns import cell_text, purpose_of
 from optocheck.reading.tables.outcomes import meanings_of, read_outcome
 from optocheck.reading.tables.roles import COUNT, NO_COLUMN, Column, assign_roles
 from optocheck.reading.tables.selecting import selecting_columns, unselected_rows
-from optocheck.reading.tables.sheet_layout import doubled_by_merges, made_up_lines, note_hidden
+from optocheck.reading.tables.sheet_layout import doubled_by_merges, note_hidden
 from optocheck.reading.tables.small_tables import ignitions_in_words, rows_of_figures
 from optocheck.reading.tables.tallies import doubt_about_counts, is_count_header, numbers_rows, possible_counts, tallied
 from optocheck.reading.tables.totals import faults_of_totals, take_totals_row
+from optocheck.reading.tables.upper_headers import upper_headers
 from optocheck.steps import Steps, stepwise
 from optocheck.units import AS_WRITTEN, NUMBER, STANDARD, Unit, find_unit, kind_in_words, kind_of
 
@@ -92,6 +94,7 @@ class _Parser(ColumnReader):
             commented=self.grid.commented,
             ignitions_above=list(ignitions_in_words(self.grid.above)),
             figures_above=rows_of_figures(self.grid.above),
+            upper_headers=upper_headers(self.grid, (one.index for one in self.columns.stimuli[:1])),
             struck=self.grid.hidden.struck,
             drawn=made_up_lines(self.grid, self.columns),
             remarks=self.grid.remarks,

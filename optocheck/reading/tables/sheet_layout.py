@@ -1,15 +1,11 @@
-"""What a sheet's layout means for its table: hidden parts, merges that read two ways, and its formulas."""
+"""What a sheet's layout means for its table: hidden parts, and merges that read two ways."""
 
-import re
 from collections.abc import Collection, Iterator
 
 from optocheck.errors import Place, Problem, listed, quoted
 from optocheck.reading.tables.model import Grid, column_letters
-from optocheck.reading.tables.roles import Columns
 
 _MOST_ROWS_NAMED = 8
-_REFERENCE = re.compile(r"(?<![\w.])\$?([A-Z]{1,3})\$?\d+(?![\w(])")
-"""The column of a cell in a formula; LOG10( is none."""
 
 
 def note_hidden(grid: Grid, used: Collection[int]) -> list[str]:
@@ -44,18 +40,3 @@ def doubled_by_merges(grid: Grid, stimulus: int, outcome: int) -> Iterator[Probl
             )
             yield grid.problem(merge.top, outcome, message)
             return
-
-
-def made_up_lines(grid: Grid, columns: Columns) -> list[int]:
-    """The first lines at which a column that is read is drawn at random, or a result follows from the levels alone."""
-    if not (hidden := grid.hidden).formulas:
-        return []
-    lines = {hidden.drawn[one.index] for one in columns.used if one.index in hidden.drawn}
-    results = columns.others.get("ignited") or columns.others["ignitions"]
-    line, formula = hidden.formulas.get(results.index, (0, ""))
-    sources = set(_REFERENCE.findall(formula)) if "!" not in formula else set()
-    if shots := columns.others.get("shots"):
-        sources.discard(column_letters(shots.index))
-    if sources and sources <= {column_letters(one.index) for one in columns.stimuli}:
-        lines.add(line)
-    return sorted(line for line in lines if line > grid.header_line)

@@ -57,7 +57,7 @@ class Workbook:
             skipped.append(f"other sheets with content: {sheets}")
             message = f"these sheets have content, but no table, and were not read: {sheets}"
             notices.append(Problem(Place(self.name), message))
-        sheet, hidden = chosen.sheet, Hidden(chosen.sheet.part.hidden)
+        sheet, hidden = chosen.sheet, Hidden(chosen.sheet.part.hidden, names=chosen.sheet.package.defined_names)
         # A header that is merged downwards is not data in its further rows.
         tall = [merge for merge in sheet.merges if merge.top <= line < merge.bottom]
         rows = (_without_merged_cells(tall, row) if tall else row for row in sheet.rows(hidden) if row[0] > line)
