@@ -812,7 +812,9 @@ rules:
       and not any(mentions(header, words_for_peak) for header in log.headers + log.upper_headers)
     where:
       # With a figure, the text is held against the entries.
-      said_peak: any(mentions(one.text, words_for_peak) and len(one.figures) == 0 for one in remarks if one.origin == "table")
+      said_peak: >-
+        present(remarks)
+        and any(mentions(one.text, words_for_peak) and len(one.figures) == 0 for one in remarks if one.origin == "table")
     require: (log.plainly_headed and not said_peak) or all(mentions(header, words_for_mean) for header in log.headers)
     evidence: The levels are headed {log.headers}.
     why: They are taken for the mean, which may be a small part of what a pulse has.

@@ -222,6 +222,7 @@ def test_a_note_that_puts_optics_after_the_meter_warns(note, rules):
     [
         ("Peak,Outcome,", ("fail", "not_applicable")),
         ("Peak,,ignited", ("fail", "not_applicable")),
+        ("", ("pass", "pass")),
         ("Laser,Outcome,", ("pass", "pass")),
         ("Laser,Pressure peak,", ("pass", "warning")),
         ("Levels are the peak", ("pass", "warning")),

@@ -15,18 +15,18 @@ FIXTURES = sorted((ROOT / "tests" / "fixtures").glob("format-*"))
 
 PUBLISHED = {
     "allsop@2004": "7f5af65f28e51eee6303b76f14dbd329e86aa307ce5f7f1bb5e2e9976da8ca45",
-    "allsop@2004.1": "119d5e1f108cf7bb0124f2cb6adb7f1858ba4f428ca15b18a702fe4486799b4a",
+    "allsop@2004.1": "94b7616e1cd3c1cbec46d2505727ea13ae5e8da0bcfcb633ea002ba48253b965",
     "atmospheres@2004.1": "ad0a86bbc7e3a9cae9a3f9343bd531388a7a030bbf5527ad781e4741dbe5dbad",
     "autoignition-parabola@2005": "1b3f8ad276e49a822f48749ccbb80a106a549479b3f0c5bd8a26736ea5991667",
-    "autoignition-parabola@2005.1": "cea7add02976e283e6f27d12404e6c680ea4563a7236902caf2f33d4396289dd",
+    "autoignition-parabola@2005.1": "7b7b5e222b89bad24803648d8fb69311b3df865847bb2e566004871ca46930d9",
     "devices@2004.1": "fe2321441e7a69235111da81a23a968f4c7f596a8ff78132cf841c461dda9306",
     "instruments@2004": "8cf2ca56dcb4fd29ccf0d71f7ce18549d177c1635cdfaaccdb9cc0c88af1a281",
-    "instruments@2004.1": "807d57c864f62266ae3ff52318950a5fe2f25d9f48f86b2ef3d993b1b8746b33",
+    "instruments@2004.1": "6f5a3391eef00a149031401a6a6700f9940eafd49c2fe7145806c5c0ca78c852",
     "optical-ignition@2004": "8de9b998eac7e352c693e7ce58fb281704be00a147b1d297ee7a212f9dff9c53",
-    "optical-ignition@2004.1": "9cab19a2ce43d133c9ea3d3c589ae32a9da81eef7b6d5e92e1de09364bf8746c",
+    "optical-ignition@2004.1": "8f913c2c520892aaa80c4af00b76cbba05b0e0103133fd2caf218a614e9a0344",
     "osca@1995": "cc708b8b6ef09755e35ad9e0fd7893d504ffa29518da9c522e66db05c29785ce",
-    "osca@1995.1": "c8f198bdb887865795c5a5eac18ee046ab2cfabafc419acf5b57e111df517da2",
-    "records@2004.1": "638a6320309503335d29a0b8276db3905fc96c3d843434ff53cf6c775209b58f",
+    "osca@1995.1": "021eebe43ea8415f29189df15d018aba01115ddd32344a36aea77a911187a6dc",
+    "records@2004.1": "abe454b247bcc61386ee43924ad35b93160599a72aa447c6390bed92488567ae",
 }
 OPTIONS = {
     "serve": "port browser rules-dir template-dir trust",
