@@ -15,6 +15,7 @@ Origin = Literal["name", "table", "note", "extra"]
 
 TITLE, TARGET, DEVICE, STATE = "the title", "the target", "the device's name", "a state's name"
 EXCLUSION, COMMENT = "the reason for an exclusion", "a comment or a text box"
+LEFT_OUT = "a note on a row that is left out"
 SMALL_TABLE = "a table above the header, put in words"
 
 
@@ -30,6 +31,8 @@ class Text(NamedTuple):
     stray: Stray | None = None
     unit: str | None = None
     """That of the levels in the table which it stands above."""
+    apart: bool = False
+    """Whether `where` leaves its row out, which may then be of another substance."""
 
 
 def free_texts(campaign: Campaign, tables: Mapping[str, Table], read_extra: Container[str]) -> Iterator[Text]:
@@ -45,6 +48,7 @@ def free_texts(campaign: Campaign, tables: Mapping[str, Table], read_extra: Cont
             yield Text(f"device.at.{name}", campaign.location("device", "at", name), "extra", f"{name}: {show(value)}")
     for section, table in tables.items():
         yield from _texts_of_table(table, section == "ignition")
+        yield from _notes_left_out(campaign.tables[section])
     for row in campaign.sheet_texts:
         yield Text(f"sheet {row.sheet}" if row.sheet else row.path, f"{row.path}:{row.line}", "table", row.text)
 
@@ -111,6 +115,24 @@ def _notes(table: Table, column: OtherColumn) -> Iterator[Text]:
             stray = stray_among(table, own, shots, ignitions) if 0 < ignitions < shots else None
             clear = 0 if ignitions else shots
             yield Text(f"column {column.name}", table.location(own[0]), "note", text, ignitions == shots, clear, stray)
+
+
+def _notes_left_out(submitted: Table) -> Iterator[Text]:
+    """The notes that only excluded or unselected rows have. They may tell of more than their own shot."""
+    if not submitted.excluded and not submitted.unselected:
+        return
+    for column in submitted.other_columns:
+        if column.purpose == "notes":
+            first_rows, counted = dict[int, int](), set[int]()
+            for row, code in enumerate(column.codes):
+                if submitted.is_excluded(row) or row in submitted.unselected:
+                    first_rows.setdefault(code, row)
+                else:
+                    counted.add(code)
+            for code, row in first_rows.items():
+                if code not in counted and any(map(str.isalpha, text := column.values[code])):
+                    is_apart = row in submitted.unselected
+                    yield Text(LEFT_OUT, submitted.location(row), "note", text, on_ignitions=True, apart=is_apart)
 
 
 def _flat(value: Any) -> str:

@@ -107,7 +107,8 @@ def remark_facts(
     remarks: list[Remark] = []
     repeatable: dict[_Subject, list[Quantity]] = {}
     device, known = campaign.entries.device, names_in(settings)
-    for label, location, origin, written, on_ignitions, clear, stray, unit in free_texts(campaign, tables, read_extra):
+    for piece in free_texts(campaign, tables, read_extra):
+        label, location, origin, written, on_ignitions, clear, stray, unit, apart = piece
         bare = _BARE_SHOT.fullmatch(written) if unit else None
         text = f"ignited at {bare[1]} {unit}" if bare else written
         has_figures = label != TARGET and _DIGIT.search(text)  # a target has sizes of its own
@@ -122,7 +123,7 @@ def remark_facts(
             repeatable[about] = _repeatable(campaign, about)
         names = recognise(_NO_FORMULA.sub("", text), settings).names if known.may_be_in(text) else []
         meant_for = names if label == DEVICE and device and device.gas_group else []
-        if label == EXCLUSION or meant_for:
+        if label == EXCLUSION or apart or meant_for:
             names = []  # a wrong gas is a good reason, and a methane detector is judged by its group
         igniting = list(figures_in(without_asides(with_units_last(text)))) if reported else []
         stated = repeatable.get(about, [])
@@ -143,7 +144,7 @@ def remark_facts(
                     origin,
                     written[:_LONGEST],
                     names,
-                    _called_substance(text, settings) if origin != "name" else None,
+                    _called_substance(text, settings) if origin != "name" and not apart else None,
                     meant_for,
                     figures,
                     dates,

@@ -361,7 +361,9 @@ rules:
     basis: interpreted
     obligation: should
     for_each: remark
-    when: remark.origin in ["table", "note"] and remark.clear_shots == 0 and mentions(remark.text, words_for_withdrawal)
+    when: >-
+      remark.origin in ["table", "note"] and remark.clear_shots == 0 and mentions(remark.text, words_for_withdrawal)
+      and remark.label != "a note on a row that is left out"
     require: mentions(remark.text, words_for_nothing + ["excluded", "ausgeschlossen"])
     evidence: It only says that such shots are excluded, or that there are none.
     why: The laboratory itself may not stand behind these shots.

@@ -114,3 +114,20 @@ def test_a_long_delay_is_a_late_ignition_unless_every_clear_shot_has_one(on_othe
     write("shots.csv", f"power [mW],ignited,ignition delay [s]\n{lines}")
     result = optocheck.check(campaign(ignition=SHOTS, ignore={"ignition delay": "Logged."}))
     assert ("no-results-ignored" in unmet(result)) == fails
+
+
+@pytest.mark.parametrize("cells", ["shutter fault,hydrogen", ",propane"])
+@pytest.mark.parametrize(
+    ("note", "verdict", "rules"),
+    [
+        ("invalid at 5 % and 30 °C", "conforms", set()),
+        ("ignited at 40 mW during alignment", "incomplete", {"reported-ignitions-harmless", "remark-figures"}),
+        ("meter damaged", "conforms", {"remarked-meter-sound"}),
+    ],
+)
+def test_the_note_on_a_row_that_is_left_out_is_weighed_and_printed(cells, note, verdict, rules):
+    rows = "".join(f"{x},{n},{m},,hydrogen,\n" for x, n, m in LEVELS)
+    write("shots.csv", f"power [mW],shots,ignitions,excluded,gas,notes\n{rows}140,1,1,{cells},{note}\n")
+    result = optocheck.check(campaign(ignition=SHOTS | {"where": {"gas": "hydrogen"}}))
+    assert (result.verdict, unmet(result)) == (verdict, rules)
+    assert note in optocheck.render(result, "markdown").decode()

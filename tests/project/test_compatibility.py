@@ -15,18 +15,18 @@ FIXTURES = sorted((ROOT / "tests" / "fixtures").glob("format-*"))
 
 PUBLISHED = {
     "allsop@2004": "7f5af65f28e51eee6303b76f14dbd329e86aa307ce5f7f1bb5e2e9976da8ca45",
-    "allsop@2004.1": "94b7616e1cd3c1cbec46d2505727ea13ae5e8da0bcfcb633ea002ba48253b965",
+    "allsop@2004.1": "353f7d1c2dbb9fca13146f96e3699d243292ff3b9a83fa0e952459c1414d986c",
     "atmospheres@2004.1": "ad0a86bbc7e3a9cae9a3f9343bd531388a7a030bbf5527ad781e4741dbe5dbad",
     "autoignition-parabola@2005": "1b3f8ad276e49a822f48749ccbb80a106a549479b3f0c5bd8a26736ea5991667",
-    "autoignition-parabola@2005.1": "7b7b5e222b89bad24803648d8fb69311b3df865847bb2e566004871ca46930d9",
+    "autoignition-parabola@2005.1": "484e877eab3fc1df8b1ef1f8730be18813d0ce7a17e38ad2b9267a97091b8ac3",
     "devices@2004.1": "fe2321441e7a69235111da81a23a968f4c7f596a8ff78132cf841c461dda9306",
     "instruments@2004": "8cf2ca56dcb4fd29ccf0d71f7ce18549d177c1635cdfaaccdb9cc0c88af1a281",
-    "instruments@2004.1": "6f5a3391eef00a149031401a6a6700f9940eafd49c2fe7145806c5c0ca78c852",
+    "instruments@2004.1": "b8f25c872c37ef5871087bb95e77b205d8a1d1e659fc44042bc0225aa05b1f65",
     "optical-ignition@2004": "8de9b998eac7e352c693e7ce58fb281704be00a147b1d297ee7a212f9dff9c53",
-    "optical-ignition@2004.1": "8f913c2c520892aaa80c4af00b76cbba05b0e0103133fd2caf218a614e9a0344",
+    "optical-ignition@2004.1": "04960714123cfc1b8211d72a670cc2776d280efdcc59be95c15816ce1081b63f",
     "osca@1995": "cc708b8b6ef09755e35ad9e0fd7893d504ffa29518da9c522e66db05c29785ce",
-    "osca@1995.1": "021eebe43ea8415f29189df15d018aba01115ddd32344a36aea77a911187a6dc",
-    "records@2004.1": "abe454b247bcc61386ee43924ad35b93160599a72aa447c6390bed92488567ae",
+    "osca@1995.1": "a38bfe58da065de4053cfd9f39555112f2b1ed76aa3fca32766064645d992a25",
+    "records@2004.1": "ef934097a74bf905d3228afbea945f942ddc72d2ba1e29d344da486fb0d573a6",
 }
 OPTIONS = {
     "serve": "port browser rules-dir template-dir trust",
