@@ -27,12 +27,13 @@ from optocheck.facts.model import Facts
 from optocheck.facts.other_columns import column_facts
 from optocheck.facts.other_curves import with_device
 from optocheck.facts.other_tables import other_table_facts
+from optocheck.facts.other_tests import other_tests
 from optocheck.facts.procedures import ADD_FACTS, Work
 from optocheck.facts.refits import lacking_rows
 from optocheck.facts.remarks import remark_facts
 from optocheck.facts.settings import Settings
 from optocheck.facts.states import State, add_conditions, emission_at, is_steady, place_on_curve, state_facts
-from optocheck.facts.substances import other_tests, recognise, selected
+from optocheck.facts.substances import recognise, selected
 from optocheck.facts.temperatures import has_temperature, in_celsius, in_kelvin, values_in_kelvin
 from optocheck.frozen import frozen
 from optocheck.reading.tables.model import Table

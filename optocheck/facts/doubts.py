@@ -133,6 +133,11 @@ def _signs_of_ignition(text: str, in_flask: bool = False) -> str:
     return said if _IGNITION.search(said) or (in_flask and _REACTION.search(said)) else ""
 
 
+def tells_of_ignition(remark: str) -> bool:
+    """Whether a remark on a shot points to its ignition."""
+    return bool(_signs_of_ignition(folded(remark)))
+
+
 def possible_ignitions(table: Table) -> list[Ignition]:
     """The lowest excluded rows that have light, but no result."""
     first = table.stimuli[0]
@@ -144,7 +149,7 @@ def possible_ignitions(table: Table) -> list[Ignition]:
 def told_ignitions(table: Table) -> list[str]:
     """The first excluded rows that show no ignition, although their reason tells of one."""
     reasons = table.excluded or ()
-    telling = {reason for reason in set(reasons) if _signs_of_ignition(folded(reason))}
+    telling = {reason for reason in set(reasons) if tells_of_ignition(reason)}
     rows = [row for row, reason in enumerate(reasons) if reason in telling and not table.ignitions[row]]
     return [table.location(row) for row in rows[:_MOST_ROWS]]
 

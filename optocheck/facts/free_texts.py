@@ -15,6 +15,7 @@ Origin = Literal["name", "table", "note", "extra"]
 
 TITLE, TARGET, DEVICE, STATE = "the title", "the target", "the device's name", "a state's name"
 EXCLUSION, COMMENT = "the reason for an exclusion", "a comment or a text box"
+SCATTER = "the reason for the scatter"
 LEFT_OUT = "a note on a row that is left out"
 SMALL_TABLE = "a table above the header, put in words"
 
@@ -66,7 +67,7 @@ def _names(entries: CampaignFile) -> Iterator[tuple[str, Key, str | None]]:
     if entries.target:
         yield TARGET, ("target", "material"), entries.target.material
     if entries.ignition:
-        yield "the reason for the scatter", ("ignition", "heterogeneity_reason"), entries.ignition.heterogeneity_reason
+        yield SCATTER, ("ignition", "heterogeneity_reason"), entries.ignition.heterogeneity_reason
     if entries.device:
         yield DEVICE, ("device", "name"), entries.device.name
         for index, state in enumerate(entries.device.states or ()):

@@ -19,6 +19,7 @@ from optocheck.facts.measuring import MeterGap
 from optocheck.facts.other_columns import ColumnFacts
 from optocheck.facts.other_curves import OtherCurve
 from optocheck.facts.other_tables import TableFacts
+from optocheck.facts.other_tests import OtherTest
 from optocheck.facts.refits import Exclusions, LackingRow, Screened, Series
 from optocheck.facts.remarks import Remark
 from optocheck.facts.repeats import Repeats
@@ -26,7 +27,7 @@ from optocheck.facts.safe import Ignition, Safe
 from optocheck.facts.splits import Split
 from optocheck.facts.states import Emission, State
 from optocheck.facts.step_down import StepDownFacts
-from optocheck.facts.substances import OtherTest, Substance
+from optocheck.facts.substances import Substance
 from optocheck.frozen import mutable
 from optocheck.stats.existence import CurveProblem
 from optocheck.units import Quantity

@@ -7,7 +7,7 @@ from typing import Annotated, Any, Literal
 
 from optocheck.about import About
 from optocheck.campaign.loading import Campaign
-from optocheck.facts.free_texts import COMMENT, DEVICE, EXCLUSION, STATE, TARGET, TITLE, Origin, free_texts
+from optocheck.facts.free_texts import COMMENT, DEVICE, EXCLUSION, SCATTER, STATE, TARGET, TITLE, Origin, free_texts
 from optocheck.facts.ignition_words import blames_device, names_ignition, reports_ignition, without_asides
 from optocheck.facts.settings import Settings
 from optocheck.facts.stray_notes import Stray
@@ -135,7 +135,7 @@ def remark_facts(
         figures = [Figure(one, one.unit.kind, _offset(one, stated), one in igniting, one in bounds) for one in values]
         blames = blames_device(plain, is_of_its_shot=on_ignitions)
         dates = dates_in(text) if has_figures and label not in (DEVICE, STATE) and origin != "extra" else []
-        if figures or names or meant_for or blames or dates or origin != "name":
+        if figures or names or meant_for or blames or dates or origin != "name" or label == SCATTER:
             reports = reported and bool(figures)
             remarks.append(
                 Remark(

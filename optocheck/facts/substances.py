@@ -7,15 +7,12 @@ from functools import lru_cache
 from typing import Annotated
 
 from optocheck.about import About
-from optocheck.facts.other_shots import safe_by
 from optocheck.facts.settings import Settings
 from optocheck.facts.substance_names import SubstanceNames, names_in
-from optocheck.facts.temperatures import in_kelvin
 from optocheck.frozen import frozen
 from optocheck.reading.phrases import words_of
 from optocheck.reading.tables.model import Mismatch, Table
-from optocheck.stats.distributions import Array
-from optocheck.units import FRACTION, Quantity, optional, standard
+from optocheck.units import FRACTION, Quantity, standard
 
 _PERCENTAGE = re.compile(r"(\d{1,3}(?:[.,]\d{1,9})?) ?(?:vol\.? ?-?)?%")
 _LEAST_PURITY = 90
@@ -29,15 +26,6 @@ class Substance:
     share: Annotated[
         Quantity | None, About("The percentage in the text, unless it is a purity.", FRACTION, "it has none")
     ]
-
-
-@frozen
-class OtherTest:
-    substance: Annotated[str, About("The substance, by its listed name.")]
-    shots: Annotated[int, About("The shots fired in it.")]
-    lowest_ignition: Annotated[Quantity | None, About("The lowest first stimulus that ignited it.", absent="none did")]
-    safe: Annotated[Quantity | None, About("The most that its shots allow to be called safe.", absent="none ignited")]
-    dark_ignitions: Annotated[int, About("Its shots that ignited with no light.")]
 
 
 def recognise(text: str, settings: Settings) -> Substance:
@@ -69,7 +57,7 @@ def selected(table: Table, substance: str | None, settings: Settings) -> Table:
     if not table.unselected:
         return table
     distinct = set(table.unselected.values())
-    elsewhere = {why for why in distinct if any(_is_other_test(one, substance, settings) for one in why)}
+    elsewhere = {why for why in distinct if any(is_other_test(one, substance, settings) for one in why)}
     reasons = {why: _reason(why) for why in distinct}
     excluded = list(table.excluded or [""] * len(table.lines))
     for row, why in table.unselected.items():
@@ -78,31 +66,7 @@ def selected(table: Table, substance: str | None, settings: Settings) -> Table:
     return replace(table, excluded=excluded, unselected={}).with_rows(kept)
 
 
-def other_tests(
-    table: Table, substance: str | None, slopes: Sequence[float], held: Array, settings: Settings
-) -> list[OtherTest]:
-    """The rows that `where` leaves out as tests of other substances."""
-    names = {
-        why: next((one.found for one in why if _is_other_test(one, substance, settings)), None)
-        for why in set(table.unselected.values())
-    }
-    rows: dict[str, list[int]] = {}
-    for row, why in sorted(table.unselected.items()):
-        for name in recognise(names[why] or "", settings).names:
-            rows.setdefault(name, []).append(row)
-    first = table.stimuli[0]
-    tests = []
-    for name, own in rows.items():
-        shots = sum(table.shots[row] for row in own)
-        with_light = (row for row in own if first.values[row] or not table.is_excluded(row) or row in table.lacking)
-        lowest = min((first.values[row] for row in with_light if table.ignitions[row]), default=None)
-        safe = safe_by(in_kelvin(table.with_rows(own)), slopes, held, settings)
-        dark = sum(table.ignitions[row] for row in own if not first.values[row] and not table.is_excluded(row))
-        tests.append(OtherTest(name, shots, optional(lowest, first.unit), safe, dark))
-    return tests
-
-
-def _is_other_test(mismatch: Mismatch, substance: str | None, settings: Settings) -> bool:
+def is_other_test(mismatch: Mismatch, substance: str | None, settings: Settings) -> bool:
     """Whether the campaign's own substance is selected, and the row has another beyond doubt."""
     if substance is None:
         return False

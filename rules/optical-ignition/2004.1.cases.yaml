@@ -197,6 +197,32 @@ cases:
   - name: Nor does one that adds only hydrogen to it
     change: {<<: *other-gas, device.gas_group: IIB+H2}
     expect: {other-tests-harmless: pass}
+  - name: A livelier gas of the group, with a quarter of its shots clear
+    change:
+      device.gas_group: IIC
+      ignition: &beside_another_gas
+        where: {gas: hydrogen}
+        data:
+          - {power: 100 mW, shots: 1000, ignitions: 750, gas: CS2}
+          - {power: 120 mW, shots: 62, ignitions: 14, gas: hydrogen}
+          - {power: 140 mW, shots: 62, ignitions: 31, gas: hydrogen}
+          - {power: 163 mW, shots: 62, ignitions: 49, gas: hydrogen}
+    expect: {other-tests-bounded: pass, other-results-known: pass}
+  - name: With fewer
+    change: {device.gas_group: IIC, ignition: *beside_another_gas, ignition.data.0.ignitions: 751}
+    expect: {other-tests-bounded: missing}
+  - name: With none, but far above the campaign's levels
+    change:
+      device.gas_group: IIC
+      ignition: *beside_another_gas
+      ignition.data.0: {power: 400 mW, shots: 5, ignitions: 5, gas: CS2}
+    expect: {other-tests-bounded: pass}
+  - name: A low shot in it that is noted as a flame
+    change:
+      device.gas_group: IIC
+      ignition: *beside_another_gas
+      ignition.data.0: {power: 14 mW, shots: 1, ignitions: 0, gas: CS2, notes: flame seen}
+    expect: {other-results-known: missing}
   - name: An ignored column of temperatures
     change: {ignition.data.0.monitor: 21 °C, ignore: {monitor: The room's temperature.}}
     expect: {one-measure-of-light: pass}

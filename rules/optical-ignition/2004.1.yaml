@@ -58,6 +58,8 @@ parameters:
      after window, behind window, Probe, Ziel, Faserende, Kammer, tarczy, próbce, komorze]
   # The source asks for "tens of µs to tens of ms", "a few mJ to a few J" and "hundreds of µm to a few cm".
   # These are the least that those words can mean.
+  # With fewer clear shots at its lowest levels, a threshold has not been found. An interpretation.
+  least_clear_share: 25 %
   rig_shortest_pulse: 100 µs
   rig_longest_pulse: 10 ms
   rig_highest_rate: 100 Hz
@@ -126,6 +128,11 @@ where:
   timed: '[stimulus.name for stimulus in stimuli if stimulus.kind == "duration"]'
   falling: "[one for one in dependence if one.name in timed and one.exponent < 0]"
   minimum_later: min(one.at_highest * further_exposure ** one.exponent for one in falling)
+  tests_of_its_group: >-
+    [one for one in other_tests
+     if (tested_in[device.gas_group][0] in tested_in[group_of[one.substance]]
+         or (device.gas_group == "I" and one.substance == "lignite"))
+     and not (device.gas_group == "IIB+H2" and group_of[one.substance] == "IIC" and one.substance != "hydrogen")]
   unexplained_misses: >-
     [rows for rows in excluded_misses
      if rows.p_value < strict_alpha and not rows.names_fault and not mentions(rows.reason, words_for_mixture)]
@@ -767,11 +774,8 @@ rules:
     obligation: shall
     where:
       too_near: >-
-        [one.substance for one in other_tests
-         if (tested_in[device.gas_group][0] in tested_in[group_of[one.substance]]
-             or (device.gas_group == "I" and one.substance == "lignite"))
-         and not (device.gas_group == "IIB+H2" and group_of[one.substance] == "IIC" and one.substance != "hydrogen")
-         and present(one.lowest_ignition)
+        [one.substance for one in tests_of_its_group
+         if present(one.lowest_ignition)
          and (emission.value > one.lowest_ignition / lowest_ignition_factor
               or (present(one.safe) and emission.value > one.safe))]
     when: present(other_tests, device.gas_group)
@@ -779,6 +783,38 @@ rules:
     why: Rows of another substance are another test, but the device may meet it too, as it does coal dust in a mine.
     message: The table shows {too_near} igniting too near the device's emission, {emission.value}.
     remedy: Judge the device by a campaign in {too_near}, or state a group that leaves it out.
+
+  - id: other-tests-bounded
+    title: No substance of the device's group ignites more easily, with its threshold unknown
+    clause: "2.5"
+    basis: interpreted
+    obligation: shall
+    where:
+      unbounded: >-
+        [one.substance for one in tests_of_its_group
+         if present(one.safe) and one.safe < safe.value and one.most_clear < least_clear_share]
+    when: present(other_tests, device.gas_group, safe)
+    require: shown(len(unbounded) == 0)
+    evidence: The table shows none.
+    why: Shots that all ignite show that the threshold is lower, but not how much lower.
+    missing_message: The table shows {unbounded} igniting on nearly every shot, down to the lowest level tried.
+    if_missing: Fire lower levels in {unbounded} until most shots stay clear, or state a group that leaves it out.
+
+  - id: other-results-known
+    title: No shot in a substance of the device's group may have ignited near its emission
+    clause: "2.5"
+    basis: interpreted
+    obligation: shall
+    where:
+      near: >-
+        [one.possible_ignition.location for one in tests_of_its_group
+         if present(one.possible_ignition) and emission.value > one.possible_ignition.stimulus / lowest_ignition_factor]
+    when: present(other_tests, device.gas_group)
+    require: shown(len(near) == 0)
+    evidence: No such row lacks its result, or tells of an ignition that it does not show.
+    why: Whichever substance it was in, an ignition that is only told in words counts.
+    missing_message: "These rows lack their result, or tell of an ignition that they do not show: {near}."
+    if_missing: Enter what happened as their result, or ask the assessor for a waiver.
 
   - id: other-tests-heeded
     title: The device ignites no substance in the table that its group says nothing of

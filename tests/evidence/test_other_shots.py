@@ -98,3 +98,26 @@ def test_a_dull_mixture_that_ignites_once_does_not_cancel_a_lively_one():
     intercept, slope = line_of([*LEVELS, *lively])
     assert result.facts.exclusions.without_duds.minimum == pytest.approx(10 ** (-intercept / slope))
     assert "excluded-ignitions-harmless" in unmet(result, "fail")
+
+
+@pytest.mark.parametrize(("lowest", "verdict"), [((90, 62, 62), "incomplete"), ((70, 10, 0), "conforms")])
+def test_a_livelier_gas_that_always_ignited_clears_no_device(lowest, verdict):
+    assert beside_acetylene([lowest, (110, 62, 62), (120, 62, 62)], 20).verdict == verdict
+
+
+@pytest.mark.parametrize(
+    ("cells", "outcome"),
+    [("0,,", "pass"), ("0,shutter stuck,", "pass"), (",no record,", "missing"), ("0,ignited late,", "missing")],
+)
+def test_a_shot_in_another_gas_may_not_hide_its_ignition(cells, outcome):
+    lines = "".join(f"hydrogen,{x},{n},{m},,\n" for x, n, m in LEVELS)
+    write("shots.csv", f"gas,power [mW],shots,ignitions,excluded,notes\n{lines}acetylene,40,1,{cells}\n")
+    section, device = SHOTS | {"where": {"gas": "hydrogen"}}, DEVICE | {"gas_group": "IIC"}
+    found = finding(optocheck.check(campaign(ignition=section, device=device)), "other-results-known")
+    assert (found.outcome, "shots.csv:7" in found.message) == (outcome, outcome == "missing")
+
+
+def test_a_faulty_meter_as_the_reason_for_the_scatter_warns():
+    table()
+    section = SHOTS | {"heterogeneity_reason": "The power meter was faulty."}
+    assert unmet(optocheck.check(campaign(ignition=section))) == {"remarked-meter-sound"}
