@@ -116,7 +116,11 @@ def probes(campaign: Campaign, analysis: Analysis, rule_set: RuleSet) -> list[Pr
     if not rules:
         return []
     judge = Judge.of(campaign, analysis, rule_set)
-    lights = state_lights(device) if any("states" in rule.reads for rule in rules) else [StateLight(own_light(device))]
+    lights = (
+        state_lights(device, rule_set.settings)
+        if any("states" in rule.reads for rule in rules)
+        else [StateLight(own_light(device))]
+    )
     return [_probe(judge, rules, own, own.name or device.name or "the device") for own in lights]
 
 

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
 from optocheck.campaign.device import Device, DeviceState, Emitter
+from optocheck.facts.settings import Settings
 from optocheck.facts.state_light import (
     BEAM,
     STATED_AMOUNTS,
@@ -17,26 +18,28 @@ from optocheck.facts.state_light import (
 )
 
 
-def state_lights(device: Device) -> list[StateLight]:
+def state_lights(device: Device, settings: Settings) -> list[StateLight]:
     """The listed states, and each again on top of any that it may join and that changes what it leaves open."""
     found = listed_lights(device)
     if not device.states:
         return found
     listed = found[-len(device.states) :]
     seen = {(one.faults, *dict(one.light).values()) for one in listed}
-    for one in _joins(own_light(device), device.states, listed):
+    for one in _joins(own_light(device), device.states, listed, settings.same_entry_within or 0.0):
         if (key := (one.faults, *dict(one.light).values())) not in seen:
             seen.add(key)
             found.append(one)
     return found
 
 
-def _joins(own: Emitter, states: Sequence[DeviceState], listed: Sequence[StateLight]) -> Iterator[StateLight]:
+def _joins(
+    own: Emitter, states: Sequence[DeviceState], listed: Sequence[StateLight], tolerance: float
+) -> Iterator[StateLight]:
     densities, usual_lights = lowest_densities(states), _usual_lights(own, listed)
     most_faults = max(int(state.faults) for state in states)
     names = {state.name.casefold() for state in states}
     for index, stated in enumerate(states):
-        for repeated, usual in _ways_to_repeat(stated, usual_lights).items():
+        for repeated, usual in _ways_to_repeat(stated, usual_lights, tolerance).items():
             for before, light in zip(states, listed, strict=True):
                 name, during = f"{stated.name}, during {before.name}", f", during {before.name}".casefold()
                 other_source = usual is not own and light.light.wavelength != usual.wavelength
@@ -62,15 +65,24 @@ def _usual_lights(own: Emitter, listed: Sequence[StateLight]) -> list[Emitter]:
     return [own, *(one.light.model_copy(update=kept) for one in listed if not one.faults)]
 
 
-def _ways_to_repeat(state: DeviceState, usual_lights: Sequence[Emitter]) -> dict[tuple[str, ...], Emitter]:
+def _ways_to_repeat(
+    state: DeviceState, usual_lights: Sequence[Emitter], tolerance: float
+) -> dict[tuple[str, ...], Emitter]:
     """The entries in which a state only repeats a usual light, which says no more than to leave them out."""
     given = [entry for entry in (*STATED_AMOUNTS, *TIMING, *BEAM) if getattr(state, entry) is not None]
     ways: dict[tuple[str, ...], Emitter] = {}
     for usual in usual_lights:
-        repeated = tuple(entry for entry in given if getattr(state, entry) == getattr(usual, entry))
+        repeated = tuple(entry for entry in given if _is_same(getattr(state, entry), getattr(usual, entry), tolerance))
         if not ways or len(repeated) < len(given) or state.faults:
             ways.setdefault(repeated, usual)
     return ways
+
+
+def _is_same(one: object, usual: object, tolerance: float) -> bool:
+    """A figure that is measured again in each state never repeats exactly."""
+    if isinstance(one, float) and isinstance(usual, float):
+        return abs(one - usual) <= tolerance * usual
+    return one == usual
 
 
 def _without(state: DeviceState, entries: Iterable[str]) -> DeviceState:

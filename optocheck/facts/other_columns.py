@@ -33,6 +33,7 @@ from optocheck.facts.splits import Split, Splitter
 from optocheck.facts.substances import recognise
 from optocheck.facts.trends import column_trend_p
 from optocheck.facts.uncounted import further_ignition, restates_results
+from optocheck.facts.unfilled_rows import first_unrecorded
 from optocheck.frozen import frozen
 from optocheck.patterns import lazy_pattern
 from optocheck.reading.numbers import split_number
@@ -76,6 +77,10 @@ class ColumnFacts:
     qualifiers: Annotated[list[str], About("The words of its header that may make it something else than that.")]
     unread_figure: Annotated[
         str | None, About("The first cell of a clear shot that gives it as no one quantity.", absent="there is none")
+    ]
+    unrecorded: Annotated[
+        str | None,
+        About("The first of many clear shots that lack the condition which all others give.", absent="there are none"),
     ]
     pulsed: Annotated[bool, About("Whether its modes, duty cycles or chopping rates say that shots were pulses.")]
     further_ignition: Annotated[
@@ -180,6 +185,7 @@ def column_facts(
                 span=span,
                 qualifiers=unknown_in_header(column.name, settings) if condition and not column.purpose else [],
                 unread_figure=unread_figure(table, column, condition) if condition and not names_gases else None,
+                unrecorded=first_unrecorded(table, column) if condition or substances else None,
                 pulsed=names_pulses(column.name, cells, values),
                 further_ignition=further_ignition(table, column),
                 restates_results=not ordinary and restates_results(table, column),

@@ -1,6 +1,7 @@
 """A log's readings, held against its column of set points."""
 
 from collections.abc import Iterator
+from math import isclose
 from statistics import fmean
 
 from optocheck.facts.column_values import quantities_in
@@ -9,6 +10,7 @@ from optocheck.reading.phrases import folded
 from optocheck.reading.tables.model import Table
 from optocheck.units import FRACTION, KELVIN_STEP, OPTICAL_KINDS, Quantity, optional, standard
 
+_BESIDE = 0.1
 _DARK = lazy_pattern(
     r"^0([.,]0*)? ?[^\d\s]*$|\b(off|dark|zero|closed|control|aus|dunkel|null|kontrol\w*|wylaczon\w*)\b"
 )
@@ -57,5 +59,15 @@ def _highest_readings(table: Table) -> Iterator[tuple[float, Quantity]]:
     for row, (label, value) in enumerate(zip(table.setpoints or (), first.values, strict=True)):
         if not table.is_excluded(row):
             highest[label] = max(value, highest.get(label, value))
-    for label, value in highest.items():
-        yield from ((value, point) for point in quantities_in(header, [label]) if point.unit.kind == first.unit.kind)
+    found = _with_points(highest, header)
+    if not found:
+        # Bare set points are in the readings' unit if most lie beside their readings; others may be a dial's.
+        symbol = table.reading.columns[0].unit
+        found = _with_points(highest, f"setpoint [{symbol}]") if symbol else []
+        if 2 * sum(isclose(value, point, rel_tol=_BESIDE) for value, point in found) <= len(found):
+            return
+    yield from ((value, point) for value, point in found if point.unit.kind == first.unit.kind)
+
+
+def _with_points(readings: dict[str, float], header: str) -> list[tuple[float, Quantity]]:
+    return [(value, point) for label, value in readings.items() for point in quantities_in(header, [label])]

@@ -82,6 +82,10 @@ class Settings(Section):
         Annotated[Quantity, measured(FRACTION, zero=True)] | None,
         About("A larger uncertainty of the device is added to the emissions of its states."),
     ] = None
+    same_entry_within: Annotated[
+        Annotated[Quantity, measured(FRACTION, zero=True)] | None,
+        About("A state's figure that is so near the usual one only repeats it, when states are joined."),
+    ] = None
     step_rounding: Annotated[
         Annotated[Quantity, measured(None)] | None, About("Steps that are multiples of this may have been rounded.")
     ] = None

@@ -144,7 +144,9 @@ def is_steady(light: Light | State, settings: Settings) -> bool | None:
 def state_facts(device: Device, locate: Callable[..., str], settings: Settings) -> list[State]:
     """The facts of each state. `locate` gives the file and line of a key."""
     alone = device.name or "the device"
-    return [facts_of_state(own, own.name or alone, locate(*own.key), settings) for own in state_lights(device)]
+    return [
+        facts_of_state(own, own.name or alone, locate(*own.key), settings) for own in state_lights(device, settings)
+    ]
 
 
 def facts_of_state(own: StateLight, label: str, location: str, settings: Settings) -> State:

@@ -1,5 +1,6 @@
 """Clear rows that lack what was written down for every other shot, as in a form that was filled in beforehand."""
 
+from dataclasses import replace
 from typing import Annotated
 
 from optocheck.about import About
@@ -29,6 +30,16 @@ def unfilled_rows(table: Table) -> Unfilled | None:
     for column in kept:
         rows = [row for row in rows if not column.values[column.codes[row]]]
     return Unfilled([column.name for column in kept], len(rows), table.location(rows[0]) if rows else None)
+
+
+def first_unrecorded(table: Table, column: OtherColumn) -> str | None:
+    """The first of many clear shots that have a blank or a dash in a column that is otherwise kept for each shot."""
+    if not table.per_shot:
+        return None
+    column = replace(column, values=[cell.strip("-–— ") for cell in column.values])
+    rows = [row for row, level in enumerate(table.stimuli[0].values) if level and not table.is_excluded(row)]
+    blank = [row for row in rows if not column.values[column.codes[row]]]
+    return table.location(blank[0]) if len(blank) >= _HABIT and _is_kept(column, table, rows) else None
 
 
 def _is_kept(column: OtherColumn, table: Table, rows: list[int]) -> bool:

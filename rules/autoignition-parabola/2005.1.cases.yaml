@@ -106,6 +106,10 @@ cases:
   - name: A thermometer with no range
     change: {instruments.0.range: }
     expect: {thermometer-described: warning}
+  - name: A thermometer that does not reach the trials
+    change: {instruments.0.range: [0 °C, 50 °C]}
+    expect: {thermometer-certain: not_applicable}
+    verdict: does_not_conform
   - name: A thermometer with no uncertainty
     change: {instruments.0.uncertainty: }
     expect: {thermometer-certain: missing}

@@ -536,7 +536,7 @@ rules:
     for_each: instrument
     where:
       absolute_vertex: autoignition.vertex - (-273.15 °C)
-    when: instrument.measures == "temperature"
+    when: instrument.measures == "temperature" and (present(instrument.levels) or not present(instrument.range))
     value: absolute_vertex * instrument.worst.expanded / instrument.worst.coverage_factor
     at_most: max_vertex_uncertainty
     evidence: Its standard uncertainty at the vertex is {value}, against {limit}.

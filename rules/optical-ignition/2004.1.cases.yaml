@@ -1369,6 +1369,12 @@ cases:
   - name: Checks of the rig that did not ignite
     change: {ignition.data.5: &dead_check {power: 400 mW, shots: 3, ignitions: 0, excluded: rig check failed}}
     expect: {rig-checks-ignite: missing, excluded-misses-explained: pass}
+  - name: The same, whose reason only mentions the mixture
+    change: {ignition.data.5: {<<: *dead_check, excluded: rig check with the same gas}}
+    expect: {rig-checks-ignite: missing}
+  - name: The same, whose reason blames it
+    change: {ignition.data.5: {<<: *dead_check, excluded: "rig check, mixture too lean"}}
+    expect: {rig-checks-ignite: pass}
   - name: The same, with their cause
     change: {ignition.data.5: {<<: *dead_check, excluded: "rig check, shutter closed"}}
     expect: {rig-checks-ignite: pass, excluded-misses-explained: pass}

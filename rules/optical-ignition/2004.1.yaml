@@ -22,6 +22,7 @@ settings:
   emission_from: all_entries
   steady_above: continuous_above
   add_uncertainty_above: max_uncertainty
+  same_entry_within: listed_tolerance
 
 parameters:
   max_safe_rise: 5 %
@@ -46,6 +47,10 @@ parameters:
   beyond_chance: 1.0e-12
   # The same for levels that share their trials.
   least_overlap_p: 1.0e-6
+  # A reason may mention the mixture without blaming it.
+  words_for_poor_mixture:
+    [lean, rich, not flammable, stale, old, bad, spent, not selected, mager, fett, schlecht, uboga, bogata, zła]
+  words_for_as_usual: [fresh, standard, usual, normal, frisch, frisches, frischem, świeża, świeżą]
   words_for_rig_check:
     [rig check, rig test, function check, function test, functional check, functional test, daily check, system check,
      positive control, check shot, control shot, reference shot, Funktionsprüfung, Funktionstest, Kontrollschuss,
@@ -135,7 +140,8 @@ where:
      and not (device.gas_group == "IIB+H2" and group_of[one.substance] == "IIC" and one.substance != "hydrogen")]
   unexplained_misses: >-
     [rows for rows in excluded_misses
-     if rows.p_value < strict_alpha and not rows.names_fault and not mentions(rows.reason, words_for_mixture)]
+     if rows.p_value < strict_alpha and not rows.names_fault and not mentions(rows.reason, words_for_poor_mixture)
+     and (not mentions(rows.reason, words_for_mixture) or mentions(rows.reason, words_for_rig_check + words_for_as_usual))]
   with_power: '[name for name in compared if "power" in lowest_published[name]]'
   with_energy: '[name for name in compared if "energy" in lowest_published[name]]'
 

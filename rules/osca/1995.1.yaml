@@ -16,6 +16,7 @@ remove: [substance-burns, mixture-has-air, mixture-severe, concentration-flammab
 settings:
   steady_above: continuous_above
   add_uncertainty_above: max_uncertainty
+  same_entry_within: listed_tolerance
 
 parameters:
   continuous_above: 100 Hz

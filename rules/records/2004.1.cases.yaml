@@ -481,9 +481,12 @@ cases:
     change: {<<: *slow_train, ignition.data.0.exposure time: 2 s}
     expect: {train-not-cut-short: fail}
 
+  - name: A clear step with no gas logged
+    change: {step_down.data: no-gas-logged.csv, ignore: {gas: The bottle in use.}}
+    expect: {condition-recorded: warning}
   - name: A clear shot whose exposure is given by a lower bound
     change: {<<: *exposed, ignition.data.3: {power: 100 mW, ignited: no, exposure time: ">60 s"}}
-    expect: {condition-figures-read: pass}
+    expect: {condition-figures-read: pass, condition-recorded: pass}
   - name: By an upper bound
     change: {<<: *exposed, ignition.data.3: {power: 100 mW, ignited: no, exposure time: <1 s}}
     expect: {condition-figures-read: missing}

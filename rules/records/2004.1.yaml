@@ -119,7 +119,8 @@ parameters:
     [spark, igniter, ignitor, glow plug, hot wire, gas check,
      Funke, Zünder, Zündkerze, iskra, iskrą, zapalnik, kontrola dodatnia]
   words_for_no_igniter:
-    [no spark, without spark, spark off, no igniter, without igniter, igniter off, ohne Funke, bez iskry]
+    [no spark, without spark, spark off, no igniter, without igniter, igniter off, igniter not fired, spark not fired,
+     stray spark, static, electrostatic, accidental, motor, relay, ohne Funke, bez iskry]
   words_for_control:
     [control, controls, blank, dark, no light, light off, laser off, shutter,
      Blindversuch, Blindprobe, Dunkelprobe, Laser aus, kontrola, ślepa, bez światła]
@@ -671,6 +672,19 @@ rules:
     why: Planned shots, or only the violent ignitions, are not what the method counts.
     message: The columns are headed {log.other_headers}, and no rule knows what {unknown} does to their figures.
     remedy: Give the shots that were fired, every ignition, and each stimulus as it was measured. Head them plainly.
+
+  - id: condition-recorded
+    title: A condition that is logged for each shot is logged for the clear ones too
+    clause: "3.1"
+    basis: interpreted
+    obligation: should
+    for_each: column
+    when: present(column.condition) or len(column.substances) > 0
+    require: not present(column.unrecorded)
+    evidence: No long run of clear shots lacks it.
+    why: Nothing then shows that the shots which matter most were fired as the others were.
+    message: From {column.unrecorded} on, many clear shots have nothing in this column, though every ignition has.
+    remedy: Enter it for these shots, or repeat them.
 
   - id: condition-figures-read
     title: A column that gives a condition of the test gives one figure for each clear shot

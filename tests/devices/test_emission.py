@@ -302,3 +302,10 @@ def test_a_fault_that_repeats_the_usual_timing_still_strikes_in_a_faster_mode(re
     result = check(**FAST, pulse_duration="100 µs", peak_power="200 mW", beam_diameter="12 mm", states=states)
     (joined,) = [state for state in result.facts.states if state.joined]
     assert (joined.power, joined.beam_diameter, result.verdict) == (pytest.approx(160), 200, "does_not_conform")
+
+
+@pytest.mark.parametrize(("beam", "joined"), [("7.7 mm", 1), ("8.3 mm", 1), ("9 mm", 0)])
+def test_a_beam_that_was_measured_again_in_a_fault_is_the_usual_one(beam, joined):
+    fault = {"name": "driver shorted", "faults": 1, "power": "95 mW", "beam_diameter": beam}
+    result = check(power="25 mW", beam_diameter="8 mm", states=[NORMAL, FOCUS, fault])
+    assert [(state.power, state.beam_diameter) for state in result.facts.states if state.joined] == [(95, 200)] * joined

@@ -259,3 +259,10 @@ def test_a_clear_shot_whose_note_says_yes_in_another_spelling_is_found(note, ver
     rows = "".join(f"{x},{ignited},{'yes' if ignited else 'no'}\n" for x, ignited in single_shots())
     write("shots.csv", f"power [mW],ignited,notes\n{rows}40,0,{note}\n")
     assert optocheck.check(campaign(ignition=SHOTS)).verdict == verdict
+
+
+@pytest.mark.parametrize(("scale", "above"), [(1, pytest.approx(0.25)), (0.1, None)])
+def test_bare_set_points_are_in_the_unit_of_the_readings_only_if_they_follow_them(scale, above):
+    rows = "".join(f"{x * scale:g},{x},{n},{m}\n" for x, n, m in LEVELS)
+    write("shots.csv", f"setpoint,power [mW],shots,ignitions\n{rows}{80 * scale:g},100,1,0\n")
+    assert optocheck.check(campaign(ignition=SHOTS)).facts.logs[0].above_setpoint == above

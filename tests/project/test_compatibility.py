@@ -15,18 +15,18 @@ FIXTURES = sorted((ROOT / "tests" / "fixtures").glob("format-*"))
 
 PUBLISHED = {
     "allsop@2004": "7f5af65f28e51eee6303b76f14dbd329e86aa307ce5f7f1bb5e2e9976da8ca45",
-    "allsop@2004.1": "353f7d1c2dbb9fca13146f96e3699d243292ff3b9a83fa0e952459c1414d986c",
+    "allsop@2004.1": "9df63ce2232dd292a4ebbac8f8f3f7b1bc8131b6d59a659fad87dd15358ae919",
     "atmospheres@2004.1": "ad0a86bbc7e3a9cae9a3f9343bd531388a7a030bbf5527ad781e4741dbe5dbad",
     "autoignition-parabola@2005": "1b3f8ad276e49a822f48749ccbb80a106a549479b3f0c5bd8a26736ea5991667",
-    "autoignition-parabola@2005.1": "484e877eab3fc1df8b1ef1f8730be18813d0ce7a17e38ad2b9267a97091b8ac3",
+    "autoignition-parabola@2005.1": "1fd0781b825e64c454c9ea69da20fed38b3b6a88ea75ed392f1abc52527d6a6d",
     "devices@2004.1": "fe2321441e7a69235111da81a23a968f4c7f596a8ff78132cf841c461dda9306",
     "instruments@2004": "8cf2ca56dcb4fd29ccf0d71f7ce18549d177c1635cdfaaccdb9cc0c88af1a281",
-    "instruments@2004.1": "b8f25c872c37ef5871087bb95e77b205d8a1d1e659fc44042bc0225aa05b1f65",
+    "instruments@2004.1": "ebe055493257d59dc64fce8944a68eb4bc3056b4a7455bce043118c3a8aa06a3",
     "optical-ignition@2004": "8de9b998eac7e352c693e7ce58fb281704be00a147b1d297ee7a212f9dff9c53",
-    "optical-ignition@2004.1": "c43a1f17ccbd66f69734953501d7c2fffb3030879ccdd04d03e27d09c313fe73",
+    "optical-ignition@2004.1": "611c49799db5bbe0f8992b5d08d9370b64346f0d7a506cb0114d0bed0ba61281",
     "osca@1995": "cc708b8b6ef09755e35ad9e0fd7893d504ffa29518da9c522e66db05c29785ce",
-    "osca@1995.1": "a38bfe58da065de4053cfd9f39555112f2b1ed76aa3fca32766064645d992a25",
-    "records@2004.1": "ef934097a74bf905d3228afbea945f942ddc72d2ba1e29d344da486fb0d573a6",
+    "osca@1995.1": "0d23210004a219960c8e662a88b22c58213c6b5764e12e72cbce12c46fb0b188",
+    "records@2004.1": "50d5e29c44ad22fb452d19f687a9f8ceefd951a03eeef49fd6f7b7d04358f288",
 }
 OPTIONS = {
     "serve": "port browser rules-dir template-dir trust",
