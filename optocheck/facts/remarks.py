@@ -1,14 +1,15 @@
 """The free text of a submission: what it names, and which of its figures the campaign's entries do not have."""
 
 import re
-from collections.abc import Container, Iterator, Mapping, Sequence
+from collections.abc import Container, Mapping, Sequence
 from datetime import date
-from typing import Annotated, Any, Literal
+from typing import Annotated
 
 from optocheck.about import About
 from optocheck.campaign.loading import Campaign
 from optocheck.facts.free_texts import COMMENT, DEVICE, EXCLUSION, SCATTER, STATE, TARGET, TITLE, Origin, free_texts
 from optocheck.facts.ignition_words import blames_device, names_ignition, reports_ignition, without_asides
+from optocheck.facts.repeatable import Subject, narrowed, repeatable_quantities
 from optocheck.facts.settings import Settings
 from optocheck.facts.stray_notes import Stray
 from optocheck.facts.substance_names import names_in
@@ -17,19 +18,8 @@ from optocheck.facts.text_figures import dates_in, figures_in, with_units_last
 from optocheck.frozen import frozen
 from optocheck.patterns import lazy_pattern
 from optocheck.reading.phrases import folded
-from optocheck.reading.sections import Section
 from optocheck.reading.tables.model import Table
-from optocheck.units import FRACTION, OPTICAL_KINDS, Quantity, absolute, spot_area, standard
-
-_Subject = Literal["device", "shot", "other", "result", "levels", "any"]
-_LIGHT_TO_REPEAT: dict[_Subject, tuple[str, ...]] = {
-    "shot": ("levels",),
-    "other": ("device",),
-    "result": ("device", "claims"),
-    "levels": ("levels", "claims"),
-    "any": ("device", "claims", "levels"),
-}
-"""By what a text is about, the figures of light that account for its own."""
+from optocheck.units import FRACTION, OPTICAL_KINDS, Quantity, absolute, standard
 
 _LONGEST = 500
 _DIGIT = re.compile(r"\d")
@@ -47,10 +37,6 @@ _OF_NO_LEVEL = lazy_pattern(r"\b(output|emit|[de]ut|device|fault|safe|rated|ausg
 _MORE_THAN = lazy_pattern(
     r"(?i)(?:(?<![-=])>=?|≥|at least|more than|mindestens|mehr als|co najmniej|ponad) ?(\d\S* ?\S*)"
 )
-_OF_THE_MIXTURE = lazy_pattern(r"[ck]on[cz]entra|\b(conc|konz|stezeni|mixture|gemisch|mieszanin|anteil|vol\b|obj\b)")
-_RADIUS = lazy_pattern(r"radius|\b(promien|w0)\b")
-_DIAMETER = lazy_pattern(r"diam|durchmesser|srednic")
-_HUMIDITY = lazy_pattern(r"humid|\br[. ]?[hf]\b|feucht|wilgot")
 _CALLED = lazy_pattern(
     r"(?i)(?:^\W*|[,;|] *|\b(?:test|fuel) )(?:(?:prüf|brenn|test)?gas|gaz|fuel|substan(?:ce|z|cja)|dust|staub|pył)"
     r"(?: (?:badany|palny|testowy))? ?[:=][ ,;|]*([^\W\d][^,;:|]{0,40})"
@@ -105,7 +91,7 @@ def remark_facts(
 ) -> list[Remark]:
     """Each distinct piece of free text. `read_extra` holds the entries of `extra` that the rule set declares."""
     remarks: list[Remark] = []
-    repeatable: dict[_Subject, list[Quantity]] = {}
+    repeatable: dict[Subject, list[Quantity]] = {}
     device, known = campaign.entries.device, names_in(settings)
     for piece in free_texts(campaign, tables, read_extra):
         label, location, origin, written, on_ignitions, clear, stray, unit, apart = piece
@@ -120,17 +106,13 @@ def remark_facts(
         plain = _with_device_named(folded(text), campaign)
         about = _subject_of(label, origin, plain, reported) if values else "other"
         if values and about not in repeatable:
-            repeatable[about] = _repeatable(campaign, about)
+            repeatable[about] = repeatable_quantities(campaign, about)
         names = recognise(_NO_FORMULA.sub("", text), settings).names if known.may_be_in(text) else []
         meant_for = names if label == DEVICE and device and device.gas_group else []
         if label == EXCLUSION or apart or meant_for:
             names = []  # a wrong gas is a good reason, and a methane detector is judged by its group
         igniting = list(figures_in(without_asides(with_units_last(text)))) if reported else []
-        stated = repeatable.get(about, [])
-        if values and (names or _OF_THE_MIXTURE.search(plain)):
-            stated = _of_mixture(stated, campaign, plain)
-        if values and _RADIUS.search(plain):
-            stated = _with_radii(stated, campaign, plain)
+        stated = narrowed(repeatable[about], campaign, plain, bool(names)) if values else []
         bounds = _lower_bounds(text) if values and origin == "name" else []
         figures = [Figure(one, one.unit.kind, _offset(one, stated), one in igniting, one in bounds) for one in values]
         blames = blames_device(plain, is_of_its_shot=on_ignitions)
@@ -169,7 +151,7 @@ def _with_device_named(text: str, campaign: Campaign) -> str:
     return re.sub(rf"\b{re.escape(name)}\b", "device", text) if name and name in text else text
 
 
-def _subject_of(label: str, origin: Origin, plain: str, reported: bool) -> _Subject:
+def _subject_of(label: str, origin: Origin, plain: str, reported: bool) -> Subject:
     if label in (DEVICE, STATE):
         return "device"
     if origin == "note" or label in (EXCLUSION, COMMENT) or reported:
@@ -187,69 +169,11 @@ def _subject_of(label: str, origin: Origin, plain: str, reported: bool) -> _Subj
     return "any" if origin == "name" else "levels"
 
 
-def _repeatable(campaign: Campaign, about: _Subject) -> list[Quantity]:
-    """The quantities that a text may repeat. The light of a device is no level, nor that of a shot the device's."""
-    entries = campaign.entries
-    stated = [
-        entries.atmosphere,
-        entries.source,
-        entries.autoignition,
-        *(one.uncertainty for one in entries.instruments),
-    ]
-    if about == "device":
-        return list(_quantities_of([*stated, entries.device]))
-    sources = {
-        "device": list(_quantities_of([*stated, entries.device])),
-        "claims": list(_quantities_of([entries.claims])),
-        "levels": list(_levels(campaign)),
-    }
-    return [
-        value
-        for source, values in sources.items()
-        for value in values
-        if source in _LIGHT_TO_REPEAT[about] or value.unit.kind not in OPTICAL_KINDS
-    ]
-
-
-def _of_mixture(stated: Sequence[Quantity], campaign: Campaign, plain: str) -> list[Quantity]:
-    """Beside a word for the mixture, a share is no meter's uncertainty, nor a humidity that is not called one."""
-    atmosphere = campaign.entries.atmosphere
-    shares = [atmosphere.concentration, atmosphere.humidity if _HUMIDITY.search(plain) else None] if atmosphere else []
-    return [*(one for one in stated if one.unit.kind != FRACTION), *_quantities_of(shares)]
-
-
-def _with_radii(stated: Sequence[Quantity], campaign: Campaign, plain: str) -> list[Quantity]:
-    """A radius that equals the stated diameter does not agree with it."""
-    lights = (campaign.entries.source, campaign.entries.device)
-    diameters = [light.beam_diameter for light in lights if light and light.beam_diameter]
-    kept = [one for one in stated if one not in diameters or _DIAMETER.search(plain)]
-    return [*kept, *(Quantity(one / 2, one.unit) for one in diameters)]
-
-
 def _called_substance(text: str, settings: Settings) -> str | None:
     """What a text gives as the gas or the dust, if no list has it."""
     found = _CALLED.search(text) if ":" in text or "=" in text else None
     named = recognise(found[1], settings) if found else None
     return found[1].strip() if found and named and named.unknown_words and not named.names else None
-
-
-def _quantities_of(entries: Sequence[Any]) -> Iterator[Quantity]:
-    pending = list(entries)
-    for value in pending:
-        if isinstance(value, Quantity):
-            yield value
-        elif isinstance(value, list):
-            pending += value
-        elif value and isinstance(value, Section):
-            pending += [entry for entry in vars(value).values() if entry and not isinstance(entry, str)]
-            if diameter := vars(value).get("beam_diameter"):
-                yield standard(spot_area(diameter), "area")
-
-
-def _levels(campaign: Campaign) -> Iterator[Quantity]:
-    for table in campaign.tables.values():
-        for column in table.stimuli:
-            yield from (Quantity(value, column.unit) for value in set(column.values))
 
 
 def _offset(value: Quantity, stated: Sequence[Quantity]) -> Quantity | None:

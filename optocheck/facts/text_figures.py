@@ -30,6 +30,10 @@ _BARE_FIBRE = re.compile(r"(?<![\w./])[EG]?(\d\d?(?:[.,]\d)?)/125(?![\w/.,]| ?[�
 """The usual cladding goes without its unit, as in 9/125."""
 _SIDES = re.compile(r"(?<![\w.,/])(\d+(?:[.,]\d+)?) ?[x×] ?\d+(?:[.,]\d+)? ?([µμumc]m)\b")
 """The first side of a spot, as in 0.2 x 8 mm."""
+_UNDERSCORED_DECIMAL = lazy_pattern(r"(?<![^\W_])(\d\d?)_(\d[^\W\d_])")
+_TOUCHING = re.compile(r"[_Øø⌀∅φΦλ](?=\d)|(?<=\d)[-‑_](?=(?:[nµμumck]?(?:m|W|J|Hz)|[nµμum]s)(?![^\W_]))")
+"""What joins a figure to the word before it, or a number to its unit, as in Ø400-µm."""
+_AFTER_UNIT = lazy_pattern(r"(\d ?[^\W\d_]{1,3})_")
 _BY_VOLUME = re.compile(r"(?i)vol\.? ?-? ?%")
 _TIMES = re.compile(r"(?<=[\dm])x(?=\d)")
 _PER_SECOND = re.compile(r"(?<=\d) ?(pps|(pulses|shots) ?(per |/)s(ec(ond)?)?)\b")
@@ -73,7 +77,15 @@ def with_units_last(text: str) -> str:
     return _TOLERANCE.sub("", _UNIT_FIRST.sub(lambda one: f" {one[2]} {one[1]}" if find_unit(one[1]) else one[0], text))
 
 
+def _set_apart(text: str) -> str:
+    """A text with spaces where a name joins its figures to the rest, as in H2_1550nm_62_5um."""
+    if "_" in text:
+        return _AFTER_UNIT.sub(r"\1 ", _TOUCHING.sub(" ", _UNDERSCORED_DECIMAL.sub(r"\1.\2", text)))
+    return _TOUCHING.sub(" ", text)
+
+
 def _figures_in(text: str) -> Iterator[Quantity]:
+    text = _set_apart(text)
     text = _TIMES.sub(" x ", _PER_SECOND.sub(" Hz", _TOLERANCE.sub("", text)))
     text = _DEGREES.sub(lambda one: f" °{one[1].upper()}", _BY_VOLUME.sub("%", text))
     for count, number, symbol in _CHANNELS.findall(text):

@@ -72,7 +72,7 @@ parameters:
   words_for_measuring_ahead:
     [measured before, measured ahead of, measured upstream, measured in front of, read before,
      measured at laser, measured at the laser, between meter and, between the meter and, gemessen vor, mierzona przed,
-     after meter, after the meter, behind the meter, after the power meter, behind the power meter,
+     after meter, after the meter, behind meter, behind the meter, after the power meter, behind the power meter,
      hinter dem Messkopf, nach dem Messkopf, hinter dem Leistungsmesser, nach dem Leistungsmesser, za miernikiem]
   words_for_optics:
     [attenuator, splitter, filter, window, fibre, fiber, lens, optics, Abschwächer, Fenster, Faser, Linse,
@@ -107,7 +107,7 @@ parameters:
     [be halved, be doubled, be divided, be multiplied, be corrected, be reduced, be scaled, be subtracted, divide by,
      multiply by, uncorrected, not corrected, not yet corrected, correction not applied, factor not applied,
      too high, too low, reads high, reads low, reads double, reading high, reading low, K high, K low, over-reads,
-     under-reads, after meter, after the meter, behind the meter, downstream of the meter, wrong unit, wrong units,
+     under-reads, after meter, after the meter, behind meter, behind the meter, downstream of the meter, wrong unit, wrong units,
      zu hoch, zu niedrig, unkorrigiert, nicht korrigiert, zu halbieren, za wysokie, zawyżone, zaniżone, bez poprawki]
   # A test of the mixture, with the light off.
   words_for_spark_check:

@@ -8,7 +8,7 @@ from openpyxl.cell.rich_text import CellRichText, TextBlock
 from openpyxl.cell.text import InlineFont
 from openpyxl.comments import Comment
 from openpyxl.styles import Font
-from support import LEVELS, SHOTS, campaign, finding, single_shots, table, unmet, write
+from support import DEVICE, LEVELS, SHOTS, campaign, finding, single_shots, table, unmet, write
 
 import optocheck
 from optocheck.facts.doubts import says_only_clear
@@ -266,3 +266,10 @@ def test_bare_set_points_are_in_the_unit_of_the_readings_only_if_they_follow_the
     rows = "".join(f"{x * scale:g},{x},{n},{m}\n" for x, n, m in LEVELS)
     write("shots.csv", f"setpoint,power [mW],shots,ignitions\n{rows}{80 * scale:g},100,1,0\n")
     assert optocheck.check(campaign(ignition=SHOTS)).facts.logs[0].above_setpoint == above
+
+
+@pytest.mark.parametrize(("line", "warns"), [("Test fibre: 400 µm", True), ("For a 400 µm link", False)])
+def test_the_devices_beam_does_not_account_for_that_of_the_test(line, warns):
+    write("shots.csv", f"{line}\npower [mW],shots,ignitions\n{ROWS}")
+    result = optocheck.check(campaign(ignition=SHOTS, device=DEVICE | {"beam_diameter": "400 µm"}))
+    assert unmet(result) == ({"remark-figures"} if warns else set())
