@@ -67,8 +67,11 @@ def _of_mixture(stated: Sequence[Quantity], campaign: Campaign, plain: str) -> l
 
 def _without_device_lengths(stated: Sequence[Quantity], campaign: Campaign) -> list[Quantity]:
     """The device's beam and wavelength do not account for those of the test."""
-    of_device = {id(one) for one in _quantities_of([campaign.entries.device]) if one.unit.kind == "length"}
-    return [one for one in stated if id(one) not in of_device]
+    of_test = _quantities_of([campaign.entries.source, campaign.entries.atmosphere])
+    return [
+        *(one for one in stated if one.unit.kind != "length"),
+        *(one for one in of_test if one.unit.kind == "length"),
+    ]
 
 
 def _with_radii(stated: Sequence[Quantity], campaign: Campaign, plain: str) -> list[Quantity]:

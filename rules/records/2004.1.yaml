@@ -78,7 +78,7 @@ parameters:
     [attenuator, splitter, filter, window, fibre, fiber, lens, optics, Abschwächer, Fenster, Faser, Linse,
      filtr, tłumik, tłumikiem, filtrem, oknem, światłowodem, soczewką]
   words_for_setting:
-    [setpoint, set point, nominal, setting, commanded, laser display, rated, datasheet, data sheet, calculated, estimated,
+    [setpoint, set point, set value, nominal, setting, commanded, laser display, rated, datasheet, data sheet, calculated, estimated,
      Sollwert, Soll, Sollleistung, Nennleistung, Datenblatt, nastawa, nominalna, zadana]
   words_for_elsewhere: [before, without, w/o, ahead of, upstream, in front of, launch, launched, into, input, vor, eingekoppelt, przed]
   words_for_pulsed_light:
@@ -559,9 +559,10 @@ rules:
               or (mentions(header, words_for_elsewhere) and not mentions(header, words_for_arrival)
                   and not mentions(header, words_for_timing))
               for header in log.headers)
+      and not any(mentions(header, words_for_setting) for header in log.upper_headers)
     evidence: The levels are headed {log.headers}.
     why: A meter's uncertainty says nothing of a figure that it did not measure.
-    message: By its header, {log.headers} is a setting, or was not read at the target.
+    message: By its header, {log.upper_headers + log.headers} is a setting, or was not read at the target.
     remedy: Give the levels as the meter showed them at the target.
 
   - id: rows-fired

@@ -268,8 +268,17 @@ def test_bare_set_points_are_in_the_unit_of_the_readings_only_if_they_follow_the
     assert optocheck.check(campaign(ignition=SHOTS)).facts.logs[0].above_setpoint == above
 
 
-@pytest.mark.parametrize(("line", "warns"), [("Test fibre: 400 µm", True), ("For a 400 µm link", False)])
+@pytest.mark.parametrize(
+    ("line", "warns"), [("Test fibre: 400 µm", True), ("Test fibre: 62.5 µm", False), ("For a 400 µm link", False)]
+)
 def test_the_devices_beam_does_not_account_for_that_of_the_test(line, warns):
     write("shots.csv", f"{line}\npower [mW],shots,ignitions\n{ROWS}")
-    result = optocheck.check(campaign(ignition=SHOTS, device=DEVICE | {"beam_diameter": "400 µm"}))
+    states = [{"name": "fibre broken", "faults": 1, "beam_diameter": "62.5 µm"}]
+    result = optocheck.check(campaign(ignition=SHOTS, device=DEVICE | {"beam_diameter": "400 µm", "states": states}))
     assert unmet(result) == ({"remark-figures"} if warns else set())
+
+
+@pytest.mark.parametrize(("upper", "rules"), [("Laser set value", {"levels-measured"}), ("Measured", set())])
+def test_a_setting_over_the_levels_warns(upper, rules):
+    write("shots.csv", f"{upper},Outcome,\npower [mW],shots,ignitions\n{ROWS}")
+    assert unmet(optocheck.check(campaign(ignition=SHOTS))) == rules

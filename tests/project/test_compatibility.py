@@ -15,18 +15,18 @@ FIXTURES = sorted((ROOT / "tests" / "fixtures").glob("format-*"))
 
 PUBLISHED = {
     "allsop@2004": "7f5af65f28e51eee6303b76f14dbd329e86aa307ce5f7f1bb5e2e9976da8ca45",
-    "allsop@2004.1": "3bf0f52e3200e273ef5cc82750fafb36a21414de19727bcdc51ef03a8e0b4bb9",
+    "allsop@2004.1": "5f27b2c32a89849680e741811b42407e89b95fb8c6bf70542be0405d5269a9be",
     "atmospheres@2004.1": "ad0a86bbc7e3a9cae9a3f9343bd531388a7a030bbf5527ad781e4741dbe5dbad",
     "autoignition-parabola@2005": "1b3f8ad276e49a822f48749ccbb80a106a549479b3f0c5bd8a26736ea5991667",
-    "autoignition-parabola@2005.1": "e5869dda1e3194d49030416c2999abef247fffe4400a5c6256f8d2497c93f454",
+    "autoignition-parabola@2005.1": "f7f61e7d8b4c1f200e059ab4a9646717839a202453c37d45b66753d9f67312e5",
     "devices@2004.1": "fe2321441e7a69235111da81a23a968f4c7f596a8ff78132cf841c461dda9306",
     "instruments@2004": "8cf2ca56dcb4fd29ccf0d71f7ce18549d177c1635cdfaaccdb9cc0c88af1a281",
-    "instruments@2004.1": "f6bb0d1aa1382328a498e325b4e76cc60baa6170258088a0583caf02bbc0421b",
+    "instruments@2004.1": "9097e48cfedace792c062e7c2df9d852d1c4e55556fe7ed052424e6dd78b3e79",
     "optical-ignition@2004": "8de9b998eac7e352c693e7ce58fb281704be00a147b1d297ee7a212f9dff9c53",
-    "optical-ignition@2004.1": "1552ae3e9162c17e101fa4d692e403099e81d8a4e21ea99923613dea86d2e644",
+    "optical-ignition@2004.1": "3249f9060014832966fbae193db3c7acead3065d11861a5f26c0ab61c933ff47",
     "osca@1995": "cc708b8b6ef09755e35ad9e0fd7893d504ffa29518da9c522e66db05c29785ce",
-    "osca@1995.1": "7e2683b11691007d92c55bb2a0e6850bbd5b6b66a31787cc0f1f61b9e42e5e9e",
-    "records@2004.1": "a146a959aae43bc66854a4d3d1dc8621b55a825d1239c5cd6c8784fc949b4c22",
+    "osca@1995.1": "b61d5f5a75906c5a7f4acc6acbfe2b21eedc3e1a1f039a24bb0a7b4cf8ce674d",
+    "records@2004.1": "ad06a964e137313623fc7febbeb217eaa6f54ff7700eea77a13623c6ec932181",
 }
 OPTIONS = {
     "serve": "port browser rules-dir template-dir trust",
