@@ -174,7 +174,7 @@ def _without_duds(fitter: Fitter, fired: Sequence[int], curve: Fit | CurveProble
     """Duds that were excluded for one reason must not cancel ignitions that were excluded for another."""
     table, reasons = fitter.table, fitter.table.excluded or []
     igniting = {reasons[row] for row in fired if reasons[row] and table.ignitions[row]}
-    if isinstance(curve, Fit):
+    if igniting and isinstance(curve, Fit):
         igniting -= {one.reason for one in excluded_misses(table, curve) if one.p_value < fitter.settings.alpha}
     kept = [row for row in fired if not reasons[row] or reasons[row] in igniting]
     if not igniting or len(kept) == len(fired):

@@ -11,6 +11,7 @@ from optocheck.reading.tables.model import Table
 from optocheck.units import FRACTION, KELVIN_STEP, OPTICAL_KINDS, Quantity, optional, standard
 
 _BESIDE = 0.1
+"""A bare set point within this share of its reading may be in the same unit."""
 _DARK = lazy_pattern(
     r"^0([.,]0*)? ?[^\d\s]*$|\b(off|dark|zero|closed|control|aus|dunkel|null|kontrol\w*|wylaczon\w*)\b"
 )

@@ -30,10 +30,10 @@ _BARE_FIBRE = re.compile(r"(?<![\w./])[EG]?(\d\d?(?:[.,]\d)?)/125(?![\w/.,]| ?[�
 """The usual cladding goes without its unit, as in 9/125."""
 _SIDES = re.compile(r"(?<![\w.,/])(\d+(?:[.,]\d+)?) ?[x×] ?\d+(?:[.,]\d+)? ?([µμumc]m)\b")
 """The first side of a spot, as in 0.2 x 8 mm."""
-_UNDERSCORED_DECIMAL = lazy_pattern(r"(?<![^\W_])(\d\d?)_(\d[^\W\d_])")
+_UNDERSCORED_DECIMAL = re.compile(r"(?<![^\W_])(\d\d?)_(\d[^\W\d_])")
 _TOUCHING = re.compile(r"[_Øø⌀∅φΦλ](?=\d)|(?<=\d)[-‑_](?=(?:[nµμumck]?(?:m|W|J|Hz)|[nµμum]s)(?![^\W_]))")
 """What joins a figure to the word before it, or a number to its unit, as in Ø400-µm."""
-_AFTER_UNIT = lazy_pattern(r"(\d ?[^\W\d_]{1,3})_")
+_AFTER_UNIT = re.compile(r"(\d ?[^\W\d_]{1,3})_")
 _BY_VOLUME = re.compile(r"(?i)vol\.? ?-? ?%")
 _TIMES = re.compile(r"(?<=[\dm])x(?=\d)")
 _PER_SECOND = re.compile(r"(?<=\d) ?(pps|(pulses|shots) ?(per |/)s(ec(ond)?)?)\b")
@@ -79,9 +79,7 @@ def with_units_last(text: str) -> str:
 
 def _set_apart(text: str) -> str:
     """A text with spaces where a name joins its figures to the rest, as in H2_1550nm_62_5um."""
-    if "_" in text:
-        return _AFTER_UNIT.sub(r"\1 ", _TOUCHING.sub(" ", _UNDERSCORED_DECIMAL.sub(r"\1.\2", text)))
-    return _TOUCHING.sub(" ", text)
+    return _AFTER_UNIT.sub(r"\1 ", _TOUCHING.sub(" ", _UNDERSCORED_DECIMAL.sub(r"\1.\2", text)))
 
 
 def _figures_in(text: str) -> Iterator[Quantity]:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable
 
 from optocheck.errors import BadValueError, quoted
+from optocheck.patterns import lazy_pattern
 from optocheck.reading.numbers import Written, both_readings, split_number, tidy, within_bounds
 from optocheck.reading.phrases import folded
 from optocheck.reading.tables.model import Cell, Grid
@@ -12,6 +13,8 @@ from optocheck.reading.values import NO, YES, parse_unit
 from optocheck.units import ABSOLUTE_ZERO, AS_WRITTEN, Unit, find_unit
 
 MOST_SHOTS = 10**9
+SHARE = lazy_pattern(r"(\d{1,4}) ?(?:/|of|out of|von|z|na) ?(\d{1,4})")
+"""Ignitions out of shots, as in 3/20 or 3 of 20."""
 UNCALCULATED = "\0uncalculated"
 """Stands in a workbook's cell whose formula has no stored result."""
 

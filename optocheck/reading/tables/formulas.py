@@ -25,7 +25,7 @@ def made_up_lines(grid: Grid, columns: Columns) -> list[int]:
     lines = {hidden.drawn[one.index] for one in columns.used if one.index in hidden.drawn}
     results = (columns.others.get("ignited") or columns.others["ignitions"]).index
     levels = {one.index for one in (*columns.stimuli, columns.others.get("setpoint")) if one}
-    shots = {one.index for one in (columns.others.get("shots"),) if one}
+    shots = {columns.others["shots"].index} if "shots" in columns.others else set()
     sources = _followed(grid, results, levels | shots) - shots if results in hidden.formulas else set()
     if (sources and sources <= levels) or any(hidden.drawn.get(one, 0) > grid.header_line for one in sources - levels):
         lines.add(hidden.formulas[results][0])

@@ -94,7 +94,7 @@ class _Parser(ColumnReader):
             commented=self.grid.commented,
             ignitions_above=list(ignitions_in_words(self.grid.above)),
             figures_above=rows_of_figures(self.grid.above),
-            upper_headers=upper_headers(self.grid, (one.index for one in self.columns.stimuli[:1])),
+            upper_headers=upper_headers(self.grid, self.columns.stimuli[0].index),
             struck=self.grid.hidden.struck,
             drawn=made_up_lines(self.grid, self.columns),
             remarks=self.grid.remarks,

@@ -6,14 +6,13 @@ from itertools import groupby, pairwise, zip_longest
 from optocheck.patterns import lazy_pattern
 from optocheck.reading.numbers import split_number
 from optocheck.reading.phrases import folded
-from optocheck.reading.tables.cells import outcome_of
+from optocheck.reading.tables.cells import SHARE, outcome_of
 from optocheck.reading.tables.header_row import is_figure
 from optocheck.reading.tables.headers import NEGATION, STIMULUS_ROLES, is_unit, read_heading
 from optocheck.reading.tables.model import MOST_COLUMNS, Cell, Row
 from optocheck.reading.tables.other_columns import cell_text
 
-_SHARE = lazy_pattern(r"(\d{1,4}) ?(?:/|of|out of|von|z|na) ?\d{1,4}")
-_IGNITIONS = lazy_pattern(r"\b(ignit(ed|ions|ion$)|explosion(s|$)|lit$|zue?ndung(en|$)|gezundet|wybuch|zaplon(y|ow|$))")
+_IGNITIONS = lazy_pattern(r"\b(ignit(ed|ions|ion$)|explosion(s|$)|lit$|zundung(en|$)|gezundet|wybuch|zaplon(y|ow|$))")
 _NUMBER_OF = lazy_pattern(r"\bno\.? of\b")
 _FARTHEST_RESULTS = 3
 """Rows or columns from their levels."""
@@ -21,8 +20,6 @@ _FARTHEST_RESULTS = 3
 
 def rows_of_figures(above: Sequence[Row]) -> list[int]:
     """The lines that have figures side by side, if there are several such."""
-    if len(above) < 2:
-        return []
     lines = [line for line, cells in above if any(map(all, pairwise(map(_is_entry, _texts(cells)))))]
     return lines if len(lines) > 1 else []
 
@@ -45,7 +42,7 @@ def _ignitions(strips: Iterable[Sequence[str]]) -> Iterator[tuple[int, int, str]
         heading = read_heading(f"{upper} [{label}]" if is_unit(label) else label.rstrip(": "))
         if heading.role in ("ignitions", "ignited") or _names_ignitions(heading.name):
             for place, text in entries.items() if index <= last else ():
-                if place in levels and _tells_of_ignition(text):
+                if place in levels and _shows_ignition(text):
                     yield index, place, levels[place]
         elif own := _levels(heading.role, heading.unit if is_unit(heading.unit) else "", entries):
             levels, last = own, index + _FARTHEST_RESULTS
@@ -56,7 +53,7 @@ def _texts(cells: Sequence[Cell]) -> list[str]:
 
 
 def _is_entry(text: str) -> bool:
-    return bool(text) and (is_figure(text) or bool(_SHARE.fullmatch(text)))
+    return bool(text) and (is_figure(text) or bool(SHARE.fullmatch(text)))
 
 
 def _names_ignitions(name: str) -> bool:
@@ -64,8 +61,8 @@ def _names_ignitions(name: str) -> bool:
     return bool(_IGNITIONS.search(words) and not NEGATION.search(words))
 
 
-def _tells_of_ignition(text: str) -> bool:
-    share = _SHARE.fullmatch(text)
+def _shows_ignition(text: str) -> bool:
+    share = SHARE.fullmatch(text)
     count = split_number(share[1] if share else text)
     return count.value > 0 if count else outcome_of(text) == 1
 

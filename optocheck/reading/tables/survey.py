@@ -15,7 +15,7 @@ from optocheck.patterns import lazy_pattern
 from optocheck.reading.files import Source, read_source
 from optocheck.reading.numbers import split_number
 from optocheck.reading.phrases import folded, words_of
-from optocheck.reading.tables.cells import outcome_of
+from optocheck.reading.tables.cells import SHARE, outcome_of
 from optocheck.reading.tables.header_row import is_blank, is_figure, role_of
 from optocheck.reading.tables.headers import FIRST_STIMULI, read_heading
 from optocheck.reading.tables.model import MOST_BYTES, Cell, Grid, Table, TableOptions
@@ -46,7 +46,6 @@ _NEVER_TABLES = frozenset({
 OUR_WORKBOOK = b"optocheck findings"
 """The ZIP comment of the workbooks that optocheck writes."""
 _SEQUENCE = lazy_pattern(r"[01]+|[xXoO]+|[+-]+|[yYjJtTnN]+")
-_SHARE = lazy_pattern(r"(\d{1,4}) ?(?:/|of|out of|von|z|na) ?(\d{1,4})")
 _COUNT_HEADER = lazy_pattern(r"(no of |number of )?(tests|attempts|go|no ?go|positives?|hits|positiv|treffer)")
 _ROWS_SEEN = 200
 _LINES_SEEN = 100_000
@@ -225,7 +224,7 @@ def _holds_two_words(cells: Sequence[Cell]) -> bool:
 
 def _holds_shares(cells: Sequence[Cell]) -> bool:
     """Whether each cell is such as 3/20, or 3 of 20."""
-    shares = [_SHARE.fullmatch(text) for text in map(cell_text, cells) if text]
+    shares = [SHARE.fullmatch(text) for text in map(cell_text, cells) if text]
     return bool(shares) and all(share and int(share[1]) <= int(share[2]) for share in shares)
 
 
