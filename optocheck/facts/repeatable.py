@@ -78,7 +78,7 @@ def _with_radii(stated: Sequence[Quantity], campaign: Campaign, plain: str) -> l
     """A radius that equals the stated diameter does not agree with it."""
     lights = (campaign.entries.source, campaign.entries.device)
     diameters = [light.beam_diameter for light in lights if light and light.beam_diameter]
-    kept = [one for one in stated if one not in diameters or _DIAMETER.search(plain)]
+    kept = [one for one in stated if one.unit.kind != "length" or one not in diameters or _DIAMETER.search(plain)]
     return [*kept, *(Quantity(one / 2, one.unit) for one in diameters)]
 
 

@@ -282,3 +282,10 @@ def test_the_devices_beam_does_not_account_for_that_of_the_test(line, warns):
 def test_a_setting_over_the_levels_warns(upper, rules):
     write("shots.csv", f"{upper},Outcome,\npower [mW],shots,ignitions\n{ROWS}")
     assert unmet(optocheck.check(campaign(ignition=SHOTS))) == rules
+
+
+def test_a_radius_does_not_hide_another_quantity_that_has_the_diameters_number():
+    write("shots.csv", f"Spot radius 31.25 µm for the 62.5 mW link\npower [mW],shots,ignitions\n{ROWS}")
+    result = optocheck.check(campaign(ignition=SHOTS, device=DEVICE | {"power": "62.5 mW"}))
+    (remark,) = [one for one in result.facts.remarks if one.origin == "table"]
+    assert [one.offset for one in remark.figures] == [0, 0]

@@ -41,6 +41,7 @@ def with_formulas(result, helper):
         ("SUMIF(Log!A:A,A2,Log!B:B)", None),
         ("SUMIF(Log[power],Levels[[#This Row],[power '[mW']]],Log[seen])", None),
         ("SUMIF(Level,A2,Seen)", None),
+        ("SUMIF(RawSheet!A:A,A2,RawSheet!B:B)", None),
         ("D2*2", None),
         ("D2*2", "SUMIF(Log!A:A,A2,Log!B:B)"),
     ],

@@ -49,7 +49,8 @@ def _columns_in(formula: str, grid: Grid) -> set[int]:
     by_header = {folded(header): index for index, header in enumerate(grid.header)}
     headers = [folded(re.sub("'(.)", r"\1", name)) for name in _IN_THIS_ROW.findall(formula)]
     rest = _with_names_resolved(_TEXT.sub("", _IN_THIS_ROW.sub("", formula)), grid.hidden.names)
-    rest = rest.replace(f"'{grid.sheet}'!", "").replace(f"{grid.sheet}!", "")
+    sheet = re.escape(grid.sheet or "")
+    rest = re.sub(rf"(?<![\w.\]])(?:'{sheet}'|{sheet})!", "", rest)
     if "!" in rest or "[" in rest:
         return {_ELSEWHERE}
     found = [*map(by_header.get, headers), *map(by_letters.get, _REFERENCE.findall(rest))]
